@@ -86,7 +86,7 @@ export interface FounderFile {
   linksRevokedRevision: number | null
   /** The latest Submit, while the file waits for review or is under it. */
   submission: Step | null
-  /** The latest pickup, while the file is under review. */
+  /** The latest pickup, while the file is under review and that person may still review. */
   holder: Step | null
   /** The Reject whose banner still shows. */
   rejection: Rejection | null

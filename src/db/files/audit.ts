@@ -1,8 +1,9 @@
 import type { Selectable } from 'kysely'
+import type { Role } from '../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../domain/file.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { AuditEntry, AuditRecord } from '../../domain/workflow/audit.ts'
-import { reviewActions } from '../../domain/workflow/review.ts'
+import { type ReviewRecord, reviewActions } from '../../domain/workflow/review.ts'
 import type { Db, Tables } from '../database.ts'
 import { prepared } from '../query/prepared.ts'
 
@@ -73,11 +74,17 @@ const reviewRows = prepared((db, { fileId }: { fileId: string }) => {
     .where('FounderFileId', '=', fileId)
     .where('Action', 'in', reviewActions)
     .groupBy('Action')
-  return auditOf(db, fileId).where('log.Id', 'in', newest)
+  return auditOf(db, fileId).select(['actor.Role', 'actor.IsActive']).where('log.Id', 'in', newest)
 })
 
-export async function newestReviewSteps(db: Db, fileId: string): Promise<AuditRecord[]> {
-  return (await reviewRows(db, { fileId })).map(toAuditRecord)
+export type ReviewRow = AuditRow & { Role: Role; IsActive: boolean }
+
+export function toReviewRecord(row: ReviewRow): ReviewRecord {
+  return { ...toAuditRecord(row), actor: { role: row.Role, isActive: row.IsActive } }
+}
+
+export async function newestReviewSteps(db: Db, fileId: string): Promise<ReviewRecord[]> {
+  return (await reviewRows(db, { fileId })).map(toReviewRecord)
 }
 
 /** The rows of the one change that made this revision, in the order written. */

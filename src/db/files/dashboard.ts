@@ -1,5 +1,5 @@
 import { type ExpressionBuilder, sql } from 'kysely'
-import type { Admin } from '../../domain/accounts/admin.ts'
+import { type Admin, rolesWith } from '../../domain/accounts/admin.ts'
 import type { Status } from '../../domain/file.ts'
 import { day, endOfDay, type Instant, plus } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
@@ -66,11 +66,20 @@ function tasks(
     .limit(shown)
 }
 
-/** What waits for any reviewer, and what this one holds, longest wait first. */
+/** What this reviewer holds, and what nobody does, longest wait first. */
 export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: boolean): Promise<Task[]> {
+  const otherReviewers = db
+    .selectFrom('AdminUser')
+    .select('Id')
+    .where('Id', '!=', admin.id)
+    .where('IsActive', '=', true)
+    .where('Role', 'in', rolesWith('files.publish'))
   return tasks(db, admin, ['ready-for-review', 'under-review'], (eb) => newestRow(eb, ['submit-for-review']))
     .where((eb) =>
-      eb.or([eb('file.Status', '=', 'ready-for-review'), eb(actorOf(eb, 'pickup'), '=', admin.id)]),
+      eb.or([
+        eb('file.Status', '=', 'ready-for-review'),
+        eb(actorOf(eb, 'pickup'), 'not in', otherReviewers),
+      ]),
     )
     .$if(requireSecondReviewer, (query) => query.where('step.ActorId', '!=', admin.id))
     .orderBy('step.Id')

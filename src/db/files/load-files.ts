@@ -1,11 +1,10 @@
 import type { FounderFile } from '../../domain/file.ts'
 import { reviewActions } from '../../domain/workflow/review.ts'
 import type { Db } from '../database.ts'
-import type { AuditRow } from './audit.ts'
-import { toAuditRecord } from './audit.ts'
+import { type ReviewRow, toReviewRecord } from './audit.ts'
 import { editionColumns, pointColumns, toFile } from './to-file.ts'
 
-function reviewSteps(db: Db, ids: string[]): Promise<AuditRow[]> {
+function reviewSteps(db: Db, ids: string[]): Promise<ReviewRow[]> {
   const newest = db
     .selectFrom('FounderFileAuditLog')
     .select((eb) => eb.fn.max('Id').as('Id'))
@@ -16,7 +15,7 @@ function reviewSteps(db: Db, ids: string[]): Promise<AuditRow[]> {
     .selectFrom('FounderFileAuditLog as log')
     .innerJoin('AdminUser as actor', 'actor.Id', 'log.ActorId')
     .selectAll('log')
-    .select('actor.Name as ActorName')
+    .select(['actor.Name as ActorName', 'actor.Role', 'actor.IsActive'])
     .where('log.Id', 'in', newest)
     .execute()
 }
@@ -67,7 +66,7 @@ export async function findFilesById(db: Db, ids: string[]): Promise<FounderFile[
         assets: own(assets),
         topics: own(topics),
         points: own(points),
-        steps: own(steps).map(toAuditRecord),
+        steps: own(steps).map(toReviewRecord),
       })
     })
 }

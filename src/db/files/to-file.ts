@@ -1,8 +1,7 @@
 import type { Selectable } from 'kysely'
 import type { Asset, Edition, FounderFile, LearningPoint, Slot } from '../../domain/file.ts'
 import { perLang } from '../../domain/lang.ts'
-import type { AuditRecord } from '../../domain/workflow/audit.ts'
-import { reviewState } from '../../domain/workflow/review.ts'
+import { type ReviewRecord, reviewState } from '../../domain/workflow/review.ts'
 import type { Tables } from '../database.ts'
 
 export const editionColumns = [
@@ -23,7 +22,7 @@ interface Parts {
   topics: { Slug: string }[]
   points: LearningPoint[]
   /** The newest audit row of each step of a review. */
-  steps: AuditRecord[]
+  steps: ReviewRecord[]
 }
 
 export function toAsset(row: Tables['FounderFileAsset']): Asset {

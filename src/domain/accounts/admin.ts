@@ -35,6 +35,10 @@ export function can(admin: Pick<Admin, 'role'>, permission: Permission): boolean
   return roles.indexOf(admin.role) >= roles.indexOf(grantedFrom[permission])
 }
 
+export function rolesWith(permission: Permission): Role[] {
+  return roles.filter((role) => can({ role }, permission))
+}
+
 export function requirePermission(admin: Pick<Admin, 'role'>, permission: Permission): void {
   if (!can(admin, permission)) throw Refusal.of('FORBIDDEN', {})
 }

@@ -12,6 +12,7 @@ export const statusLineWording = wording({
       you: (when: string) => `Picked up by you · ${when}`,
       other: (name: string, when: string) => `Picked up by ${name} · ${when}`,
     },
+    unheld: 'Whoever picked it up can no longer review',
     published: (date: string) => `First published on ${date}`,
     archived: (date: string) => `Archived on ${date}`,
     next: {
@@ -20,6 +21,7 @@ export const statusLineWording = wording({
       offline: 'It is off the site until it is submitted and approved again.',
       waiting: 'A reviewer picks it up next. Any edit sends it back to draft.',
       locked: 'It is locked until the reviewer approves, rejects or withdraws it.',
+      unheld: 'It stays locked until another reviewer picks it up.',
       verdict: 'Approve it to publish, or reject it with a comment.',
       live: 'Any change takes it offline until it is approved again.',
       restorable: (date: string) => `It can be restored until the end of ${date} (UTC).`,
@@ -36,6 +38,7 @@ export const statusLineWording = wording({
       you: (when) => `استلمته للمراجعة · ${when}`,
       other: (name, when) => `صار بعهدة ${name} · ${when}`,
     },
+    unheld: 'لم يعد بإمكان من استلمه أن يراجع',
     published: (date) => `نُشر أول مرة في ${date}`,
     archived: (date) => `أُرشف في ${date}`,
     next: {
@@ -44,6 +47,7 @@ export const statusLineWording = wording({
       offline: 'لن يظهر في الموقع إلى أن يُرسَل ويُعتمد من جديد.',
       waiting: 'ينتظر أن يستلمه أحد المراجعين. أي تعديل يعيده مسودة.',
       locked: 'يبقى مقفلًا إلى أن يعتمده المراجع أو يرفضه أو يسحبه.',
+      unheld: 'يبقى مقفلًا إلى أن يستلمه مراجع آخر.',
       verdict: 'اعتمده ليُنشر، أو ارفضه مع تعليق.',
       live: 'أي تعديل يوقف نشره إلى أن يُعتمد من جديد.',
       restorable: (date) => `يمكن استعادته حتى نهاية يوم ${date} بالتوقيت العالمي.`,
@@ -60,6 +64,7 @@ export const statusLineWording = wording({
       you: (when) => `Pris en relecture par vous · ${when}`,
       other: (name, when) => `Pris en relecture par ${name} · ${when}`,
     },
+    unheld: 'La personne qui l’a pris ne peut plus relire',
     published: (date) => `Première publication le ${date}`,
     archived: (date) => `Archivé le ${date}`,
     next: {
@@ -68,6 +73,7 @@ export const statusLineWording = wording({
       offline: 'Il reste hors ligne tant qu’il n’est pas soumis et approuvé de nouveau.',
       waiting: 'Il attend un relecteur. Toute modification le renvoie en brouillon.',
       locked: 'Il reste verrouillé jusqu’à son approbation, son refus ou son retrait.',
+      unheld: 'Il reste verrouillé jusqu’à ce qu’un autre relecteur le prenne.',
       verdict: 'Approuvez-le pour le publier, ou refusez-le avec un commentaire.',
       live: 'Toute modification le met hors ligne jusqu’à une nouvelle approbation.',
       restorable: (date) => `Il peut être restauré jusqu’au ${date} inclus (UTC).`,

@@ -34,7 +34,10 @@ export const ar: ProblemMessages = {
   UNAVAILABLE: () => 'إحدى الخدمات التي نعتمد عليها لا تستجيب. أعد المحاولة بعد قليل.',
   INTERNAL_ERROR: () => 'حدث خطأ من جانبنا. يُرجى إعادة المحاولة.',
 
-  FILE_LOCKED: ({ holder }) => `الملف مقفل لأنه قيد المراجعة لدى ${holder}.`,
+  FILE_LOCKED: ({ holder }) =>
+    holder
+      ? `الملف مقفل لأنه قيد المراجعة لدى ${holder}.`
+      : 'الملف مقفل لأنه قيد المراجعة. يجب أن يستلمه أحد المراجعين أولًا.',
   FILE_ARCHIVED: ({ restorableUntil }) =>
     `هذا الملف مؤرشف ولا يمكن تعديله. آخر يوم لاستعادته ${formatDate('ar', restorableUntil)}.`,
   RESTORE_WINDOW_CLOSED: ({ restorableUntil }) =>

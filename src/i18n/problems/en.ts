@@ -34,7 +34,10 @@ export const en: ProblemMessages = {
   UNAVAILABLE: () => 'A service that we depend on is not answering. Please try again in a moment.',
   INTERNAL_ERROR: () => 'Something went wrong on our side. Please try again.',
 
-  FILE_LOCKED: ({ holder }) => `File is locked under review by ${holder}.`,
+  FILE_LOCKED: ({ holder }) =>
+    holder
+      ? `File is locked under review by ${holder}.`
+      : 'File is locked under review. A reviewer must pick it up first.',
   FILE_ARCHIVED: ({ restorableUntil }) =>
     `This file is archived and cannot be changed. Its last day for a restore is ${formatDate('en', restorableUntil)}.`,
   RESTORE_WINDOW_CLOSED: ({ restorableUntil }) =>

@@ -34,7 +34,10 @@ export const fr: ProblemMessages = {
   UNAVAILABLE: () => 'Un service dont nous dépendons ne répond pas. Réessayez dans un instant.',
   INTERNAL_ERROR: () => 'Une erreur s’est produite de notre côté. Veuillez réessayer.',
 
-  FILE_LOCKED: ({ holder }) => `Le dossier est verrouillé pendant sa relecture par ${holder}.`,
+  FILE_LOCKED: ({ holder }) =>
+    holder
+      ? `Le dossier est verrouillé pendant sa relecture par ${holder}.`
+      : 'Le dossier est verrouillé pendant sa relecture. Un relecteur doit d’abord le prendre en charge.',
   FILE_ARCHIVED: ({ restorableUntil }) =>
     `Ce dossier est archivé et ne peut pas être modifié. Dernier jour pour le restaurer : ${formatDate('fr', restorableUntil)}.`,
   RESTORE_WINDOW_CLOSED: ({ restorableUntil }) =>

@@ -31,6 +31,7 @@ export function statusLine(ui: Ui, file: FounderFile, situation: Situation): Sta
     case 'ready-for-review':
       return { who: by(file.submission, t.submitted), next: t.next.waiting }
     case 'under-review':
+      if (!file.holder) return { who: t.unheld, next: t.next.unheld }
       return {
         who: by(file.holder, t.held),
         next: lockRefusal(file, situation.actor) ? t.next.locked : t.next.verdict,
