@@ -53,8 +53,10 @@ test('a PDF of 7 MB is attached, and one a byte larger is only linked', async (w
   }
 })
 
-test('sent late, it shows no unreviewed title and attaches nothing once downloads are off', async (world) => {
+test('it waits while downloads are off, and then comes with the PDF and no unreviewed title', async (world) => {
   const file = await fileWithLeads(world, 1)
+  const other = await world.given.publishedFile()
+  await world.given.lead(other, { email: 'reader1@example.org' })
   ok(
     await world.editor.patch(file.url, {
       isDownloadable: false,
@@ -62,8 +64,33 @@ test('sent late, it shows no unreviewed title and attaches nothing once download
     }),
   )
   await world.runJobs()
+  assert.equal(received(world), ['reader1@example.org'])
+  assert.is((await leadsOf(world, file))[0].deliveredAt, null)
+  const [waiting] = await deliveries(world, 'lead-email')
+  assert.equal([waiting.status, waiting.attempts, waiting.waitsForDownloads], ['waiting', 0, true])
+  assert.match(
+    (await world.lead.page('/admin/deliveries')).qc('delivery-row').textContent,
+    'downloads are off',
+  )
+
+  ok(await world.editor.patch(file.url, { isDownloadable: true }))
+  await world.runJobs()
   const [mail] = world.smtp.mailsTo('reader0@example.org')
-  assert.equal([mail.subject, mail.attachments], [`Your file: ${file.langs.en.title}`, []])
+  assert.equal([mail.subject, mail.attachments.length], [`Your file: ${file.langs.en.title}`, 1])
+  assert.is((await leadsOf(world, file))[0].deliveredAt, startOfTests)
+})
+
+test('one that could only link to a PDF which storage has lost is not sent', async (world) => {
+  const file = await fileWithLeads(world, 1)
+  await world.db
+    .updateTable('FounderFileAsset')
+    .set({ SizeBytes: 8_000_000 })
+    .where('Slot', '=', 'en')
+    .execute()
+  await world.app.blobs.delete(`founder-files/${file.slug}/en/v1.pdf`)
+  await world.runJobs()
+  assert.equal([received(world), (await leadsOf(world, file))[0].deliveredAt], [[], null])
+  assert.match((await deliveries(world, 'lead-email'))[0].lastError, 'Storage has no')
 })
 
 for (const fault of ['down', 'hang']) {

@@ -25,6 +25,8 @@ export interface Delivery {
   sponsorId: string | null
   fileId: string | null
   fileTitle: string | null
+  /** A lead's email is not sent while its file's downloads are off. */
+  waitsForDownloads: boolean
 }
 
 const statusesOf: Record<DeliveryQuery['status'], JobStatus[]> = {
@@ -73,7 +75,7 @@ export async function listDeliveries(
       on.onRef('edition.FounderFileId', '=', 'file.Id').on('edition.Lang', '=', lang),
     )
     .selectAll('job')
-    .select(['person.LeadEmail', 'file.Slug', 'edition.Title'])
+    .select(['person.LeadEmail', 'file.Slug', 'file.IsDownloadable', 'edition.Title'])
     .orderBy('job.Status')
     .orderBy('job.Attempts', 'desc')
     .orderBy('job.Serial')
@@ -93,5 +95,6 @@ export async function listDeliveries(
     sponsorId: JSON.parse(row.Payload).sponsorId ?? null,
     fileId: row.FounderFileId,
     fileTitle: row.Title ?? row.Slug,
+    waitsForDownloads: row.Kind === 'lead-email' && row.Status === 'waiting' && row.IsDownloadable === false,
   }))
 }

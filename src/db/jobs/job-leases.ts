@@ -27,6 +27,19 @@ function isDue(due: Due): (eb: ExpressionBuilder<Tables, 'FounderFileJob'>) => E
       eb('Kind', 'in', due.kinds),
       eb('DueAt', '<=', due.now),
       eb.or([eb('Attempts', '=', 0), eb('DueAt', '<=', due.retriesBy)]),
+      // A lead's email must give the PDF, so it waits while the file's downloads are off.
+      eb.or([
+        eb('Kind', '!=', 'lead-email'),
+        eb.not(
+          eb.exists(
+            eb
+              .selectFrom('FounderFile as file')
+              .select('file.Id')
+              .whereRef('file.Id', '=', 'FounderFileJob.FounderFileId')
+              .where('file.IsDownloadable', '=', false),
+          ),
+        ),
+      ]),
     ])
 }
 

@@ -17,6 +17,7 @@ export const deliveriesWording = wording({
       retrying: 'Will retry',
       waiting: 'Waiting',
       noCrm: 'Waiting for a CRM',
+      downloadsOff: 'Waiting: downloads are off',
     },
     attempts: (count: number) => plural('en', count, { one: '# attempt', other: '# attempts' }),
     next: 'Next try:',
@@ -51,6 +52,7 @@ export const deliveriesWording = wording({
       retrying: 'ستُعاد المحاولة',
       waiting: 'قيد الانتظار',
       noCrm: 'بانتظار نظام إدارة العملاء',
+      downloadsOff: 'ينتظر: التنزيل متوقف',
     },
     attempts: (count) =>
       plural('ar', count, { one: 'محاولة واحدة', two: 'محاولتان', few: '# محاولات', other: '# محاولة' }),
@@ -84,6 +86,7 @@ export const deliveriesWording = wording({
       retrying: 'Nouvel essai prévu',
       waiting: 'En attente',
       noCrm: 'En attente d’un CRM',
+      downloadsOff: 'En attente\u00a0: téléchargement désactivé',
     },
     attempts: (count) => plural('fr', count, { one: '# tentative', other: '# tentatives' }),
     next: 'Prochain essai\u00a0:',

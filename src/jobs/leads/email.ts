@@ -26,15 +26,16 @@ export async function sendLeadEmail(
   const file = lead && (await findFile(app.db, lead.fileId))
   if (!lead || !file) return { cancel: 'The lead was erased.' }
   if (lead.deliveredAt) return
+  // Downloads went off after the runner took the job. It passes over the job until they are back on.
+  if (!file.isDownloadable) return { runAgainAt: app.clock.now() }
   const pdf = await findPromisedPdf(app.db, lead)
-  if (!pdf || !isServable(pdf))
+  if (!pdf || !isServable(pdf) || !isPromiseKept(lead, file))
     throw new PermanentFailure(`Version ${lead.pdfVersion} of the PDF can no longer be served.`)
 
   const t = leadEmailWording[lead.lang]
   const title = await approvedTitle(app.db, file, lead.lang)
-  // With downloads off the email still goes, without the PDF: it holds the only way to withdraw consent.
-  const isOffered = isPromiseKept(lead, file)
-  const isAttached = isOffered && pdf.sizeBytes <= maxAttachmentBytes
+  const isAttached = pdf.sizeBytes <= maxAttachmentBytes
+  if (!isAttached && !(await app.blobs.exists(pdf.path))) throw missing(pdf)
   const withdrawUrl = leadLink(app, 'withdraw', lead, file.slug)
   const expiry = linkExpiry({ ...lead, deliveredAt: app.clock.now() })
   await app.mailer.send(
@@ -44,7 +45,7 @@ export async function sendLeadEmail(
       lang: lead.lang,
       subject: t.subject(title),
       heading: title,
-      paragraphs: [isAttached ? t.attached : isOffered ? t.linked : t.paused],
+      paragraphs: [isAttached ? t.attached : t.linked],
       button: { label: t.download, url: leadLink(app, 'emailed', lead, file.slug) },
       notes: [t.goodUntil(formatDate(lead.lang, expiry)), t.why],
       footerLink: { label: t.withdraw, url: withdrawUrl },
@@ -58,8 +59,12 @@ export async function sendLeadEmail(
   return recordSent(app, lead.id, 'DeliveredAt')
 }
 
+function missing(pdf: Asset): Unavailable {
+  return new Unavailable(`Storage has no ${pdf.path}.`)
+}
+
 async function attachments(app: App, pdf: Asset, title: string): Promise<Mail['attachments']> {
   const bytes = await app.blobs.read(pdf.path)
-  if (!bytes) throw new Unavailable(`Storage has no ${pdf.path}.`)
+  if (!bytes) throw missing(pdf)
   return [{ filename: pdfFileName(title), content: await buffer(bytes), contentType: 'application/pdf' }]
 }

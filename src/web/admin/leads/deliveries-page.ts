@@ -24,6 +24,7 @@ const tones = {
   retrying: 'badge-warning',
   waiting: '',
   noCrm: '',
+  downloadsOff: '',
 }
 
 export function queryOf(c: AdminContext): DeliveryQuery {
@@ -36,8 +37,12 @@ export function searchOf({ status, fileId }: DeliveryQuery): string {
   return `?status=${status}${fileId ? `&file=${fileId}` : ''}`
 }
 
-function stateOf({ status, kind, attempts }: Delivery, hasCrm: boolean): keyof typeof tones {
+function stateOf(
+  { status, kind, attempts, waitsForDownloads }: Delivery,
+  hasCrm: boolean,
+): keyof typeof tones {
   if (status === 'failed' || status === 'running') return status
+  if (waitsForDownloads) return 'downloadsOff'
   if (kind === 'crm-handoff' && !hasCrm) return 'noCrm'
   return attempts > 0 ? 'retrying' : 'waiting'
 }
