@@ -58,10 +58,13 @@ export function applyEdit(
   if (changes.length === 0 && proposal.problems.length === 0) return { file, audit: [] }
 
   const locked = changes.map(({ field }) => field).filter((field) => isFieldLocked(file, field))
+  // Stopping downloads is urgent, and a contract that has ended is a likely reason for it.
+  const onlyStopsDownloads =
+    changes.length === 1 && changes[0]?.field === 'isDownloadable' && !proposal.file.isDownloadable
   const others = [
     ...proposal.problems,
     ...changes.flatMap(valueProblems),
-    ...referenceProblems(proposal.file, context.references, context.now),
+    ...(onlyStopsDownloads ? [] : referenceProblems(proposal.file, context.references, context.now)),
   ]
   refuseIfAny([
     ...locked.map((field) => problem(field, 'FIELD_LOCKED', { status: file.status })),
