@@ -4,6 +4,7 @@ import { findSponsor } from '../db/catalogue/sponsors.ts'
 import { changeAt } from '../db/files/audit.ts'
 import { findFile } from '../db/files/load-file.ts'
 import { displayTitle } from '../domain/file.ts'
+import type { Lang } from '../domain/lang.ts'
 import { rightToLeft } from '../i18n/bidi.ts'
 import { editorialMailWording } from '../i18n/email/editorial.ts'
 import { fieldLabel } from '../i18n/fields.ts'
@@ -56,8 +57,11 @@ const sponsorArchiveEmail: JobHandler<'sponsor-archive-email'> = async (app, { f
   const sponsor = await findSponsor(app.db, sponsorId)
   if (!file || !sponsor) return { cancel: 'The file or its sponsor is gone.' }
 
+  // A file that was never published has no title that a reviewer has seen.
+  const named = async (lang: Lang): Promise<string> =>
+    file.publishedAt ? approvedTitle(app.db, file, lang) : `#${String(file.fileNumber).padStart(2, '0')}`
   const { en, ar, fr } = editorialMailWording
-  const title = await approvedTitle(app.db, file, 'en')
+  const title = await named('en')
   await app.mailer.send(
     composeMail({
       id: job.id,
@@ -67,8 +71,8 @@ const sponsorArchiveEmail: JobHandler<'sponsor-archive-email'> = async (app, { f
       heading: formatFileNumber('en', file.fileNumber),
       paragraphs: [en.sponsorArchive.text(title)],
       notes: [
-        fr.sponsorArchive.text(await approvedTitle(app.db, file, 'fr')),
-        rightToLeft(ar.sponsorArchive.text(await approvedTitle(app.db, file, 'ar'))),
+        fr.sponsorArchive.text(await named('fr')),
+        rightToLeft(ar.sponsorArchive.text(await named('ar'))),
       ],
     }),
   )

@@ -122,4 +122,20 @@ test('the sponsor’s email holds no title that was never approved', async ({
   assert.match(text, file.langs.fr.title)
 })
 
+test('the sponsor’s email names a file that was never published by its number', async ({
+  given,
+  editor,
+  runJobs,
+  mail,
+}) => {
+  const sponsor = await given.sponsor()
+  const file = await given.completeDraft({ sponsorId: sponsor.id })
+  ok(await editor.post(`${file.url}/archive`, acknowledged))
+  await runJobs()
+  const { subject, text, html } = (await mail()).find(({ to }) => to === sponsor.contactEmail)
+  assert.match(text, 'File #01 has been archived. Lead routing for this file has stopped.')
+  for (const name of [file.slug, ...Object.values(file.langs).map(({ title }) => title)])
+    assert.not.match(subject + text + html, name)
+})
+
 test.run()
