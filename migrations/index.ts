@@ -12,6 +12,7 @@ import { up as links } from './009-links.ts'
 import { up as erasures } from './010-erasures.ts'
 import { up as sessions } from './011-sessions.ts'
 import { up as leadTallies } from './012-lead-tallies.ts'
+import { up as sponsorDeletion } from './013-sponsor-deletion.ts'
 
 /** In the order in which they run. A migration only writes, so that it can also be printed as a script. */
 export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void>> = {
@@ -27,4 +28,5 @@ export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void
   '010-erasures': erasures,
   '011-sessions': sessions,
   '012-lead-tallies': leadTallies,
+  '013-sponsor-deletion': sponsorDeletion,
 }

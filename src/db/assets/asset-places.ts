@@ -64,6 +64,7 @@ function setUrl(trx: Db, { fileId, slot, version }: Placed, url: string): Promis
       .set(slot === 'cover' ? { CoverImageUrl: url } : { OgImageUrl: url })
       .where('Id', '=', fileId)
       .where(slot === 'cover' ? 'CoverVersion' : 'OgVersion', '=', version)
+      .where(slot === 'cover' ? 'CoverImageUrl' : 'OgImageUrl', 'is not', null)
       .execute()
   }
   return trx
@@ -72,7 +73,19 @@ function setUrl(trx: Db, { fileId, slot, version }: Placed, url: string): Promis
     .where('FounderFileId', '=', fileId)
     .where('Lang', '=', slot)
     .where('PdfVersion', '=', version)
+    .where('PdfUrl', 'is not', null)
     .execute()
+}
+
+/** What the specified URL columns hold for this file. */
+export async function storedUrls(db: Db, fileId: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('FounderFile as file')
+    .leftJoin('FounderFileLang as edition', 'edition.FounderFileId', 'file.Id')
+    .select(['CoverImageUrl', 'OgImageUrl', 'PdfUrl'])
+    .where('file.Id', '=', fileId)
+    .execute()
+  return rows.flatMap((row) => Object.values(row)).filter((url) => url !== null)
 }
 
 /** Points the upload, and the file's URL column if it is the current one, at a new place. Not an edit: no revision. */

@@ -27,8 +27,9 @@ export async function queueAdjustment(
 export interface BillingLine extends Adjustment {
   id: number
   createdAt: Instant
-  sponsorName: string
-  sponsorNameAr: string
+  /** Both are null once the sponsor has been deleted by SQL. */
+  sponsorName: string | null
+  sponsorNameAr: string | null
   fileId: string
   fileNumber: number
   slug: string
@@ -41,7 +42,7 @@ export function billingLines(
 ): Promise<BillingLine[]> {
   return db
     .selectFrom('FounderFileBillingAdjustment as line')
-    .innerJoin('FounderFileSponsor as sponsor', 'sponsor.Id', 'line.SponsorId')
+    .leftJoin('FounderFileSponsor as sponsor', 'sponsor.Id', 'line.SponsorId')
     .innerJoin('FounderFile as file', 'file.Id', 'line.FounderFileId')
     .select([
       'line.Id as id',
@@ -51,7 +52,7 @@ export function billingLines(
       'line.DaysInMonth as daysInMonth',
       'line.Amount as amount',
       'line.Currency as currency',
-      'sponsor.Id as sponsorId',
+      'line.SponsorId as sponsorId',
       'sponsor.Name as sponsorName',
       'sponsor.Name_Ar as sponsorNameAr',
       'file.Id as fileId',

@@ -21,6 +21,8 @@ export interface ColumnTypes {
   serialKey: Sql
   /** Two whole definitions, for a table that is keyed by an id but stored in order of arrival. */
   arrival: { id: Sql; serial: Sql }
+  /** Where this is false, a table must be made again to lose a foreign key. */
+  canDropKeys: boolean
 }
 
 /** All that differs between the two engines. */

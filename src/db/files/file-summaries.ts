@@ -23,6 +23,7 @@ function fileRows(db: Db, ids: string[]): Promise<Omit<FileSummary, 'langs'>[]> 
         .onRef('cover.FounderFileId', '=', 'file.Id')
         .on('cover.Slot', '=', 'cover')
         .onRef('cover.Version', '=', 'file.CoverVersion')
+        .on('file.CoverImageUrl', 'is not', null)
         .on('cover.ScanStatus', 'in', ['clean', 'not-scanned']),
     )
     .select([
@@ -47,7 +48,7 @@ export async function fileSummaries(db: Db, ids: string[]): Promise<FileSummary[
   const files = await fileRows(db, ids)
   const editions = await db
     .selectFrom('FounderFileLang')
-    .select(['FounderFileId', 'Lang', 'Title', 'Subtitle', 'FullDescription', 'PdfVersion'])
+    .select(['FounderFileId', 'Lang', 'Title', 'Subtitle', 'FullDescription', 'PdfUrl', 'PdfVersion'])
     .where('FounderFileId', 'in', ids)
     .execute()
   const points = await db
@@ -63,7 +64,7 @@ export async function fileSummaries(db: Db, ids: string[]): Promise<FileSummary[
       title,
       subtitle: row?.Subtitle ?? null,
       fullDescription: row?.FullDescription ?? null,
-      pdfVersion: row?.PdfVersion ?? null,
+      pdfVersion: row?.PdfUrl ? row.PdfVersion : null,
       points: points.filter((point) => point.FounderFileId === id).map((point) => point[lang]),
     })
     return { title, missing }

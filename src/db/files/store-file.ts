@@ -73,11 +73,14 @@ export async function updateFile(
     ...(before.category !== after.category && { CategoryId: await categoryId(trx, after) }),
   })
   for (const lang of langs.filter((lang) => !isDeepStrictEqual(before.langs[lang], after.langs[lang]))) {
-    await setLangColumns(trx, {
+    const row = langRow(after, lang, urlOf)
+    const written = await setLangColumns(trx, {
       id,
       lang,
-      ...changedColumns(langRow(before, lang, urlOf), langRow(after, lang, urlOf)),
+      ...changedColumns(langRow(before, lang, urlOf), row),
     })
+    // Someone has deleted the row by SQL.
+    if (written === 0) await trx.insertInto('FounderFileLang').values(row).execute()
   }
   if (!isDeepStrictEqual(before.topics, after.topics)) await replaceTopics(trx, after)
   if (!isDeepStrictEqual(learningPointRows(before), learningPointRows(after)))

@@ -11,6 +11,7 @@ export const editionColumns = [
   'FullDescription',
   'SeoTitle',
   'SeoDescription',
+  'PdfUrl',
   'PdfVersion',
 ] as const
 export const pointColumns = ['Id as id', 'TextEn as en', 'TextAr as ar', 'TextFr as fr'] as const
@@ -47,8 +48,9 @@ export function toFile(
   row: Selectable<Tables['FounderFile']> & { Category: string | null },
   { editions, assets, topics, points, steps }: Parts,
 ): FounderFile {
-  const asset = (slot: Slot, version: number | null | undefined): Asset | null => {
-    const found = assets.find((candidate) => candidate.Slot === slot && candidate.Version === version)
+  // The specified URL column decides: where someone has emptied it by SQL, the file has no upload.
+  const asset = (slot: Slot, url?: string | null, version?: number | null): Asset | null => {
+    const found = url && assets.find((candidate) => candidate.Slot === slot && candidate.Version === version)
     return found ? toAsset(found) : null
   }
 
@@ -66,8 +68,8 @@ export function toFile(
     isFeatured: row.IsFeatured,
     isGated: row.IsGated,
     isDownloadable: row.IsDownloadable,
-    cover: asset('cover', row.CoverVersion),
-    ogImage: asset('og', row.OgVersion),
+    cover: asset('cover', row.CoverImageUrl, row.CoverVersion),
+    ogImage: asset('og', row.OgImageUrl, row.OgVersion),
     langs: perLang((lang): Edition => {
       const edition = editions.find((candidate) => candidate.Lang === lang)
       return {
@@ -76,7 +78,7 @@ export function toFile(
         fullDescription: edition?.FullDescription ?? null,
         seoTitle: edition?.SeoTitle ?? null,
         seoDescription: edition?.SeoDescription ?? null,
-        pdf: asset(lang, edition?.PdfVersion),
+        pdf: asset(lang, edition?.PdfUrl, edition?.PdfVersion),
       }
     }),
     learningPoints: points.map(({ id, en, ar, fr }) => ({ id, en, ar, fr })),

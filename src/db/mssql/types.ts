@@ -17,4 +17,5 @@ export const types: ColumnTypes = {
     id: sql`uniqueidentifier not null primary key nonclustered`,
     serial: sql`bigint identity(1, 1) not null unique clustered`,
   },
+  canDropKeys: true,
 }

@@ -22,6 +22,7 @@ const types: ColumnTypes = {
   bigint: sql`integer`,
   serialKey: sql`integer primary key autoincrement`,
   arrival: { id: sql`text not null unique`, serial: sql`integer primary key autoincrement` },
+  canDropKeys: false,
 }
 
 export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {

@@ -20,7 +20,7 @@ export function editRefusal(file: FounderFile, actor: Admin): Refusal | null {
 
 /** Whether the file's state locks this field, even for an admin who may edit the rest. */
 export function isFieldLocked(file: Pick<FounderFile, 'status' | 'slugState'>, field: string): boolean {
-  if (field === 'slug') return file.slugState === 'locked'
+  if (field === 'slug') return file.slugState === 'locked' || file.status !== 'draft'
   return draftOnlyFields.test(field) && file.status !== 'draft' && file.status !== 'needs-updates'
 }
 

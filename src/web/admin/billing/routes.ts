@@ -3,7 +3,6 @@ import { billingLines, countBillingLines } from '../../../db/catalogue/billing.t
 import type { Db } from '../../../db/database.ts'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
 import { amountOwed } from '../../../domain/sponsors/billing.ts'
-import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { billingWording } from '../../../i18n/admin/billing.ts'
 import { formatMoney } from '../../../i18n/format.ts'
 import type { AdminEnv } from '../../env.ts'
@@ -46,7 +45,7 @@ export const billingRoutes = new Hono<AdminEnv>()
         t,
         lines: items.map((line) => ({
           ...line,
-          sponsor: sponsorName({ name: line.sponsorName, nameAr: line.sponsorNameAr }, lang),
+          sponsor: lang === 'ar' ? line.sponsorNameAr : line.sponsorName,
           fileUrl: editPath({ id: line.fileId }),
           tone: line.kind === 'credit' ? 'info' : 'success',
           money: formatMoney(lang, amountOwed(line), line.currency),
