@@ -1,3 +1,4 @@
+import type { Instant } from '../domain/time.ts'
 import type { Db } from './database.ts'
 import { readState, writeState } from './state.ts'
 
@@ -14,4 +15,10 @@ export function setSwitch(db: Db, name: Switch, value: string | null): Promise<v
 
 export async function areJobsPaused(db: Db): Promise<boolean> {
   return Boolean(await readSwitch(db, 'jobs-paused'))
+}
+
+/** Rows that were written under a clock set ahead have in truth happened by `now`. Their ids keep their order. */
+export async function bringBackFutureHistory(db: Db, now: Instant): Promise<void> {
+  for (const table of ['FounderFileAuditLog', 'FounderFileEvent'] as const)
+    await db.updateTable(table).set({ OccurredAt: now }).where('OccurredAt', '>', now).execute()
 }

@@ -1,5 +1,6 @@
-import { deleteFinishedJobs } from '../db/jobs/job-sweep.ts'
-import { day, plus } from '../domain/time.ts'
+import { bringBackFutureJobs, deleteFinishedJobs } from '../db/jobs/job-sweep.ts'
+import { longestWait } from '../domain/outbox/jobs.ts'
+import { day, minute, plus } from '../domain/time.ts'
 import type { Settings } from '../services/settings.ts'
 import type { JobArea } from './handler.ts'
 import { sendLeadEmail } from './leads/email.ts'
@@ -24,6 +25,12 @@ export function leadJobs({ crmWebhook }: Settings): JobArea {
         name: 'sweep-jobs',
         everyMs: day,
         run: (app) => deleteFinishedJobs(app.db, plus(app.clock.now(), -finishedJobsKept)),
+      },
+      {
+        // For a server whose clock was wrong, and one that has left test mode.
+        name: 'bring-back-jobs',
+        everyMs: 10 * minute,
+        run: ({ db, clock }) => bringBackFutureJobs(db, clock.now(), plus(clock.now(), longestWait)),
       },
     ],
   }

@@ -10,7 +10,8 @@ const goneAfter = 75 * second
 export async function joinFile({ db, clock }: App, admin: Admin, fileId: string): Promise<string[]> {
   const visit = { fileId, adminId: admin.id }
   await markPresent(db, visit, clock.now())
-  return othersPresent(db, visit, plus(clock.now(), -goneAfter))
+  // Someone seen in the future was seen before the clock went back.
+  return othersPresent(db, visit, plus(clock.now(), -goneAfter), plus(clock.now(), goneAfter))
 }
 
 export function leaveFile({ db }: App, admin: Admin, fileId: string): Promise<void> {

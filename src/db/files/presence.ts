@@ -19,7 +19,12 @@ export async function markAbsent(db: Db, { fileId, adminId }: Visit): Promise<vo
     .execute()
 }
 
-export async function othersPresent(db: Db, { fileId, adminId }: Visit, since: Instant): Promise<string[]> {
+export async function othersPresent(
+  db: Db,
+  { fileId, adminId }: Visit,
+  since: Instant,
+  until: Instant,
+): Promise<string[]> {
   const rows = await db
     .selectFrom('FounderFilePresence')
     .innerJoin('AdminUser', 'AdminUser.Id', 'AdminId')
@@ -27,6 +32,7 @@ export async function othersPresent(db: Db, { fileId, adminId }: Visit, since: I
     .where('FounderFileId', '=', fileId)
     .where('AdminId', '<>', adminId)
     .where('SeenAt', '>=', since)
+    .where('SeenAt', '<=', until)
     .orderBy('Name')
     .execute()
   return rows.map((row) => row.Name)

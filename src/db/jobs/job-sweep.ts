@@ -23,3 +23,13 @@ export async function deleteFinishedJobs(db: Db, before: Instant): Promise<void>
     await new Promise(setImmediate)
   }
 }
+
+/** After the clock has gone back: makes due what was queued in the future, or waits until after `limit`. */
+export async function bringBackFutureJobs(db: Db, now: Instant, limit: Instant): Promise<void> {
+  await db
+    .updateTable('FounderFileJob')
+    .set({ DueAt: now })
+    .where('Status', '=', 'waiting')
+    .where((eb) => eb.or([eb('CreatedAt', '>', now), eb('DueAt', '>', limit)]))
+    .execute()
+}

@@ -54,6 +54,8 @@ export interface Job {
 
 const firstDelay = 5 * second
 const longestDelay = 30 * minute
+/** No job waits longer than this, even when its receiver asks. */
+export const longestWait = day
 /** About five days of trying, as RFC 5321 suggests for mail. */
 const maxAttempts = 250
 
@@ -61,5 +63,5 @@ const maxAttempts = 250
 export function nextAttemptAt(now: Instant, failures: number, askedDelay = 0): Instant | null {
   if (failures >= maxAttempts) return null
   const backOff = Math.min(firstDelay * 2 ** (failures - 1), longestDelay)
-  return plus(now, Math.max(backOff, Math.min(askedDelay, day)))
+  return plus(now, Math.max(backOff, Math.min(askedDelay, longestWait)))
 }
