@@ -1,5 +1,7 @@
 import * as v from 'valibot'
 import { parseDatabaseUrl } from '../db/mssql/address.ts'
+import { withEscapedLogin } from '../domain/url-login.ts'
+import { senderHeader } from '../services/mail/sender.ts'
 
 function whole(min: number, max: number): v.GenericSchema<string, number> {
   const message = `must be a whole number from ${min} to ${max}`
@@ -11,11 +13,15 @@ function whole(min: number, max: number): v.GenericSchema<string, number> {
 }
 
 function url(...protocols: string[]): v.GenericSchema<string, string> {
-  const fits = (text: string): boolean =>
-    URL.canParse(text) && protocols.includes(new URL(text).protocol.slice(0, -1))
+  const starts = protocols.map((name) => `${name}://`)
+  const startsWell = (text: string): boolean => starts.some((start) => text.toLowerCase().startsWith(start))
   return v.pipe(
     v.string(),
-    v.check(fits, `must be a URL that starts with ${protocols.map((name) => `${name}://`).join(' or ')}`),
+    v.check(startsWell, `must be a URL that starts with ${starts.join(' or ')}`),
+    v.check(
+      (text) => !startsWell(text) || (URL.canParse(text) && new URL(text).hostname !== ''),
+      'is not a valid URL: check its host and port, and in a password write / as %2F, ? as %3F and # as %23',
+    ),
   )
 }
 
@@ -56,17 +62,21 @@ const origin = v.pipe(
   v.transform((text) => new URL(text).origin),
 )
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent']
+const anyCase = v.pipe(v.string(), v.toLowerCase())
 const optionalText = v.optional(v.string())
 
 /** Every environment variable that the program reads, with its default. */
 export const environmentSchema = v.object({
-  NODE_ENV: optionalText,
+  NODE_ENV: v.optional(anyCase),
   HOST: v.optional(v.string(), '127.0.0.1'),
   PORT: v.optional(whole(0, 65_535), '3000'),
   PUBLIC_URL: v.optional(origin),
   DATA_DIR: v.optional(v.string(), './data'),
   APP_SECRET: v.optional(secret),
-  LOG_LEVEL: v.optional(v.picklist(logLevels, `must be one of ${logLevels.join(', ')}`), 'info'),
+  LOG_LEVEL: v.optional(
+    v.pipe(anyCase, v.picklist(logLevels, `must be one of ${logLevels.join(', ')}`)),
+    'info',
+  ),
   TEST_MODE: v.optional(flag, 'false'),
   DATABASE_URL: v.optional(v.pipe(v.string(), v.rawCheck(checkDatabaseUrl))),
   DATABASE_POOL_SIZE: v.optional(whole(1, 200), '10'),
@@ -92,12 +102,13 @@ export const environmentSchema = v.object({
     ),
     'founder-files',
   ),
-  MALWARE_SCANNER: v.optional(v.literal('defender', 'must be defender, or unset')),
-  SMTP_URL: v.optional(url('smtp', 'smtps')),
+  MALWARE_SCANNER: v.optional(v.pipe(anyCase, v.literal('defender', 'must be defender, or unset'))),
+  SMTP_URL: v.optional(v.pipe(v.string(), v.transform(withEscapedLogin), url('smtp', 'smtps'))),
   MAIL_FROM: v.optional(
     v.pipe(
       v.string(),
-      v.regex(/^[^\r\n]*\S@\S[^\r\n]*$/, 'must be an address, as in Founder Files <files@example.com>'),
+      v.transform(senderHeader),
+      v.string('must be one address, as in Founder Files <files@example.com>'),
     ),
   ),
   CRM_WEBHOOK_URL: v.optional(web),
@@ -111,7 +122,7 @@ export const environmentSchema = v.object({
   LINK_SCAN_SITEMAPS: v.optional(
     v.pipe(
       v.string(),
-      v.transform((text) => text.split(/[\s,]+/).filter(Boolean)),
+      v.transform((text) => text.split(/[\s,"]+/).filter(Boolean)),
       v.array(web),
     ),
     '',

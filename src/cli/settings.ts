@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import * as v from 'valibot'
 import type { Settings, WebhookTarget } from '../services/settings.ts'
@@ -29,11 +30,20 @@ function combinationFaults(env: Partial<Record<Variable, unknown>>): string[] {
   ].filter((fault) => typeof fault === 'string')
 }
 
+/** Docker's `--env-file`, Windows' `set` and hosting portals leave a value's outer quotes on. */
+function tidy(name: string, raw: string): string {
+  const value = raw.trim()
+  const inner = /^(?:".*"|'.*'|“.*”|‘.*’)$/s.test(value) ? value.slice(1, -1).trim() : value
+  // An installation may have run with the quotes. Another secret or another folder would cut it off from its data.
+  const isInUse = name === 'APP_SECRET' || (name === 'DATA_DIR' && existsSync(value))
+  return inner && isInUse ? value : inner
+}
+
 /** Names every faulty variable at once, and never a value, which may be a secret. */
 function parse(variables: NodeJS.ProcessEnv): Environment {
-  const given = Object.entries(variables).flatMap(([name, value]) =>
-    value?.trim() ? [[name, value.trim()]] : [],
-  )
+  const given = Object.entries(variables)
+    .map(([name, value]) => [name, tidy(name, value ?? '')])
+    .filter(([, value]) => value)
   const result = v.safeParse(environmentSchema, Object.fromEntries(given))
   const faults = [
     ...(result.issues ?? []).map((issue) => `${issue.path?.[0].key} ${issue.message}`),

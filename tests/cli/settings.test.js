@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { suite } from 'uvu'
@@ -74,6 +74,74 @@ test('values work as people write them', () => {
     ],
     [8080, 'https://example.com', true, null, 2],
   )
+})
+
+test('NODE_ENV is production in any case, and in quotes', () => {
+  for (const NODE_ENV of ['Production', 'PRODUCTION', '"production"', " ' Production ' "]) {
+    assert.equal(faultsOf({ NODE_ENV, APP_SECRET, TEST_MODE: '1' }), ['PUBLIC_URL', 'SMTP_URL', 'TEST_MODE'])
+  }
+})
+
+test('outer quotes and spaces make no difference to a setting', () => {
+  const env = {
+    HOST: '127.0.0.1',
+    PORT: '8080',
+    PUBLIC_URL: 'https://example.com',
+    DATA_DIR: join(tmpdir(), 'not-made'),
+    LOG_LEVEL: 'WARN',
+    TEST_MODE: 'on',
+    DATABASE_URL: 'Server=db;Database=files;User=app;Password="a;b"',
+    AZURE_STORAGE_CONNECTION_STRING: 'AccountName=a;AccountKey=a2V5',
+    MALWARE_SCANNER: 'Defender',
+    SMTP_URL: 'smtp://127.0.0.1:25',
+    MAIL_FROM: '"Files, Inc." <files@example.com>',
+    CRM_WEBHOOK_URL: 'https://crm.example.com',
+    CRM_WEBHOOK_SECRET: 'whsec_YSBwaHJhc2U=',
+    CLOUDFLARE_ZONE_ID: 'zone',
+    CLOUDFLARE_API_TOKEN: 'token',
+    EDGE_SECRET: 'e'.repeat(32),
+    LINK_SCAN_SITEMAPS: 'https://a.example/s.xml,https://b.example/s.xml',
+    EVENT_WEBHOOK_URL: '',
+  }
+  for (const [open, close] of ['""', "''", '“”']) {
+    const quoted = Object.entries(env).map(([name, value]) => [name, ` ${open} ${value}${close}\r`])
+    assert.equal(
+      readSettings({ ...Object.fromEntries(quoted), APP_SECRET }),
+      readSettings({ ...env, APP_SECRET }),
+    )
+  }
+})
+
+test('a secret and a folder that are in use with their quotes stay the same', () => {
+  assert.is(readSettings({ APP_SECRET: `"${APP_SECRET}"` }).secret, `"${APP_SECRET}"`)
+  const cwd = mkdtempSync(join(tmpdir(), 'founder-files-'))
+  const before = process.cwd()
+  mkdirSync(join(cwd, "'data'"))
+  process.chdir(cwd)
+  try {
+    assert.ok(readSettings({ APP_SECRET, DATA_DIR: "'data'" }).dataDir.endsWith("'data'"))
+  } finally {
+    process.chdir(before)
+    rmSync(cwd, { recursive: true })
+  }
+})
+
+test('a URL that starts well and cannot be read is told the escapes, without its password', () => {
+  assert.throws(
+    () => readSettings({ APP_SECRET, CLOUDFLARE_API_URL: 'https://user:hunter/2@api.example.com' }),
+    ({ message }) => message.includes('/ as %2F') && !/hunter|starts with/.test(message),
+  )
+  assert.equal(faultsOf({ APP_SECRET, SMTP_URL: 'smtp://' }), ['SMTP_URL'])
+})
+
+test('MAIL_FROM is exactly one address', () => {
+  for (const MAIL_FROM of [
+    'Founder Files',
+    'a@example.com, b@example.com',
+    'Files <a@example.com',
+    'A\nB <a@example.com>',
+  ])
+    assert.equal(faultsOf({ APP_SECRET, MAIL_FROM }), ['MAIL_FROM'], MAIL_FROM)
 })
 
 test('with no APP_SECRET, one is made and kept', () => {

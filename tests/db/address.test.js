@@ -42,11 +42,18 @@ test('URLs and ADO.NET strings are read as people and portals write them, encryp
   }
 })
 
+test('a password works as it is pasted', () => {
+  for (const password of ['a/b', '123/b', 'a#b', 'a?b', 'a@b', 'a@b/c', '100%', '%zz', 'p@:/?#%\\ é']) {
+    const url = `mssql://app:${password}@db.example.com:1433/files?encrypt=true&note=a@b`
+    assert.equal(parseDatabaseUrl(url), { ...plain, password })
+  }
+})
+
 test('a bad address is refused with its cause and without its password', () => {
   const causes = {
     'postgres://app:hunter2@host/files': 'must start with mssql://',
     'mssql://app:hunter2@host': 'names no database',
-    'mssql://app:hunter2#1@host/files': 'percent-encode',
+    'mssql://app:hunter2@host:port/files': 'check its host, port',
     'mssql://app:hunter2@host/files?encrypt=maybe': 'true or false for encrypt',
     'Server=host,99999;Database=files;User=app;Password=hunter2': 'malformed server or port',
     'Server=host;Database=files;User=app;Password=hunter2;x': 'quote a value',

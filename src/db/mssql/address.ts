@@ -1,3 +1,5 @@
+import { withEscapedLogin } from '../../domain/url-login.ts'
+
 export interface ServerAddress {
   host: string
   port: number | null
@@ -36,7 +38,7 @@ export function parseDatabaseUrl(text: string): ServerAddress {
 function urlOptions(text: string): Options {
   if (!/^(mssql|sqlserver):/i.test(text)) fail('must start with mssql:// or be an ADO.NET connection string')
   try {
-    const url = new URL(text)
+    const url = new URL(withEscapedLogin(text))
     const host = decodeURIComponent(url.hostname)
     return new Map([
       ['server', url.port ? `${host},${url.port}` : host],
@@ -46,7 +48,7 @@ function urlOptions(text: string): Options {
       ...[...url.searchParams].map(([key, value]): [string, string] => [keyOf(key), value]),
     ])
   } catch {
-    return fail('is not a valid URL: percent-encode any / ? # or % in the password')
+    return fail('is not a valid URL: check its host, port and database name')
   }
 }
 

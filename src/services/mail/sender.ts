@@ -1,0 +1,25 @@
+import { withoutStrayMarks } from '../../domain/stray-marks.ts'
+
+const address = String.raw`(?<address>[^\s<>@,;:"()]+@[^\s<>@,;:"()]+)`
+const forms = [
+  `(?<name>"[^"]*"|[^<>]*?) *< *${address} *>`,
+  String.raw`${address} *\((?<name>.*)\)`,
+  `(?:(?<name>[^<>@]*) )?${address}`,
+].map((form) => new RegExp(`^${form}$`))
+
+/** One sender as a From header needs it, with the name quoted if it holds a colon, say. Null if it is none. */
+export function senderHeader(typed: string): string | null {
+  const found = /\p{Cc}/u.test(typed)
+    ? undefined
+    : forms.map((form) => form.exec(typed)?.groups).find(Boolean)
+  if (!found?.address) return null
+  const mailbox = withoutStrayMarks(found.address)
+  const name = (found.name ?? '')
+    .trim()
+    .replace(/\\(["\\])/g, '$1')
+    .replace(/^(["'])(.*)\1$/, '$2')
+  if (!name) return mailbox
+  return /^[\p{L}\p{N} -]+$/u.test(name)
+    ? `${name} <${mailbox}>`
+    : `"${name.replace(/["\\]/g, '\\$&')}" <${mailbox}>`
+}
