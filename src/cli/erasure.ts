@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
+import { findAccount } from '../actions/accounts/find-account.ts'
 import type { App } from '../actions/app.ts'
-import { findAdminByEmail } from '../db/accounts/admins.ts'
 import type { Connection } from '../db/connect.ts'
 import { type Admin, can } from '../domain/accounts/admin.ts'
 import { CommandError } from './command.ts'
@@ -33,7 +33,7 @@ export function asSuperAdmin(
   if (!email) throw new CommandError('Say who is doing this, with --as SUPER_ADMIN_EMAIL.')
 
   return withApp(async (app, connection) => {
-    const actor = await findAdminByEmail(app.db, email)
+    const actor = await findAccount(app.db, email)
     if (!actor?.isActive || !can(actor, 'records.erase')) {
       throw new CommandError(`${email} is not the account of an active Super Admin.`)
     }

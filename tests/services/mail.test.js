@@ -40,6 +40,28 @@ test('addresses work as people type them', () => {
   for (const [input, stored] of Object.entries(typed)) assert.is(canonicalAddress(input), stored)
 })
 
+test('an address loses invisible and stray marks, wherever they stand', () => {
+  const address = 'sara.ali@example.org'
+  for (const mark of '\u064e\u0651\u0640\u00ad\u2060\u200c\u200d\u034f\ufe0f\u3164\u180e\u{e0041}') {
+    for (let at = 0; at <= address.length; at++) {
+      const typed = address.slice(0, at) + mark + address.slice(at)
+      assert.is(canonicalAddress(typed), address, `U+${mark.codePointAt(0).toString(16)} at ${at}`)
+    }
+  }
+  for (const typed of [`\u0301${address}`, `${address}،`, `${address}; `, `Sara <\u064e${address}>,`])
+    assert.is(canonicalAddress(typed), address)
+})
+
+test('marks that belong to an address stay', () => {
+  for (const address of [
+    'سَارة@example.org',
+    'हिंदी@example.org',
+    'josé@example.org',
+    'a@نامه\u200cای.example',
+  ])
+    assert.is(canonicalAddress(address), address)
+})
+
 test('what is not exactly one address is refused', () => {
   const wrong = [
     '',

@@ -1,5 +1,5 @@
 import { lockAccounts } from '../../db/accounts/accounts.ts'
-import { findAdminByEmail, hasActiveAdmin, insertAdmin } from '../../db/accounts/admins.ts'
+import { hasActiveAdmin, insertAdmin } from '../../db/accounts/admins.ts'
 import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
@@ -8,13 +8,14 @@ import { accountFields } from '../../i18n/admin/account-fields.ts'
 import { hashPassword } from '../../services/secrets/passwords.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
+import { findAccount } from './find-account.ts'
 import { accountRefusal } from './problem.ts'
 import { readNewAdmin, readNewPassword } from './read-account.ts'
 import { queueLink } from './send-link.ts'
 
 async function insertAccount(app: App, trx: Db, admin: Admin, passwordHash: string | null): Promise<void> {
   await lockAccounts(trx)
-  if (await findAdminByEmail(trx, admin.email)) throw accountRefusal('email', 'EMAIL_TAKEN')
+  if (await findAccount(trx, admin.email)) throw accountRefusal('email', 'EMAIL_TAKEN')
   await insertAdmin(trx, admin, passwordHash, app.clock.now())
 }
 

@@ -1,6 +1,6 @@
 import { deleteAccountLinks, findAccountLink } from '../../db/accounts/account-links.ts'
 import { lockAccounts, updateAdmin } from '../../db/accounts/accounts.ts'
-import { findAdmin, findAdminByEmail, findPasswordHash } from '../../db/accounts/admins.ts'
+import { findAdmin, findPasswordHash } from '../../db/accounts/admins.ts'
 import { deleteSessionsOf } from '../../db/accounts/sessions.ts'
 import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
@@ -11,12 +11,13 @@ import { hashPassword, verifyPassword } from '../../services/secrets/passwords.t
 import { tokenHash } from '../../services/secrets/tokens.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
+import { findAccount } from './find-account.ts'
 import { accountRefusal } from './problem.ts'
 import { readNewPassword } from './read-account.ts'
 
 /** Null alike for an unknown address, a deactivated account and a wrong password. */
 export async function adminWithPassword(app: App, email: string, password: string): Promise<Admin | null> {
-  const admin = await findAdminByEmail(app.db, email)
+  const admin = await findAccount(app.db, email)
   const hash = admin?.isActive ? await findPasswordHash(app.db, admin.id) : null
   if (!(await verifyPassword(password, hash)) || !admin) return null
   // The check can wait in line for seconds, and the password may have been changed meanwhile.

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { findAdminByEmail, findPasswordHash } from '../../db/accounts/admins.ts'
+import { findPasswordHash } from '../../db/accounts/admins.ts'
 import type { Db } from '../../db/database.ts'
 import { enqueue } from '../../db/jobs/jobs.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { App } from '../app.ts'
+import { findAccount } from './find-account.ts'
 
 /** Longer than queueing an email takes. */
 const answerAfterMs = 250
@@ -22,7 +23,7 @@ export async function queueLink(app: App, db: Db, admin: Admin): Promise<void> {
 /** Neither its result nor its duration says whether the address has an account. */
 export async function requestReset(app: App, email: string): Promise<void> {
   const evenly = sleep(answerAfterMs)
-  const admin = await findAdminByEmail(app.db, email)
+  const admin = await findAccount(app.db, email)
   if (admin?.isActive) {
     await queueLink(app, app.db, admin)
     app.signals.emit('jobs-queued')

@@ -1,6 +1,6 @@
+import { findAccount } from '../../actions/accounts/find-account.ts'
 import { eraseLead } from '../../actions/erasure/erase-lead.ts'
 import { findTraces } from '../../actions/erasure/traces.ts'
-import { findAdminByEmail } from '../../db/accounts/admins.ts'
 import { listSponsors } from '../../db/catalogue/sponsors.ts'
 import type { Db } from '../../db/database.ts'
 import { canonicalAddress } from '../../services/mail/address.ts'
@@ -17,7 +17,7 @@ function described(leads: number, mails: number, mentions: number): string {
 async function otherUses(db: Db, address: string): Promise<string[]> {
   const sponsors = (await listSponsors(db)).filter((each) => canonicalAddress(each.contactEmail) === address)
   return [
-    ...((await findAdminByEmail(db, address)) ? ['the sign-in of a control panel account'] : []),
+    ...((await findAccount(db, address)) ? ['the sign-in of a control panel account'] : []),
     ...sponsors.map((sponsor) => `the contact of the sponsor ${sponsor.name}`),
   ]
 }

@@ -1,3 +1,4 @@
+import { withoutStrayMarks } from '../../domain/stray-marks.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 import { RolledBack } from '../errors.ts'
@@ -12,15 +13,32 @@ export interface LeadKey {
 
 const keyColumns = ['Id as id', 'FounderFileId as fileId', 'CreatedAt as createdAt'] as const
 
+const pageSize = 5000
+
+function plainSpelling(email: string): string {
+  return (/[^!-~]/.test(email) ? withoutStrayMarks(email) : email).toLowerCase()
+}
+
+/**
+ * Compares every address here and not in SQL. An older lead may be stored with a stray mark, and
+ * SQL Server's collation takes `ß` for `ss`, which would be someone else's address.
+ */
 export async function leadsWithAddress(db: Db, spellings: string[]): Promise<LeadKey[]> {
-  const rows = await db
-    .selectFrom('DownloadLead')
-    .select([...keyColumns, 'LeadEmail as email'])
-    .where((eb) => eb(eb.fn('lower', ['LeadEmail']), 'in', spellings))
-    .orderBy('Serial')
-    .execute()
-  // SQL Server's collation takes `ß` for `ss`, which would be someone else's address.
-  return rows.filter(({ email }) => spellings.includes(email.toLowerCase())).map(({ email, ...key }) => key)
+  const leads: LeadKey[] = []
+  for (let after = 0; ; ) {
+    const rows = await db
+      .selectFrom('DownloadLead')
+      .select([...keyColumns, 'LeadEmail as email', 'Serial as serial'])
+      .where('Serial', '>', after)
+      .orderBy('Serial')
+      .limit(pageSize)
+      .execute()
+    for (const { id, fileId, createdAt, email, serial } of rows) {
+      if (spellings.includes(plainSpelling(email))) leads.push({ id, fileId, createdAt })
+      after = serial
+    }
+    if (rows.length < pageSize) return leads
+  }
 }
 
 export function oldestLeads(db: Db, capturedBy: Instant, limit: number): Promise<LeadKey[]> {

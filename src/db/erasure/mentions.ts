@@ -1,3 +1,4 @@
+import { replaceAddresses, withoutStrayMarks } from '../../domain/stray-marks.ts'
 import type { Db } from '../database.ts'
 import { contains } from '../query/like.ts'
 
@@ -15,7 +16,12 @@ export interface Mention {
   redacted: string
 }
 
-/** The texts that `redact` would change. */
+function redactMarked(word: string, redact: (text: string) => string): string {
+  const plain = withoutStrayMarks(word)
+  return redact(plain) === plain ? word : redact(plain)
+}
+
+/** The texts that `redact` would change, also where a stray mark hides the address from it. */
 export async function findMentions(db: Db, redact: (text: string) => string): Promise<Mention[]> {
   const mentions: Mention[] = []
   for (const place of places) {
@@ -27,7 +33,7 @@ export async function findMentions(db: Db, redact: (text: string) => string): Pr
       .$castTo<{ key: number; text: string }>()
       .execute()
     for (const { key, text } of rows) {
-      const redacted = redact(text)
+      const redacted = replaceAddresses(redact(text), (word) => redactMarked(word, redact))
       if (redacted !== text) mentions.push({ place, key, redacted })
     }
   }

@@ -1,4 +1,5 @@
 import { domainToASCII, domainToUnicode } from 'node:url'
+import { withoutStrayMarks } from '../../domain/stray-marks.ts'
 
 /** RFC 5321's limits, in bytes. */
 export const maxAddressLength = 254
@@ -10,11 +11,9 @@ const hostName = /^([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z][a-z0-9-]{0,61}[a
 
 /** Undoes what phones, Arabic keyboards and pasting do to an address. */
 function tidy(typed: string): string {
-  const plain = typed
-    .normalize('NFKC')
-    .replace(/[\u200b\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069\ufeff]/g, '')
+  const plain = withoutStrayMarks(typed.normalize('NFKC'))
     .replace(/[‘’]/g, "'")
-    .trim()
+    .replace(/^[\s,;،؛]+|[\s,;،؛]+$/g, '')
   return plain.replace(/^[^<>@]*<([^<>]*)>$/, '$1').replace(/^mailto:/i, '')
 }
 

@@ -1,6 +1,7 @@
 import { constants } from 'node:fs'
 import { access, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { replaceAddresses, withoutStrayMarks } from '../../domain/stray-marks.ts'
 import { literalPattern } from '../../domain/text.ts'
 import type { Instant } from '../../domain/time.ts'
 import { nullIfAbsent } from '../local-files.ts'
@@ -107,7 +108,7 @@ export async function findMailInvolving(dataDir: string, address: string): Promi
   const keys: string[] = []
   for (const name of (await namesIn(dataDir)).filter((each) => /\.(json|part)$/.test(each))) {
     const json = (await read(dataDir, name))?.toString() ?? ''
-    if (whole.test(json.replace(/\\./g, ' '))) keys.push(keyOf(name))
+    if (whole.test(replaceAddresses(json.replace(/\\./g, ' '), withoutStrayMarks))) keys.push(keyOf(name))
   }
   return keys
 }

@@ -1,6 +1,7 @@
 import { createTransport } from 'nodemailer'
 import { PermanentFailure, Unavailable, Unconfirmed } from '../failures.ts'
 import type { Settings } from '../settings.ts'
+import { canonicalAddress } from './address.ts'
 import type { Mailer } from './mailer.ts'
 
 interface SmtpError extends Error {
@@ -28,8 +29,8 @@ export function smtpMailer(url: string, settings: Settings): Mailer {
         await transport.sendMail({
           ...content,
           from: settings.mailFrom,
-          // As an object it is one recipient, whatever it holds.
-          to: { name: '', address: to },
+          // As an object it is one recipient, whatever it holds. An older row may hold a stray mark.
+          to: { name: '', address: canonicalAddress(to) ?? to },
           messageId: `<${id}@${new URL(settings.publicUrl).hostname}>`,
           signal: AbortSignal.timeout(wait * exchangeFactor),
         })
