@@ -1,11 +1,8 @@
-// The browser imports this file too, so that its counters give the server's number. That is also why
-// tags are stripped here and not by an HTML parser, which alone would use up the script budget.
+// The browser imports this file too, so that its counters give the server's number.
 
-const dropped = /(?!\n)[\p{Cc}\uFEFF\uFFFE\uFFFF]/gu
-const attributes = String.raw`(?:[\s/](?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*)?`
-const hiddenContent = /<(script|style)(?=[\s/>])[\s\S]*?(?:<\/\1\s*>|$)|<!--[\s\S]*?-->/gi
-const lineEnding = /<br\s*\/?>|<\/(?:p|div|li|h[1-6]|tr|blockquote)\s*>/gi
-const tag = new RegExp(`</?[a-z][a-z0-9:-]*${attributes}>|<[!?][a-z][^<>]*>`, 'gi')
+/** Word writes U+000B for Shift+Enter, and U+000C for a new page. */
+const lineBreak = /\r\n?|[\v\f\u0085\u2028\u2029]/g
+const dropped = /(?![\t-\r\u0085])[\p{Cc}\uFEFF\uFFFE\uFFFF]/gu
 const emoji =
   /[#*\d]\uFE0F?\u20E3|\u20E3|(?![#*\d©®™])\p{Emoji}(?:\p{Regional_Indicator}|\p{Emoji_Modifier}|\uFE0F)?/u
 
@@ -13,7 +10,7 @@ const emoji =
 export function cleanText(raw: string): string {
   return raw
     .toWellFormed()
-    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
+    .replace(lineBreak, '\n')
     .replaceAll('\t', ' ')
     .replace(dropped, '')
     .normalize('NFC')
@@ -21,13 +18,14 @@ export function cleanText(raw: string): string {
 }
 
 export function cleanLine(raw: string): string {
-  return cleanText(raw).replace(/ *\n\s*/g, ' ')
+  return cleanText(raw).replace(/(?<! ) *\n\s*/g, ' ')
 }
 
-/** Repeats, because taking one tag out can join the halves of another. */
-export function stripTags(text: string): string {
-  const stripped = text.replace(hiddenContent, '').replace(lineEnding, '\n').replace(tag, '')
-  return stripped === text ? text : stripTags(stripped)
+/** The characters that cleaning drops from a text, named as in `U+0007`. */
+export function droppedCharacters(raw: string): string[] {
+  return (raw.match(dropped) ?? []).map(
+    (character) => `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+  )
 }
 
 export function firstEmoji(text: string): string | null {

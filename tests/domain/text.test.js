@@ -44,7 +44,7 @@ test('markup goes, and text that only looks like it stays', () => {
   const cases = {
     '<p>One</p><p>Two<br/>Three</p>': 'One\nTwo\nThree',
     '<a href="x" title="a > b">link</a>': 'link',
-    'a<SCRIPT src=x>b</SCRIPT >c<script>never closed': 'ac',
+    'a<SCRIPT src=x>b</SCRIPT >c<script>never closed': 'acnever closed',
     '<scr<b></b>ipt>alert(1)</scr<b></b>ipt>x': 'x',
     '<!-- note --><o:p>Word</o:p>': 'Word',
     '<img src=x onerror=alert(1)>y': 'y',

@@ -7,7 +7,7 @@ const test = suite('Imports between folders')
 
 /** What each folder of `src` may import: folders, single files, and packages, where `*` is any package. */
 const allowed = {
-  domain: ['valibot'],
+  domain: ['valibot', 'entities'],
   i18n: ['domain'],
   db: ['domain', 'migrations', 'services/failures.ts', 'services/settings.ts', '*'],
   services: ['domain', 'i18n', '*'],

@@ -4,6 +4,7 @@ import { slugsLike } from '../../db/files/file-facts.ts'
 import { insertBlankFile } from '../../db/files/store-file.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { blankFile } from '../../domain/content/new-file.ts'
+import { type SavedFile, withRemovals } from '../../domain/content/removals.ts'
 import { freeSlug, placeholderSlug } from '../../domain/content/slug.ts'
 import type { FounderFile } from '../../domain/file.ts'
 import { type Body, isBody } from '../../domain/input.ts'
@@ -34,12 +35,12 @@ function asNew(body: Body): Body {
   return { ...body, revision: null, learningPoints: Array.isArray(points) ? points.map(withoutId) : points }
 }
 
-export async function createFile(app: App, actor: Admin, body: Body): Promise<FounderFile> {
+export async function createFile(app: App, actor: Admin, body: Body): Promise<SavedFile> {
   requirePermission(actor, 'files.edit')
   return inUnit(app, actor, async (unit) => {
     const blank = await insertNextFile(unit)
     const { file, audit } = await decideEdit(unit, blank, await proposeSave(unit, blank, asNew(body)))
     const created = { eventType: 'status-transition', action: 'create', toValue: file.status } as const
-    return storeChange(unit, blank, { file, audit: [created, ...audit] })
+    return withRemovals(body, await storeChange(unit, blank, { file, audit: [created, ...audit] }))
   })
 }

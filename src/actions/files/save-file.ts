@@ -8,6 +8,7 @@ import { type Fields, rewind, toFields, withFields } from '../../domain/content/
 import { readLearningPoints } from '../../domain/content/learning-points.ts'
 import { mergeChanges } from '../../domain/content/merge.ts'
 import { readPatch } from '../../domain/content/patch.ts'
+import { type SavedFile, withRemovals } from '../../domain/content/removals.ts'
 import { freeSlug, placeholderSlug, slugFromTitle } from '../../domain/content/slug.ts'
 import type { FounderFile } from '../../domain/file.ts'
 import { type Body, readInput, readRevision } from '../../domain/input.ts'
@@ -41,7 +42,7 @@ export async function proposeSave(unit: Unit, file: FounderFile, body: Body): Pr
   const seen =
     revision < file.revision ? rewind(current, await changesSince(unit.trx, file.id, revision)) : current
   const sent = {
-    ...readPatch(input, body),
+    ...readPatch(input, body, seen, current),
     ...readLearningPoints(input, body.learningPoints, { seen, current, newId: randomUUID }),
   }
   // A form leaves the slug empty while the file has only its placeholder.
@@ -51,11 +52,11 @@ export async function proposeSave(unit: Unit, file: FounderFile, body: Body): Pr
   return { file: await withSlug(unit, withFields(file, changes), changes), problems: input.problems }
 }
 
-export async function saveFile(app: App, actor: Admin, ref: string, body: Body): Promise<FounderFile> {
+export async function saveFile(app: App, actor: Admin, ref: string, body: Body): Promise<SavedFile> {
   let slugBefore = ''
   const saved = await editFile(app, actor, ref, (file, unit) => {
     slugBefore = file.slug
     return proposeSave(unit, file, body)
   })
-  return saved.slug === slugBefore ? saved : withSettledBlobs(app, saved)
+  return withRemovals(body, saved.slug === slugBefore ? saved : await withSettledBlobs(app, saved))
 }

@@ -1,15 +1,15 @@
+import { decodeHTMLStrict } from 'entities/decode'
 import { type Problem, problem } from '../problems.ts'
-import { cleanLine, cleanText, firstEmoji, stripTags } from '../text.ts'
+import { firstEmoji } from '../text.ts'
+import { type Cleaned, type CleaningRule, cleanWith } from './cleaning.ts'
 import { slugRule } from './slug.ts'
 
 /** The one definition of a text field. Validation, the counter, the hint and the gate all read it. */
-export interface TextRule {
+export interface TextRule extends CleaningRule {
   min: number
   max: number
   /** The gate wants it filled. A draft may still leave it empty. */
   required?: boolean
-  multiline?: boolean
-  stripsTags?: boolean
   /** No emoji and no straight double quotes. */
   headline?: boolean
   slug?: boolean
@@ -33,15 +33,14 @@ export const ranges = {
   learningPoints: { min: 3, max: 5 },
 } as const
 
-// Far past every rule, even with the markup of a paste from a word processor. Longer text is
-// refused for its length as it stands, which bounds the work of cleaning.
-const longestCleaned = 20_000
+/** For the server alone, like `cleanFor`. In a page's script the table of entities would break the budget. */
+export function cleaningOf(rule: TextRule, raw: string): Cleaned {
+  return cleanWith(decodeHTMLStrict, rule, raw)
+}
 
 /** The text that would be stored. Its `length` is what the rule measures. */
 export function cleanFor(rule: TextRule, raw: string): string {
-  if (raw.length > longestCleaned) return raw
-  const text = rule.stripsTags ? stripTags(cleanText(raw)) : raw
-  return rule.multiline ? cleanText(text) : cleanLine(text)
+  return cleaningOf(rule, raw).text
 }
 
 /** What is wrong with a cleaned, non-empty text. */

@@ -2,11 +2,15 @@ import { textFields } from '../file.ts'
 import type { Body, Input } from '../input.ts'
 import { isLang } from '../lang.ts'
 import { problem } from '../problems.ts'
-import { textRules } from './field-rules.ts'
+import { isSentBack } from './cleaning.ts'
+import { type TextRule, textRules } from './field-rules.ts'
 import { type Fields, flagFields } from './fields.ts'
 
-/** The fields that a save sends, cleaned, apart from its learning points. Read-only keys are ignored. */
-export function readPatch(input: Input, body: Body): Fields {
+/**
+ * The fields that a save sends, cleaned, apart from its learning points. Read-only keys are ignored.
+ * A text that one of `stored` holds is left as it is there, so that no save rewrites a text it did not touch.
+ */
+export function readPatch(input: Input, body: Body, ...stored: Fields[]): Fields {
   const topics = input.words('topics', body.topics)
   const minutes = input.number('readingTimeMinutes', body.readingTimeMinutes)
   const sent: Partial<Fields> = {
@@ -28,7 +32,12 @@ export function readPatch(input: Input, body: Body): Fields {
     const edition = input.object(`langs.${lang}`, value)
     for (const name of textFields) {
       const field = `langs.${lang}.${name}`
-      sent[field] = edition === null ? null : input.text(field, edition?.[name], textRules[name])
+      const rule: TextRule = textRules[name]
+      const raw = edition === null ? null : edition?.[name]
+      const untouched = stored
+        .map((fields) => fields[field])
+        .find((text) => text && typeof raw === 'string' && isSentBack(rule, raw, text))
+      sent[field] = untouched ?? input.text(field, raw, rule)
     }
   }
   return Object.fromEntries(Object.entries(sent).filter(([, value]) => value !== undefined)) as Fields

@@ -1,5 +1,6 @@
 import type { App } from '../../actions/app.ts'
 import { situationOf, situationsOf } from '../../actions/files/situation.ts'
+import type { SavedFile } from '../../domain/content/removals.ts'
 import type { Asset, FounderFile } from '../../domain/file.ts'
 import { perLang } from '../../domain/lang.ts'
 import { restorableUntil } from '../../domain/workflow/archive.ts'
@@ -48,8 +49,10 @@ function jsonOf(app: App, file: FounderFile, situation: Situation): object {
   }
 }
 
-export async function fileJson({ var: { app, admin } }: AdminContext, file: FounderFile): Promise<object> {
-  return jsonOf(app, file, await situationOf(app, admin, file))
+/** The answer to a create or a save also has `removed`, if cleaning took something out of a text. */
+export async function fileJson({ var: { app, admin } }: AdminContext, file: SavedFile): Promise<object> {
+  const json = jsonOf(app, file, await situationOf(app, admin, file))
+  return file.removed ? { ...json, removed: file.removed } : json
 }
 
 export async function filesJson(

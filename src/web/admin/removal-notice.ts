@@ -1,0 +1,26 @@
+import type { Removal } from '../../domain/content/removals.ts'
+import { removalWording } from '../../i18n/admin/removals.ts'
+import { leftToRight } from '../../i18n/bidi.ts'
+import { fieldLabel } from '../../i18n/fields.ts'
+import type { Ui } from './ui.ts'
+
+const mostPieces = 4
+const longestPiece = 32
+
+function shortened(piece: string): string {
+  const characters = [...piece.replace(/\s+/g, ' ')]
+  if (characters.length > longestPiece) characters.splice(longestPiece - 2, Number.POSITIVE_INFINITY, '…>')
+  return characters.join('')
+}
+
+/** A toast that says what a save took out of the texts. It stays until it is closed. */
+export function removalNotice(ui: Ui, removals: Removal[]): string {
+  if (removals.length === 0) return ''
+  const t = removalWording[ui.lang]
+  const sentences = removals.map(({ field, pieces }) => {
+    const shown = leftToRight(pieces.slice(0, mostPieces).map(shortened).join(' '))
+    const more = pieces.length - mostPieces
+    return t.removed(fieldLabel(ui.lang, field), more > 0 ? t.andMore(shown, ui.number(more)) : shown)
+  })
+  return ui.toast([t.intro, ...sentences].join(' '), { 'data-sticky': true, 'data-removed': true })
+}
