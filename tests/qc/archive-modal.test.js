@@ -22,7 +22,7 @@ test('the modal says what archiving does, and starts with nothing ticked', async
   assert.is(screen.qc('action-archive').dataset.open, `#${modal.id}`)
   assert.is(words(screen.qc('archive-status')), 'Archive file? · status: PUBLISHED → archived')
   const [gone, kept, restorable] = textsOf(modal, 'li')
-  assert.match(gone, /listings, RSS and the sitemap.*410 Gone for 30 days, and 404/)
+  assert.match(gone, /410 Gone immediately, for 30 days, and 404.*listings, RSS and the sitemap/)
   assert.match(kept, 'Nothing is deleted')
   assert.match(restorable, 'For 90 days')
   assert.equal(

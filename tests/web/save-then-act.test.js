@@ -44,17 +44,16 @@ test('Approve never covers a change that the reviewer has not seen', async ({ gi
   assert.equal(await stateOf(given, file), ['published', 'Tapé juste avant'])
 })
 
-test('Archive saves on the way to its page, and asks first if the file is live', async ({
-  given,
-  editor,
-}) => {
+test('Archive saves on the way to its page, but leaves a live file as it is', async ({ given, editor }) => {
   const [draft, live] = [await given.draft(), await given.publishedFile()]
   assert.is(
     (await click(editor, await editor.page(draft.url), 'archive', typed)).location,
     `${draft.url}/archive`,
   )
   assert.equal(await stateOf(given, draft), ['draft', 'Tapé juste avant'])
-  assert.ok((await click(editor, await editor.page(live.url), 'archive', typed)).qc('offline-confirmation'))
+  const warned = await click(editor, await editor.page(live.url), 'archive', typed)
+  assert.is(warned.find('[data-qc="archive-leaves-typing"] a').getAttribute('href'), `${live.url}/archive`)
+  assert.is(warned.input('langs.fr.title').value, 'Tapé juste avant')
   assert.equal(await stateOf(given, live), ['published', live.langs.fr.title])
 })
 

@@ -44,3 +44,22 @@ on<HTMLElement, KeyboardEvent>('keydown', '[role="tab"]', (tab, event) => {
 for (const type of ['focusout', 'pointerleave']) {
   on(type, '[data-tip-dismissed]', (tip) => tip.removeAttribute('data-tip-dismissed'))
 }
+
+let cameFrom: HTMLElement | null = null
+
+/** Goes to the status bar's last button, which is the step forward. From the bar, it goes back. */
+function toggleStatusFocus(): void {
+  const bar = one('#status-bar-card')
+  const goesBack = bar?.contains(document.activeElement) && cameFrom?.isConnected
+  const next = goesBack ? cameFrom : (all('#status-bar-card button:enabled').at(-1) ?? bar)
+  cameFrom = goesBack ? null : (document.activeElement as HTMLElement)
+  next?.focus()
+}
+
+// A function key is the same on every layout. Alt+Shift switches layouts, and Ctrl+Alt types AltGr's characters.
+on<HTMLElement, KeyboardEvent>('keydown', 'body:has(#status-bar)', (_, event) => {
+  if (event.key !== 'F2' || event.repeat || event.altKey || event.ctrlKey || one('dialog:modal')) return
+  event.preventDefault()
+  toggleStatusFocus()
+})
+on('click', '[data-to-status]', toggleStatusFocus)

@@ -3,6 +3,10 @@ import { wording } from '../wording.ts'
 export const editorSponsorWording = wording({
   en: {
     none: 'No sponsor',
+    unlink: {
+      text: 'The sponsor’s contract is not running. You can save the file with no sponsor, and keep all else that you typed.',
+      button: 'Unlink the sponsor and save',
+    },
     manage: 'Manage sponsors',
     contract: 'Contract',
     tier: 'Tier',
@@ -14,6 +18,10 @@ export const editorSponsorWording = wording({
   },
   ar: {
     none: 'بلا راعٍ',
+    unlink: {
+      text: 'عقد الراعي غير سارٍ. يمكنك حفظ الملف بلا راعٍ، مع الإبقاء على بقية ما كتبته.',
+      button: 'فك ارتباط الراعي والحفظ',
+    },
     manage: 'إدارة الرعاة',
     contract: 'العقد',
     tier: 'الفئة',
@@ -25,6 +33,10 @@ export const editorSponsorWording = wording({
   },
   fr: {
     none: 'Aucun sponsor',
+    unlink: {
+      text: 'Le contrat du sponsor n’est pas en cours. Vous pouvez enregistrer le dossier sans sponsor, en gardant le reste de votre saisie.',
+      button: 'Dissocier le sponsor et enregistrer',
+    },
     manage: 'Gérer les sponsors',
     contract: 'Contrat',
     tier: 'Niveau',

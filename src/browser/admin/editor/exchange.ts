@@ -61,6 +61,17 @@ export function formRevision(): string {
   return one<HTMLInputElement>('#editor-revision')?.value ?? ''
 }
 
+let ownRevisions = 0
+
+export function countOwnRevision(): void {
+  ownRevisions++
+}
+
+/** A number that grows only when another admin's changes come into the form. */
+export function othersRevisions(): number {
+  return Number(formRevision()) - ownRevisions
+}
+
 async function run({
   method = 'POST',
   url = formUrl(),
@@ -76,8 +87,11 @@ async function run({
     swap: 'beforeend',
     trip,
   }
+  const before = formRevision()
   await htmx.ajax(method, url, options)
-  return trip.status >= 200 && trip.status < 300
+  const went = trip.status >= 200 && trip.status < 300
+  if (went && /^(save|unlink)/.test(intent ?? '') && formRevision() !== before) countOwnRevision()
+  return went
 }
 
 let queue: Promise<unknown> = Promise.resolve()
@@ -90,6 +104,11 @@ export function send(make: () => Request): Promise<boolean> {
   const turn = queue.then(() => run(make()))
   queue = turn.catch(() => {})
   return turn
+}
+
+/** Settles once the requests that are already waiting have had their turn. */
+export function requestsDone(): Promise<unknown> {
+  return queue
 }
 
 export function refresh(): Promise<boolean> {

@@ -1,9 +1,9 @@
 import { recount } from '../counters.ts'
-import { all, on, one } from '../dom.ts'
-import { formRevision, onDrawn, refresh, send } from './exchange.ts'
+import { on, one } from '../dom.ts'
+import { onDrawn, refresh, send } from './exchange.ts'
 import { keepTyping } from './recovery.ts'
 import { showForm } from './tabs.ts'
-import { controls, isEdited, markEdited } from './typing.ts'
+import { controls, markEdited } from './typing.ts'
 
 const checkAfterMs = 600
 let checkTimer: number | undefined
@@ -41,36 +41,5 @@ onDrawn(() => {
   wanted?.removeAttribute('data-focus')
   wanted?.focus()
 })
-
-async function saveThenPress(id: string): Promise<void> {
-  showForm()
-  let before = 0
-  const saved = await send(() => {
-    before = Number(formRevision())
-    return { intent: 'save' }
-  })
-  // A longer jump means that another's changes came in with the save, and the admin has not seen them.
-  if (saved && !isEdited() && Number(formRevision()) <= before + 1) {
-    const button = document.getElementById(id)
-    button?.focus()
-    button?.click()
-  }
-}
-
-// The page ties these to the form, for browsers with no script.
-for (const button of all('[data-saves-first]')) button.removeAttribute('form')
-
-// On the window, to come before every other listener, such as the one that opens the button's dialog.
-addEventListener(
-  'click',
-  (event) => {
-    const button = event.target instanceof Element && event.target.closest('[data-saves-first]')
-    if (!button || !isEdited()) return
-    event.preventDefault()
-    event.stopPropagation()
-    saveThenPress(button.id)
-  },
-  true,
-)
 
 on('file-changed', 'body:has(#editor)', refresh)

@@ -3,7 +3,7 @@ import type { Lang } from '../../../domain/lang.ts'
 import { showAlert } from '../alerts.ts'
 import { ask } from '../dialogs.ts'
 import { fromTemplate, on, one } from '../dom.ts'
-import { formRevision, refresh, send } from './exchange.ts'
+import { countOwnRevision, formRevision, refresh, send } from './exchange.ts'
 import { problemsBeforeUpload } from './upload-check.ts'
 
 const lang = document.documentElement.lang as Lang
@@ -44,29 +44,60 @@ function refusalOf({ response }: XMLHttpRequest): string {
   )
 }
 
-/** An upload needs a file to belong to, and the admin's leave if it takes that file offline. */
+/** An upload needs a file to belong to, and the admin's leave if it changes that file's status. */
 async function mayUpload(slot: Slot): Promise<boolean> {
   if (one('#editor[data-unsaved]')) return send(() => ({ intent: 'save' }))
-  // The social image is the one upload that a live file takes, and it may have gone live since it was opened.
+  // The social image is the one upload that a submitted or live file takes, which it may have become meanwhile.
   if (slot !== 'og') return true
   await send(() => ({ intent: 'check', isQuiet: true }))
   const bar = one('#save-bar')
   return bar?.dataset.confirm ? ask(bar.dataset.confirm, bar) : true
 }
 
-async function upload(slot: Slot, file: File | undefined): Promise<void> {
-  if (!file) return
+async function store(slot: Slot, file: File): Promise<boolean> {
   const problems = await problemsBeforeUpload(slot, file)
-  if (problems.length > 0) return report(slot, null, problems.map(({ messages }) => messages[lang]).join(' '))
-  if (!(await mayUpload(slot))) return
+  if (problems.length > 0) {
+    report(slot, null, problems.map(({ messages }) => messages[lang]).join(' '))
+    return false
+  }
+  if (!(await mayUpload(slot))) return false
   cancel(slot)
   const request = await post(slot, one(`#upload-${slot}`)?.getAttribute('action') ?? '', file)
-  if (running.get(slot) !== request) return
+  if (running.get(slot) !== request) return false
   running.delete(slot)
+  const isStored = request.status === 200
   if (request.status === 401) showAlert('signed-out')
+  else if (/^SPONSOR_CONTRACT/.test(request.response?.code)) await send(() => ({ intent: 'offer-unlink' }))
   else await refresh()
-  if (request.status === 200) report(slot, 'uploaded')
-  else report(slot, null, refusalOf(request))
+  if (isStored) {
+    countOwnRevision()
+    report(slot, 'uploaded')
+  } else report(slot, null, refusalOf(request))
+  return isStored
+}
+
+/** From the moment a file is chosen until the screen shows what came of it. */
+const underWay = new Set<Promise<unknown>>()
+/** Whether each slot's latest upload was stored. It is emptied when uploads begin after a pause. */
+const outcomes = new Map<Slot, Promise<boolean>>()
+
+function upload(slot: Slot, file: File | undefined): void {
+  if (!file) return
+  if (!isUploading()) outcomes.clear()
+  const stored = store(slot, file).finally(() => underWay.delete(stored))
+  underWay.add(stored)
+  outcomes.set(slot, stored)
+}
+
+export function isUploading(): boolean {
+  return underWay.size > 0
+}
+
+/** Waits for every upload, also for those that begin meanwhile, and gives the slot of one that was not stored. */
+export async function failedUpload(): Promise<Slot | null> {
+  while (isUploading()) await Promise.allSettled(underWay)
+  for (const [slot, stored] of outcomes) if (!(await stored.catch(() => false))) return slot
+  return null
 }
 
 function cancel(slot: Slot): void {

@@ -2,6 +2,8 @@ import { Hono } from 'hono'
 import { undoChange } from '../../../actions/files/undo-change.ts'
 import { historyPage, historyPageSize } from '../../../db/files/history.ts'
 import { displayTitle, type FounderFile } from '../../../domain/file.ts'
+import { problem } from '../../../domain/problems.ts'
+import { Refusal } from '../../../domain/refusal.ts'
 import { historyWording } from '../../../i18n/admin/history.ts'
 import { readBody } from '../../body.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
@@ -13,6 +15,7 @@ import { announceChange, answerChange } from './answer-change.ts'
 import { fileHeader } from './file-header.ts'
 import { historyTab, pageParam } from './history-tab.ts'
 import { statusBar } from './status-bar.ts'
+import { mayBeUnwarned } from './unwarned.ts'
 
 async function historyJson(c: AdminContext, file: FounderFile): Promise<object> {
   const page = pageParam(c)
@@ -25,7 +28,7 @@ async function standalonePage(c: AdminContext, file: FounderFile): Promise<strin
   const { title } = historyWording[lang]
   const body = adminView(c, 'desk/history-page', {
     header: fileHeader(c, file, title),
-    statusBar: await statusBar(c, file),
+    statusBar: await statusBar(c, file, 'edit', { isOnlyLooking: true }),
     history: await historyTab(c, file),
     url: `${editPath(file)}/history`,
   })
@@ -47,6 +50,10 @@ export const historyRoutes = new Hono<AdminEnv>()
     const { revision } = await readBody(c)
     // Undo is offered only where it works, so a refusal too means that the screen is out of date.
     if (wanted(c) === 'fragment') announceChange(c)
+    const before = await fileParam(c)
+    if (mayBeUnwarned(c, before, revision)) {
+      throw new Refusal([problem(null, 'STALE_REVISION', {})], 'EDIT_CONFLICT', { revision: before.revision })
+    }
     const file = await undoChange(
       app,
       admin,

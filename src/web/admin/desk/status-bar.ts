@@ -14,7 +14,7 @@ import { adminView, uiOf } from '../render.ts'
 import { isolated } from './markup.ts'
 import { noticeToasts } from './notices.ts'
 import { fieldHref, postTo, type StatusScreen, screenPath } from './screens.ts'
-import { type StatusButton, statusButtons } from './status-buttons.ts'
+import { type StatusButton, sendsTyping, statusButtons } from './status-buttons.ts'
 import { statusLine } from './status-line.ts'
 import { closedDialog, hasDialog } from './workflow-dialog.ts'
 
@@ -22,6 +22,13 @@ import { closedDialog, hasDialog } from './workflow-dialog.ts'
 export interface Outcome {
   done?: string
   refusal?: Refusal
+}
+
+interface BarOptions extends Outcome {
+  /** The form that holds the typing, on a page that may have no script. */
+  formId?: string
+  /** The screen shows the file's leads or history, so opening it is no start of a review. */
+  isOnlyLooking?: boolean
 }
 
 /**
@@ -40,7 +47,7 @@ function withPickupOnLoad(c: AdminContext, file: FounderFile, buttons: StatusBut
 
 /** With no script to save the typing first, these buttons send the form that holds it. */
 function sendingForm(form: string | undefined, button: StatusButton): StatusButton {
-  if (!form || !button.attrs['data-saves-first']) return button
+  if (!form || button.whyNot || !sendsTyping.includes(button.action)) return button
   return { ...button, attrs: { ...button.attrs, form, name: 'intent', value: `act:${button.action}` } }
 }
 
@@ -80,11 +87,12 @@ export async function statusBar(
   c: AdminContext,
   file: FounderFile,
   screen: StatusScreen = 'edit',
-  { done, refusal, formId }: Outcome & { formId?: string } = {},
+  { done, refusal, formId, isOnlyLooking }: BarOptions = {},
 ): Promise<string> {
   const { app, admin, lang } = c.var
   const situation = await situationOf(app, admin, file)
-  const buttons = withPickupOnLoad(c, file, statusButtons(lang, file, situation, screen))
+  const plain = statusButtons(lang, file, situation, screen)
+  const buttons = isOnlyLooking ? plain : withPickupOnLoad(c, file, plain)
   const offered = buttons.filter(({ whyNot }) => !whyNot).map(({ action }) => action)
   return adminView(c, 'desk/status-bar', {
     t: workflowWording[lang],

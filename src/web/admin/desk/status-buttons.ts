@@ -9,7 +9,7 @@ import type { Attributes } from '../../attributes.ts'
 import { confirmFirst } from '../confirm.ts'
 import { editPath } from '../paths.ts'
 import { postTo, type StatusScreen } from './screens.ts'
-import { hasDialog } from './workflow-dialog.ts'
+import { dialogActions, hasDialog } from './workflow-dialog.ts'
 
 /** In the order of the bar, which ends with the step forward. */
 const looks: Record<Action, { icon: string; style: string }> = {
@@ -23,8 +23,11 @@ const looks: Record<Action, { icon: string; style: string }> = {
   'submit-for-review': { icon: 'send', style: 'button-primary' },
 }
 
-/** These would leave unsaved typing behind, out of the review or in a file that can no longer take it. */
-export const savesFirst: Action[] = ['submit-for-review', 'approve', 'reject', 'archive']
+/** These would leave unsaved typing out of the review, or out of what is published. */
+const savesFirst: Action[] = ['submit-for-review', 'approve']
+
+/** With no script, a dialog is a page of its own, so the way to it must take care of the typing too. */
+export const sendsTyping: Action[] = [...savesFirst, ...dialogActions]
 
 export interface StatusButton {
   action: Action
@@ -74,6 +77,7 @@ export function statusButtons(
       title: whyNot,
       'data-qc': `action-${action}`,
       'data-saves-first': !refusal && savesFirst.includes(action),
+      'data-awaits-uploads': !refusal,
       'data-open': !refusal && hasDialog(action) && `#${action}-dialog`,
     }
     // Without JavaScript, a dialog is a page of its own.

@@ -50,18 +50,30 @@ function formData(c: AdminContext, { action, file, screen, body = {}, refusal }:
   }
 }
 
+/** What becomes of the edit screen's unsaved typing. Only a live file would suffer from saving it first. */
+function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string {
+  if (screen !== 'edit') return ''
+  const words = workflowDialogWording[c.var.lang]
+  const saveFirst = action === 'archive' && file.status !== 'published' && words.archive.saveFirst
+  return adminView(c, 'desk/unsaved-note', { action, text: words[action].unsaved, saveFirst })
+}
+
 /** Only a script opens a modal, so one is there to enable a button that waits for its ticks. */
 export function dialogForm(c: AdminContext, dialog: Dialog): string {
   return adminView(c, `desk/${dialog.action}-form`, { ...formData(c, dialog), awaitsTicks: true })
 }
 
+function dialogData(c: AdminContext, dialog: Dialog): object {
+  return { action: dialog.action, form: dialogForm(c, dialog), note: unsavedNote(c, dialog) }
+}
+
 /** The dialog as the status bar holds it, closed until its button opens it. */
 export function closedDialog(c: AdminContext, dialog: Dialog): string {
-  return adminView(c, 'desk/dialog', { action: dialog.action, form: dialogForm(c, dialog), isOpen: false })
+  return adminView(c, 'desk/dialog', dialogData(c, dialog))
 }
 
 export function openDialog(c: AdminContext, dialog: Dialog): string {
-  return adminView(c, 'desk/dialog', { action: dialog.action, form: dialogForm(c, dialog), isOpen: true })
+  return adminView(c, 'desk/dialog', { ...dialogData(c, dialog), isOpen: true })
 }
 
 export function dialogPage(c: AdminContext, dialog: Dialog): string {

@@ -13,6 +13,7 @@ import { editorFragment, editorPage } from './parts.ts'
 import { draftOnNewest, isUnsaved } from './read-draft.ts'
 import { byFormRow, type Screen, screenOf } from './screen.ts'
 import { parseTab, type Tab } from './tabs.ts'
+import { isContractProblem, unlinkOffer } from './unlink-offer.ts'
 
 export function tabIn(body: Body, file: FounderFile): Tab {
   const tab = parseTab(body.tab) ?? 'metadata'
@@ -75,5 +76,6 @@ export async function answerRefused(
   const problems = byFormRow(draft, error.problems).filter(({ code }) => !isChoice(code))
   const summary = screen.ui.errorSummary(fieldErrors(c.var.lang, problems))
   const errors = error.code === 'EDIT_CONFLICT' ? screen.errors : problems
-  return answerScreen({ ...screen, errors }, summary, refusalStatus(error))
+  const offer = problems.some(isContractProblem) ? unlinkOffer(screen) : ''
+  return answerScreen({ ...screen, errors }, summary + offer, refusalStatus(error))
 }

@@ -3,17 +3,28 @@ import { confirmTranslation } from '../../../actions/files/confirm-translation.t
 import { removeOgImage, restorePdfVersion } from '../../../actions/storage/upload-asset.ts'
 import type { FounderFile } from '../../../domain/file.ts'
 import { slotField, slots } from '../../../domain/file.ts'
+import type { Body } from '../../../domain/input.ts'
 import { langs } from '../../../domain/lang.ts'
 import { readBody } from '../../body.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
+import { mayBeUnwarned } from '../desk/unwarned.ts'
 import { fileParam } from '../file-param.ts'
 import { uploadPath } from '../paths.ts'
 import { receiveUpload } from '../uploads/receive.ts'
-import { answerDone, answerRefused, tabIn } from './answers.ts'
+import { answerDone, answerRefused, answerScreen, tabIn } from './answers.ts'
 import { savedDraft } from './draft.ts'
 import { draftOnNewest } from './read-draft.ts'
-import type { Screen } from './screen.ts'
+import { editorView, type Screen, screenOf } from './screen.ts'
+import { statusWarning } from './status-warning.ts'
 import { tabOf } from './tabs.ts'
+
+/** Brings the form up to date, with the question that it could not ask. Its yes posts here once more. */
+async function askAgain(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
+  const screen = await screenOf(c, await draftOnNewest(c.var.app.db, file, body), tabIn(body, file))
+  const warning = statusWarning(screen)
+  const question = { warning, label: warning?.proceed, yes: { formaction: c.req.path } }
+  return answerScreen(screen, editorView(screen, 'status-question', question))
+}
 
 /** A change that a button makes at once. It posts the whole form, so the answer can keep the typing. */
 async function besideTheForm(
@@ -23,6 +34,9 @@ async function besideTheForm(
 ): Promise<Response> {
   const [before, body] = [await fileParam(c), await readBody(c)]
   try {
+    // Of these changes, a submitted or live file takes only this one as an edit.
+    if (done === 'imageRemoved' && mayBeUnwarned(c, before, body.revision))
+      return await askAgain(c, before, body)
     const file = await change(before.id, body.revision)
     const draft = await draftOnNewest(c.var.app.db, file, body)
     return await answerDone(c, { draft, tab: tabIn(body, file), toast: (t) => t.toasts[done] })

@@ -17,6 +17,7 @@ import { saveFields, saveForm } from './save.ts'
 import { saveThenAct } from './save-then-act.ts'
 import { editorView, type Screen, screenOf } from './screen.ts'
 import { type FormTab, formTabs, isFormTab } from './tabs.ts'
+import { unlinkOffer } from './unlink-offer.ts'
 
 type Intent = (c: AdminContext, file: FounderFile, body: Body) => Promise<Response>
 
@@ -46,10 +47,14 @@ const changePoints: Intent = async (c, file, body) => {
   return answerParts({ ...(await screenOf(c, { ...draft, rows }, lang)), focus }, body, langs)
 }
 
-/** What each button of the form asks for. Only the first three write anything. */
+/** What each button of the form asks for. Only the saves, `unlink` and `act` write anything. */
 const intents: Record<string, Intent> = {
   save: saveForm,
   'save-offline': saveForm,
+  'save-withdraw': saveForm,
+  // The intent is `unlink:{the intent of the save}`.
+  unlink: (c, file, body) =>
+    saveForm(c, file, { ...body, sponsorId: '', intent: String(body.intent).split(':')[1] }),
   act: saveThenAct,
   add: changePoints,
   remove: changePoints,
@@ -62,6 +67,10 @@ const intents: Record<string, Intent> = {
     return answerParts(screen, body, [screen.tab].filter(isFormTab))
   },
   refresh: async (c, file, body) => answerScreen(await onNewest(c, file, body)),
+  async 'offer-unlink'(c, file, body) {
+    const screen = await onNewest(c, file, body)
+    return answerScreen(screen, unlinkOffer(screen))
+  },
   async recover(c, file, body) {
     const screen = await onNewest(c, file, body)
     return answerScreen(screen, screen.edited.length > 0 ? editorView(screen, 'recovered', {}) : '')

@@ -4,8 +4,8 @@ import { flagFields, splitList } from '../../../domain/content/fields.ts'
 import { fieldWording } from '../../../i18n/fields.ts'
 import { control, lockOf, slugPreview, textControl } from './controls.ts'
 import { shownValue } from './draft.ts'
-import { isUnsaved } from './read-draft.ts'
 import { editorView, type Screen } from './screen.ts'
+import { systemFields } from './system-fields.ts'
 import { imageSlot } from './upload-slot.ts'
 
 /** A locked input is not sent, so it shows the saved value even if another was typed before the lock. */
@@ -48,7 +48,7 @@ function topicData(screen: Screen, terms: Term[]): object {
 }
 
 export async function metadataPanel(screen: Screen): Promise<string> {
-  const { c, t, ui, file } = screen
+  const { c, t, ui } = screen
   const { names } = fieldWording[ui.lang]
   const [categories, topics] = await Promise.all([
     listTerms(c.var.app.db, 'Category'),
@@ -82,6 +82,6 @@ export async function metadataPanel(screen: Screen): Promise<string> {
         { checked: fieldValue(screen, name) === 'true' },
       ),
     ),
-    stamps: isUnsaved(file) ? null : file,
+    stamps: await systemFields(screen),
   })
 }

@@ -8,8 +8,8 @@ import { formPanels, recordPanel } from './panels.ts'
 import { isUnsaved } from './read-draft.ts'
 import { knownMissingBlobs, readiness } from './readiness.ts'
 import { editorView, type Screen } from './screen.ts'
+import { askIfStatusChanges, statusWarning } from './status-warning.ts'
 import { type FormTab, formTabs, isFormTab } from './tabs.ts'
-import { askIfLive } from './upload-slot.ts'
 
 function titleOf({ file, t, ui }: Screen): string {
   if (isUnsaved(file)) return t.newFile
@@ -19,9 +19,9 @@ function titleOf({ file, t, ui }: Screen): string {
 function saveBar(screen: Screen): string {
   const { file, edited, readOnlyReason } = screen
   return editorView(screen, 'save-bar', {
-    attrs: { 'data-edited': edited.length > 0, ...askIfLive(screen) },
+    attrs: { 'data-edited': edited.length > 0, ...askIfStatusChanges(screen) },
     isUnsaved: isUnsaved(file),
-    isLive: file.status === 'published',
+    warning: statusWarning(screen),
     readOnlyReason,
     savedAt: file.lastUpdatedAt,
   })
@@ -65,7 +65,9 @@ async function wholeScreen(
       file: isUnsaved(file) ? null : file,
       url,
     }),
-    status: isUnsaved(file) ? '' : await statusBar(c, file, 'edit', { formId }),
+    status: isUnsaved(file)
+      ? ''
+      : await statusBar(c, file, 'edit', { formId, isOnlyLooking: !isFormTab(tab) }),
     editor,
   }
 }

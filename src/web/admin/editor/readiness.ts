@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { missingBlobs } from '../../../actions/storage/missing-blobs.ts'
 import { findSponsor } from '../../../db/catalogue/sponsors.ts'
+import { isLang } from '../../../domain/lang.ts'
 import type { Problem } from '../../../domain/problems.ts'
 import { gateProblems } from '../../../domain/workflow/gate.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
@@ -30,7 +31,8 @@ function tabList(screen: Screen, lacking: Problem[], staleKeys: string[]): strin
   const tabs = [...formTabs, ...(isUnsaved(file) ? [] : recordTabs)].map((tab) => ({
     tab,
     href: `${isUnsaved(file) ? `${url}/new` : url}?tab=${tab}`,
-    label: t.tabs[tab],
+    label: isLang(tab) ? tab.toUpperCase() : t.tabs[tab],
+    language: isLang(tab) && t.tabs[tab],
     panel: isFormTab(tab) ? tab : 'record',
     isCurrent: tab === screen.tab,
     // Without a script all of the form is on one page.

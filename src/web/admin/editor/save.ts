@@ -3,12 +3,21 @@ import { saveFile } from '../../../actions/files/save-file.ts'
 import type { FounderFile } from '../../../domain/file.ts'
 import type { Body } from '../../../domain/input.ts'
 import { requireEditable } from '../../../domain/workflow/editability.ts'
+import { editorWording } from '../../../i18n/admin/editor.ts'
 import type { AdminContext } from '../../env.ts'
 import { editPath } from '../paths.ts'
 import { answerDone, answerRefused, answerScreen, tabIn } from './answers.ts'
 import { bodyOf, savedDraft } from './draft.ts'
 import { draftOnNewest, isUnsaved } from './read-draft.ts'
-import { editorView, screenOf } from './screen.ts'
+import { editorView, type Screen, screenOf } from './screen.ts'
+import { statusWarning } from './status-warning.ts'
+
+function outcomeOf(before: FounderFile, after: FounderFile): keyof Screen['t']['toasts'] {
+  if (after.revision === before.revision) return 'unchanged'
+  if (after.status === before.status) return 'saved'
+  if (before.status === 'published') return 'savedOffline'
+  return after.status === 'draft' ? 'savedUnqueued' : 'saved'
+}
 
 async function store(c: AdminContext, before: FounderFile, fields: Body, body: Body): Promise<Response> {
   const { app, admin } = c.var
@@ -20,8 +29,7 @@ async function store(c: AdminContext, before: FounderFile, fields: Body, body: B
     return answerDone(c, { draft: savedDraft(file), tab, toast: (t) => t.toasts.created, status: 201 })
   }
   const file = await saveFile(app, admin, before.id, fields)
-  const wentOffline = before.status === 'published' && file.status !== 'published'
-  const outcome = file.revision === before.revision ? 'unchanged' : wentOffline ? 'savedOffline' : 'saved'
+  const outcome = outcomeOf(before, file)
   return answerDone(c, { draft: savedDraft(file), tab, toast: (t) => t.toasts[outcome] })
 }
 
@@ -34,16 +42,18 @@ async function saveUnlessInDoubt(c: AdminContext, file: FounderFile, body: Body)
   requireEditable(file, c.var.admin)
   const draft = await draftOnNewest(c.var.app.db, file, body)
   if (draft.conflicts.length > 0) return answerScreen(await screenOf(c, draft, tabIn(body, file)), '', 409)
-  // The server asks, not the script, because the file may have gone live since the form was loaded.
-  if (file.status === 'published' && body.intent !== 'save-offline') {
+  // The server asks, not the script, because the file may have moved on since the form was loaded.
+  const warning = statusWarning({ file, t: editorWording[c.var.lang] })
+  if (warning && body.intent !== warning.intent) {
     const screen = await screenOf(c, draft, tabIn(body, file))
     const wouldSave = screen.edited.length > 0 && screen.errors.length === 0
-    if (wouldSave) return answerScreen(screen, editorView(screen, 'offline-dialog', {}))
+    const question = { warning, label: warning.save, yes: { name: 'intent', value: warning.intent } }
+    if (wouldSave) return answerScreen(screen, editorView(screen, 'status-question', question))
   }
   return store(c, file, bodyOf(draft), body)
 }
 
-/** Saves the screen's form, once its conflicts are settled and the admin knows if it takes a file offline. */
+/** Saves the screen's form, once its conflicts are settled and the admin knows if it changes the status. */
 export function saveForm(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
   return saveUnlessInDoubt(c, file, body).catch((error) => answerRefused(c, file, body, error))
 }

@@ -11,18 +11,12 @@ import { editorUploadWording } from '../../../i18n/admin/editor-uploads.ts'
 import { leftToRight } from '../../../i18n/bidi.ts'
 import { fieldWording } from '../../../i18n/fields.ts'
 import { formatPdfFacts, formatSize } from '../../../i18n/format.ts'
-import type { Attributes } from '../../attributes.ts'
 import { fallbackCover } from '../../fallback-cover.ts'
-import { confirmFirst } from '../confirm.ts'
 import { versionPath } from '../paths.ts'
 import { control } from './controls.ts'
 import { isUnsaved } from './read-draft.ts'
 import { editorView, type Screen } from './screen.ts'
-
-/** Makes the browser script ask first, when the change would take a live file offline. */
-export function askIfLive({ file, t }: Screen): Attributes {
-  return file.status === 'published' ? confirmFirst(t.offline) : {}
-}
+import { askIfStatusChanges } from './status-warning.ts'
 
 const scanTones = {
   'not-scanned': '',
@@ -76,7 +70,8 @@ export function imageSlot(screen: Screen, slot: 'cover' | 'og'): string {
       slot === 'cover' && !isUnsaved(file)
         ? fallbackCover(file.fileNumber, proposed.langs.en.title)
         : ui.icon('image'),
-    remove: slot === 'og' && file.ogImage && { formaction: `${url}/og-image/remove`, ...askIfLive(screen) },
+    remove: slot === 'og' &&
+      file.ogImage && { formaction: `${url}/og-image/remove`, ...askIfStatusChanges(screen) },
   })
 }
 
