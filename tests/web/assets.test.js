@@ -26,6 +26,18 @@ test('an asset is immutable, and compressed as the browser allows', async ({ vis
   assert.is((await visitor.page('/assets/admin-00000000.css')).status, 404)
 })
 
+test('no `text-decoration` holds a thickness, style or colour, for which WebKit drops it whole', async ({
+  visitor,
+}) => {
+  for (const path of ['/founder-files', '/admin/login']) {
+    const url = (await visitor.page(path)).find('[rel="stylesheet"]').getAttribute('href')
+    const values = (await visitor.page(url)).text.match(/(?<=[{;]text-decoration:)[^;}]+/g)
+    assert.ok(values.length > 0)
+    for (const value of values)
+      assert.match(value, /^(?:none|underline|line-through|inherit)$/, `${url}: ${value}`)
+  }
+})
+
 test('the fonts come with their licences', async ({ visitor }) => {
   assert.match((await visitor.page('/assets/licences.txt')).text, 'SIL OPEN FONT LICENSE')
 })
