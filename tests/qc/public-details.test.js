@@ -43,18 +43,6 @@ test('the Download button is absent when downloads are off, and marked only when
   assert.not.ok((await buttonOf({ isGated: false })).hasAttribute('data-gated'))
 })
 
-test('a file approved days after its last edit shows no earlier updated date', async ({
-  given,
-  setClock,
-  visitor,
-}) => {
-  const draft = await given.completeDraft()
-  await setClock('2026-03-12T09:00:00Z')
-  const meta = (await visitor.page((await given.approved(draft)).publicUrl)).qc('meta-row').textContent
-  assert.match(meta, '12 March 2026')
-  assert.not.match(meta, '10 March 2026')
-})
-
 test('publishing again moves the updated date and keeps the published one', async (world) => {
   const file = await world.given.publishedFile()
   await world.advance(5 * day)

@@ -46,7 +46,6 @@ function ageOf(guide: Guide): number {
 
 async function writeGuide(app: App, actor: Admin, guide: Guide, fields: Body): Promise<FounderFile> {
   const steps = otherWays[guide.slug] ?? toPublish
-  // All within one day, or its page would say that it was updated the day before it was published.
   const begun = plus(startOfDay(app.clock.now()), 8 * hour - ageOf(guide))
   let file = await createFile(backdated(app, begun), actor, fields)
   // The draft still lacks its French PDF, so that its checklist has something to say.

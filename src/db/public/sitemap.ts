@@ -2,7 +2,7 @@ import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 
 interface SitemapRows {
-  files: { Slug: string; LastUpdatedAt: Instant }[]
+  files: { Slug: string; PublishedAt: Instant | null; LastUpdatedAt: Instant }[]
   categories: { Slug: string }[]
   topics: { Slug: string }[]
 }
@@ -11,7 +11,10 @@ interface SitemapRows {
 export async function readSitemapRows(db: Db): Promise<SitemapRows> {
   const published = db.selectFrom('FounderFile as f').where('f.Status', '=', 'published')
   return {
-    files: await published.select(['f.Slug', 'f.LastUpdatedAt']).orderBy('f.FileNumber', 'desc').execute(),
+    files: await published
+      .select(['f.Slug', 'f.PublishedAt', 'f.LastUpdatedAt'])
+      .orderBy('f.FileNumber', 'desc')
+      .execute(),
     categories: await published
       .innerJoin('Category as c', 'c.Id', 'f.CategoryId')
       .select('c.Slug')

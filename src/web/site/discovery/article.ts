@@ -5,6 +5,7 @@ import { layoutWording } from '../../../i18n/site/layout.ts'
 import { socialPath } from '../images/urls.ts'
 import { servableCover } from '../pages/card.ts'
 import type { DetailsView } from '../pages/details-view.ts'
+import { updatedAt } from '../pages/updated-at.ts'
 import { breadcrumbData, type Seo } from './seo.ts'
 
 function socialImageOf(row: DetailsRow): string | null {
@@ -21,6 +22,7 @@ export function articleSeo(origin: string, row: DetailsRow, view: DetailsView): 
   const description = row.SeoDescription ?? row.Subtitle ?? ''
   const image = socialImageOf(row)
   const published = row.PublishedAt ?? row.LastUpdatedAt
+  const modified = updatedAt(row)
   const publisher = {
     '@type': 'Organization',
     name: layoutWording[view.lang].siteName,
@@ -32,7 +34,7 @@ export function articleSeo(origin: string, row: DetailsRow, view: DetailsView): 
     description,
     image: image ? [origin + image] : undefined,
     datePublished: published,
-    dateModified: row.LastUpdatedAt,
+    dateModified: modified,
     inLanguage: view.lang,
     articleSection: row.CategoryName ?? undefined,
     keywords: view.topics.map((topic) => topic.name),
@@ -46,7 +48,7 @@ export function articleSeo(origin: string, row: DetailsRow, view: DetailsView): 
     pathIn: (lang) => filePath(lang, row.Slug),
     type: 'article',
     image,
-    properties: { 'article:published_time': published, 'article:modified_time': row.LastUpdatedAt },
+    properties: { 'article:published_time': published, 'article:modified_time': modified },
     structuredData: [article, breadcrumbData(origin, [...view.trail, { name: title, href: view.href }])],
   }
 }

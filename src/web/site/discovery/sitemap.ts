@@ -4,6 +4,7 @@ import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '..
 import type { Instant } from '../../../domain/time.ts'
 import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'
+import { updatedAt } from '../pages/updated-at.ts'
 import { answerDocument } from './document.ts'
 import { alternates } from './seo.ts'
 
@@ -18,7 +19,7 @@ export async function showSitemap(c: WebContext): Promise<Response> {
     ...entries(listingPath),
     ...categories.flatMap(({ Slug }) => entries((lang) => categoryPath(lang, Slug))),
     ...topics.flatMap(({ Slug }) => entries((lang) => topicPath(lang, Slug))),
-    ...files.flatMap(({ Slug, LastUpdatedAt }) => entries((lang) => filePath(lang, Slug), LastUpdatedAt)),
+    ...files.flatMap((file) => entries((lang) => filePath(lang, file.Slug), updatedAt(file))),
   ]
   return answerDocument(c, 'application/xml', renderView('site/sitemap', { urls }))
 }

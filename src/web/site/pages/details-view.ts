@@ -1,7 +1,7 @@
 import type { DetailsLists, DetailsRow } from '../../../db/public/details.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '../../../domain/site-paths.ts'
-import { type Instant, startOfDay } from '../../../domain/time.ts'
+import type { Instant } from '../../../domain/time.ts'
 import { formatDate, formatPdfFacts } from '../../../i18n/format.ts'
 import { fileWording } from '../../../i18n/site/file.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
@@ -10,6 +10,7 @@ import { icon } from '../../assets.ts'
 import { type LanguageLink, languageLinks } from '../render.ts'
 import { type Card, cardGrid, cardOf } from './card.ts'
 import { type SponsorView, sponsorOf } from './sponsor.ts'
+import { updatedAt } from './updated-at.ts'
 
 export const leadCoverSizes = '(min-width: 52rem) 380px, 220px'
 
@@ -45,9 +46,6 @@ export function detailsView(row: DetailsRow, lists: DetailsLists, lang: Lang, no
   const t = fileWording[lang]
   const dated = (label: string, iso: Instant | null): DetailsView['dates'] =>
     iso ? [{ label, iso, text: formatDate(lang, iso) }] : []
-  // The last edit comes before the first Approve, and a reader would take an earlier day for a mistake.
-  const updatedAt =
-    row.PublishedAt && row.LastUpdatedAt < startOfDay(row.PublishedAt) ? null : row.LastUpdatedAt
   const categoryHref = row.CategorySlug && categoryPath(lang, row.CategorySlug)
   return {
     ...cardOf(row, lang, now),
@@ -57,7 +55,7 @@ export function detailsView(row: DetailsRow, lists: DetailsLists, lang: Lang, no
       ...(row.CategoryName && categoryHref ? [{ name: row.CategoryName, href: categoryHref }] : []),
     ],
     categoryHref,
-    dates: [...dated(t.published, row.PublishedAt), ...dated(t.updated, updatedAt)],
+    dates: [...dated(t.published, row.PublishedAt), ...dated(t.updated, updatedAt(row))],
     languages: languageLinks(lang, (each) => filePath(each, row.Slug)),
     download: downloadOf(row, lang),
     paragraphs: row.FullDescription?.split(/\n\s*\n/) ?? [],

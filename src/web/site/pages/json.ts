@@ -2,6 +2,7 @@ import type { CardRow } from '../../../db/public/cards.ts'
 import type { DetailsLists, DetailsRow } from '../../../db/public/details.ts'
 import type { Card } from './card.ts'
 import type { DetailsView } from './details-view.ts'
+import { updatedAt } from './updated-at.ts'
 
 /** What a card shows, for a script. */
 export function cardJson(row: CardRow, card: Card): object {
@@ -23,7 +24,7 @@ export function cardJson(row: CardRow, card: Card): object {
 export function detailsJson(row: DetailsRow, lists: DetailsLists, view: DetailsView): object {
   return {
     ...cardJson(row, view),
-    lastUpdatedAt: row.LastUpdatedAt,
+    lastUpdatedAt: updatedAt(row),
     fullDescription: row.FullDescription,
     learningPoints: view.points,
     topics: lists.topics.map((topic) => topic.Slug),

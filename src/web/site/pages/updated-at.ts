@@ -1,0 +1,9 @@
+import type { Tables } from '../../../db/database.ts'
+import type { Instant } from '../../../domain/time.ts'
+
+type Dates = Pick<Tables['FounderFile'], 'LastUpdatedAt' | 'PublishedAt'>
+
+/** A file is approved after its last edit, and no page may be updated before it was published. */
+export function updatedAt({ LastUpdatedAt, PublishedAt }: Dates): Instant {
+  return PublishedAt && PublishedAt > LastUpdatedAt ? PublishedAt : LastUpdatedAt
+}
