@@ -1,3 +1,4 @@
+import { redirectOf } from '../domain/pasted-address.ts'
 import { listingPattern } from '../domain/site-paths.ts'
 
 const pageOrImage =
@@ -16,6 +17,8 @@ export function publicAddress(request: Request): URL | null {
   const { origin, pathname, searchParams } = new URL(request.url)
   const isListing = listingPattern.test(pathname)
   if (!wantsPage(request) || !(isListing || pageOrImage.test(pathname))) return null
+  // The origin redirects a loosely written address, and needs the whole query string to pass it on.
+  if (redirectOf(pathname)) return null
 
   const address = new URL(origin + pathname)
   for (const name of isListing ? listingParameters : []) {

@@ -3,6 +3,7 @@ import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
 import { assetUrl } from '../../src/web/assets.ts'
 import { edgeSecret, withEdge } from '../support/edge.js'
+import { gluedMarks } from '../support/glued-marks.js'
 
 const tests = suite('the Worker as a proxy')
 const test = (title, work) => tests(title, () => withEdge({}, work))
@@ -33,6 +34,15 @@ test('the origin gets the Worker’s word on the visitor, never the visitor’s 
   }
   assert.equal([passed.cookie, cached.cookie], ['a=b', undefined])
   assert.not.ok(answers.some((answer) => answer.headers.has('X-Edge-Secret')))
+})
+
+test('an address with a mark glued on gives a 301 that keeps its query string', async ({ visitor }) => {
+  for (const path of ['/ar/founder-files/a-guide', '/founder-files/topics/bees', '/founder-files']) {
+    for (const mark of gluedMarks) {
+      const { status, location } = await visitor.page(`${path}${mark}?utm_source=chat`)
+      assert.equal([status, location], [301, `${path}?utm_source=chat`], path + mark)
+    }
+  }
 })
 
 test('a path with two leading slashes stays a path of the origin', async (world, { ingress }) => {

@@ -1,6 +1,7 @@
 import type { HonoRequest } from 'hono'
 import { listingPattern } from '../../../domain/site-paths.ts'
-import { queryString, readListingQuery } from '../../listing-query.ts'
+import { queryString } from '../../listing-query.ts'
+import { listingQueryOf } from '../listing-query.ts'
 
 const otherPage = /^(?:\/ar|\/fr)?\/founder-files\/[^/]+$|^\/sitemap\.xml$|^\/robots\.txt$/
 
@@ -10,7 +11,5 @@ export function pageKey(request: HonoRequest): string | null {
   const { path } = request
   if (otherPage.test(path)) return path
   if (!listingPattern.test(path)) return null
-  return request.url.includes('?')
-    ? path + queryString(readListingQuery((name) => request.query(name)))
-    : path
+  return request.url.includes('?') ? path + queryString(listingQueryOf(request)) : path
 }

@@ -7,6 +7,7 @@ import { findSponsor } from '../../../db/catalogue/sponsors.ts'
 import { findFile } from '../../../db/files/load-file.ts'
 import { type FounderFile, isServable } from '../../../domain/file.ts'
 import { isPromiseKept, type Lead, linkExpiry } from '../../../domain/leads/lead.ts'
+import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { emailedLinkWording } from '../../../i18n/site/emailed-links.ts'
 import { renderView } from '../../../services/views.ts'
@@ -23,7 +24,7 @@ async function withLead(
 ): Promise<Response> {
   const { app } = c.var
   c.header('Referrer-Policy', 'strict-origin')
-  const lead = await leadOfToken(app, purpose, c.req.query('token') ?? '')
+  const lead = await leadOfToken(app, purpose, withoutGluedMarks(c.req.query('token') ?? ''))
   const file = lead && (await findFile(app.db, lead.fileId))
   return lead && file ? answer(lead, file) : answerDeadEnd(c, 'unknown', 'NOT_FOUND', null)
 }
