@@ -16,6 +16,9 @@ test('every page is accessible in every language, and asks no other host for any
     const sponsor = await given.sponsor()
     const file = await given.publishedFile({ isFeatured: true, sponsorId: sponsor.id })
     await given.publishedFile(titled('W'.repeat(80)))
+    for (const category of ['growth', 'hiring', 'legal', 'operations']) {
+      await given.publishedFile(titled('W'.repeat(80), { category, isFeatured: true, sponsorId: sponsor.id }))
+    }
     const archived = await given.archivedFile()
     const paths = ['', '/categories/funding', '?q=nothing', `/${file.slug}`, `/${archived.slug}`, '/missing']
 

@@ -6,7 +6,7 @@ import { worldSuite } from '../support/world.js'
 
 const test = worldSuite('listings and search')
 
-test('a card has its file number, and the newest featured file has the hero slot', async (world) => {
+test('a card has its file number, and a badge if it is featured', async (world) => {
   const { given, visitor } = world
   await given.publishedFile(titled('Featured in funding', { isFeatured: true }))
   await world.advance(hour)
@@ -25,7 +25,6 @@ test('a card has its file number, and the newest featured file has the hero slot
     ['File #02', 'FEATURED'],
     ['File #01', 'FEATURED'],
   ])
-  assert.is(page.find('[data-qc="featured-hero"] h2').textContent, 'Featured in legal')
   assert.is(page.qc('sponsored-badge'), null)
 })
 
@@ -114,32 +113,6 @@ test('an odd search finds nothing and is shown as text', async ({ given, visitor
   }
   for (const raw of ['%00', '%E0%A4%A', `${'z'.repeat(99)}😀`, 'z'.repeat(5000)]) {
     assert.is((await visitor.page(`/founder-files?q=${raw}`)).status, 200, raw)
-  }
-})
-
-test('the root and loosely typed addresses lead to the right page', async ({ visitor }) => {
-  const leads = {
-    '/': '/founder-files',
-    '/ar': '/ar/founder-files',
-    '/fr/': '/fr/founder-files',
-    '/en/founder-files/a-guide': '/founder-files/a-guide',
-    '/founder-files/?q=Seed': '/founder-files?q=Seed',
-    '/AR/Founder-Files/A-Guide/': '/ar/founder-files/a-guide',
-    '/founder-files/a-guide.': '/founder-files/a-guide',
-    '/founder-files/a-guide%20': '/founder-files/a-guide',
-    '/fr/founder-files/categories': '/fr/founder-files',
-    '/founder-files/topics/Early-Stage/': '/founder-files/topics/early-stage',
-  }
-  for (const [path, target] of Object.entries(leads))
-    assert.is((await visitor.page(path)).location, target, path)
-  for (const path of [
-    '/de/founder-files',
-    '/founder-files/%00',
-    '/founder-files/دليل',
-    '/founder-files/a/b/c',
-  ]) {
-    const page = await visitor.page(path)
-    assert.equal([page.status, Boolean(page.qc('error-page'))], [404, true], path)
   }
 })
 

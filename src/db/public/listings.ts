@@ -34,6 +34,12 @@ function queriesFor(lang: Lang, kind: Scope['kind']) {
     cards: prepared((db, { id, offset, limit }: Slice & { id: string }) =>
       newestFirst(selectPublishedCards(db, lang)).where(within(kind, id)).limit(limit).offset(offset),
     ),
+    featured: prepared((db, { id }: { id: string }) =>
+      newestFirst(selectPublishedCards(db, lang))
+        // Given a parameter here, SQLite plans the query anew each time, in case the filtered index fits.
+        .where('f.IsFeatured', '=', sql.lit(true))
+        .where(within(kind, id)),
+    ),
   }
 }
 
@@ -41,12 +47,6 @@ const queries = perLang((lang) => ({
   all: queriesFor(lang, 'all'),
   category: queriesFor(lang, 'category'),
   topic: queriesFor(lang, 'topic'),
-  featured: prepared((db) =>
-    newestFirst(selectPublishedCards(db, lang))
-      // Given a parameter here, SQLite plans the query anew each time, in case the filtered index fits.
-      .where('f.IsFeatured', '=', sql.lit(true))
-      .limit(1),
-  ),
 }))
 
 const idOf = (scope: Scope): string => (scope.kind === 'all' ? '' : scope.id)
@@ -57,9 +57,9 @@ export async function listPublished(db: Db, lang: Lang, scope: Scope, slice: Sli
   return { total: Number((await count(db, { id }))[0]?.Total), cards: await cards(db, { id, ...slice }) }
 }
 
-/** Each category may have a featured file; of several, the most recently published one. */
-export async function findFeatured(db: Db, lang: Lang): Promise<CardRow | undefined> {
-  return (await queries[lang].featured(db, {}))[0]
+/** Newest first. A category has at most one. */
+export function listFeatured(db: Db, lang: Lang, scope: Scope): Promise<CardRow[]> {
+  return queries[lang][scope.kind].featured(db, { id: idOf(scope) })
 }
 
 function holdsAll(text: Expression<string | null>, words: string[]): Expression<SqlBool> {

@@ -1,8 +1,8 @@
 import type { Db } from '../../../db/database.ts'
 import type { CardRow } from '../../../db/public/cards.ts'
 import {
-  findFeatured,
   type Listed,
+  listFeatured,
   listPublished,
   type Scope,
   searchPublished,
@@ -21,7 +21,8 @@ export interface Listing extends Listed {
   subject: Subject | null
   query: ListingQuery
   pageCount: number
-  featured: CardRow | undefined
+  /** Shown above the cards. Each also keeps its place among them, so paging is the same with or without. */
+  featured: CardRow[]
   categories: NamedTerm[]
 }
 
@@ -45,13 +46,13 @@ export async function readListing(
 ): Promise<Listing> {
   const scope: Scope = subject ? { kind: subject.kind, id: subject.Id } : { kind: 'all' }
   const listed = await readCards(db, lang, scope, query)
-  const hasHero = !subject && !query.search && query.page === 1
+  const hasHeroes = scope.kind !== 'topic' && !query.search && query.page === 1
   return {
     ...listed,
     subject,
     query,
     pageCount: Math.max(1, Math.ceil(listed.total / pageSize)),
-    featured: hasHero ? await findFeatured(db, lang) : undefined,
+    featured: hasHeroes ? await listFeatured(db, lang, scope) : [],
     categories: await categoriesInUse(db, lang),
   }
 }

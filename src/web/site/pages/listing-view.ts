@@ -30,6 +30,13 @@ function headingOf(
   return subject ? { kicker: t[subject.kind], text: subject.Name } : { text: t.headline, intro: t.intro }
 }
 
+function heroes({ featured }: Listing, lang: Lang, now: Instant): string {
+  const [lead, ...others] = featured.map((row) => cardOf(row, lang, now))
+  return lead
+    ? renderView('site/heroes', { t: listingWording[lang], file: fileWording[lang], lead, others })
+    : ''
+}
+
 function listingBody(listing: Listing, lang: Lang, now: Instant): string {
   const { subject, query, featured, cards } = listing
   const t = listingWording[lang]
@@ -40,14 +47,13 @@ function listingBody(listing: Listing, lang: Lang, now: Instant): string {
   }))
   return renderView('site/listing', {
     t,
-    file: fileWording[lang],
     heading: headingOf(listing, lang),
     search: searchForm(lang, query.search),
     sections: [{ name: t.all, href: listingPath(lang), isCurrent: !subject && !query.search }, ...categories],
-    hero: featured && cardOf(featured, lang, now),
+    heroes: heroes(listing, lang, now),
     rubric: query.search ? t.results : t.latest,
     count: formatFileCount(lang, listing.total),
-    grid: cards.length > 0 ? cardGrid(cards, lang, now, featured ? 0 : cardsInView) : null,
+    grid: cards.length > 0 ? cardGrid(cards, lang, now, featured.length > 0 ? 0 : cardsInView) : null,
     empty: query.search
       ? { title: t.noMatch, hint: t.noMatchHint }
       : { title: t.noFiles, hint: t.noFilesHint },

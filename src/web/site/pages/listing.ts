@@ -1,6 +1,6 @@
 import { findNamedTerm } from '../../../db/public/terms.ts'
 import type { WebContext } from '../../env.ts'
-import { readListingQuery } from '../../listing-query.ts'
+import { listingQueryOf } from '../listing-query.ts'
 import { answerMissing, answerPage } from './answers.ts'
 import { cardOf, contractEdges } from './card.ts'
 import { cardJson } from './json.ts'
@@ -10,7 +10,7 @@ import { listingPage } from './listing-view.ts'
 export async function showListing(c: WebContext, subject: Subject | null): Promise<Response> {
   const { app, lang } = c.var
   const now = app.clock.now()
-  const query = readListingQuery((name) => c.req.query(name))
+  const query = listingQueryOf(c.req)
   const listing = await readListing(app.db, lang, subject, query)
   if (query.page > listing.pageCount) return answerMissing(c, null)
 
@@ -20,7 +20,7 @@ export async function showListing(c: WebContext, subject: Subject | null): Promi
     json: () => ({ items: cards.map((row) => cardJson(row, cardOf(row, lang, now))), total }),
     shelf: query.search ? 'passing' : 'real',
     renderedAt: now,
-    changesAt: contractEdges(featured ? [featured, ...cards] : cards),
+    changesAt: contractEdges([...featured, ...cards]),
   })
 }
 
