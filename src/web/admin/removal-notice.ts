@@ -5,12 +5,13 @@ import { fieldLabel } from '../../i18n/fields.ts'
 import type { Ui } from './ui.ts'
 
 const mostPieces = 4
-const longestPiece = 32
+const longestPiece = 28
 
+/** Short and unbroken, because a tag that wraps inside an Arabic sentence cannot be read. */
 function shortened(piece: string): string {
-  const characters = [...piece.replace(/\s+/g, ' ')]
+  const characters = [...piece.replace(/\s+/g, '\u00a0')]
   if (characters.length > longestPiece) characters.splice(longestPiece - 2, Number.POSITIVE_INFINITY, '…>')
-  return characters.join('')
+  return leftToRight(characters.join(''))
 }
 
 /** A toast that says what a save took out of the texts. It stays until it is closed. */
@@ -18,7 +19,7 @@ export function removalNotice(ui: Ui, removals: Removal[]): string {
   if (removals.length === 0) return ''
   const t = removalWording[ui.lang]
   const sentences = removals.map(({ field, pieces }) => {
-    const shown = leftToRight(pieces.slice(0, mostPieces).map(shortened).join(' '))
+    const shown = pieces.slice(0, mostPieces).map(shortened).join(' ')
     const more = pieces.length - mostPieces
     return t.removed(fieldLabel(ui.lang, field), more > 0 ? t.andMore(shown, ui.number(more)) : shown)
   })
