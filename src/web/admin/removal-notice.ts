@@ -10,7 +10,7 @@ const longestPiece = 28
 /** Short and unbroken, because a tag that wraps inside an Arabic sentence cannot be read. */
 function shortened(piece: string): string {
   const characters = [...piece.replace(/\s+/g, '\u00a0')]
-  if (characters.length > longestPiece) characters.splice(longestPiece - 2, Number.POSITIVE_INFINITY, '…>')
+  if (characters.length > longestPiece) characters.splice(longestPiece - 1, Number.POSITIVE_INFINITY, '…')
   return leftToRight(characters.join(''))
 }
 
