@@ -25,7 +25,7 @@ const options = {
   minify: true,
   metafile: true,
   format: 'esm',
-  target: ['chrome114', 'firefox125', 'safari17'],
+  target: ['chrome114', 'firefox125', 'safari17', 'ios17'],
   publicPath: '/assets',
   entryNames: '[name]-[hash]',
   assetNames: '[name]-[hash]',

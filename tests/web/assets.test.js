@@ -38,6 +38,11 @@ test('no `text-decoration` holds a thickness, style or colour, for which WebKit 
   }
 })
 
+test('styles carry the prefix that an iPhone needs to leave the text’s size alone', async ({ visitor }) => {
+  const url = (await visitor.page('/founder-files')).find('[rel="stylesheet"]').getAttribute('href')
+  assert.match((await visitor.page(url)).text, '-webkit-text-size-adjust:100%')
+})
+
 test('the fonts come with their licences', async ({ visitor }) => {
   assert.match((await visitor.page('/assets/licences.txt')).text, 'SIL OPEN FONT LICENSE')
 })
