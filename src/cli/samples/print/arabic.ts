@@ -30,7 +30,8 @@ export function arabicTypesetter(pdf: PDFDocument): Typesetter {
   return async (page, text, top, { face, size, colour }) => {
     const { data, info } = await sharp({
       text: {
-        text: text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
+        // Unless it is told the language, Pango does not join lam and alef in this font.
+        text: `<span lang="ar">${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</span>`,
         font: `${arabicFaces[face]} ${size}`,
         width: measure * pixelsPerPoint,
         dpi: 72 * pixelsPerPoint,
