@@ -1,5 +1,11 @@
 // Shows the consent form in a modal. Whenever that fails, the link leads to the same form as a page.
 
+import { ignoreHeldKeys, ignoreSecondPresses } from '../gestures.ts'
+
+// A double click on Download must not tick a consent that opens under the pointer.
+ignoreSecondPresses()
+ignoreHeldKeys()
+
 const dialog = document.createElement('dialog')
 dialog.className = 'dialog consent-dialog'
 dialog.setAttribute('aria-labelledby', 'consent-heading')

@@ -11,6 +11,10 @@ export const layoutWording = wording({
     offline: 'The server did not answer. What you typed is still here: check your connection and try again.',
     signedOut: 'Your session has ended. What you typed is still here.',
     signInElsewhere: 'Sign in again in a new tab, then come back to this one.',
+    saving: 'Saving…',
+    working: 'Working on it…',
+    textKept: 'What you typed earlier is back. It has not been sent yet.',
+    discardText: 'Discard it',
     groups: { desk: 'Editorial', partners: 'Leads and sponsors', settings: 'Settings' },
     sections: {
       dashboard: 'Dashboard',
@@ -35,6 +39,10 @@ export const layoutWording = wording({
     offline: 'لم يستجب الخادم. ما كتبته ما زال هنا: تحقق من اتصالك ثم أعد المحاولة.',
     signedOut: 'انتهت جلستك. ما كتبته ما زال هنا.',
     signInElsewhere: 'سجّل الدخول من جديد في علامة تبويب أخرى، ثم عد إلى هذه الصفحة.',
+    saving: 'جارٍ الحفظ…',
+    working: 'جارٍ التنفيذ…',
+    textKept: 'استعدنا ما كتبته سابقًا، ولم يُرسَل بعد.',
+    discardText: 'تجاهله',
     groups: { desk: 'التحرير', partners: 'العملاء المحتملون والرعاة', settings: 'الإعدادات' },
     sections: {
       dashboard: 'لوحة المتابعة',
@@ -59,6 +67,10 @@ export const layoutWording = wording({
     offline: 'Le serveur n’a pas répondu. Votre saisie est toujours là : vérifiez la connexion et réessayez.',
     signedOut: 'Votre session a pris fin. Votre saisie est toujours là.',
     signInElsewhere: 'Reconnectez-vous dans un nouvel onglet, puis revenez à celui-ci.',
+    saving: 'Enregistrement…',
+    working: 'Opération en cours…',
+    textKept: 'Votre saisie a été rétablie. Elle n’a pas encore été envoyée.',
+    discardText: 'L’abandonner',
     groups: { desk: 'Rédaction', partners: 'Contacts et sponsors', settings: 'Réglages' },
     sections: {
       dashboard: 'Tableau de bord',
