@@ -134,4 +134,11 @@ test('the profile sets name, language and time zone, and nothing else', async ({
   ])
 })
 
+test('an emailed link works with a mark that a message glued to its end', async (world) => {
+  ok(await world.visitor.post('/admin/forgot-password', { email: world.editor.admin.email }))
+  const link = await emailedLink(world, world.editor.admin.email)
+  assert.is((await world.visitor.page(`${link}\u200f`)).status, 200)
+  ok(await world.visitor.post(`${link}،`, { newPassword }))
+})
+
 test.run()

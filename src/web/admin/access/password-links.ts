@@ -1,3 +1,4 @@
+import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { Hono } from 'hono'
 import { adminWithLink, setPasswordByLink } from '../../../actions/accounts/passwords.ts'
 import { requestReset } from '../../../actions/accounts/send-link.ts'
@@ -46,7 +47,7 @@ function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const t = accessWording[lang]
   const show = async (): Promise<Response> => {
-    const { email } = await adminWithLink(app, app.db, c.req.query('token') ?? '')
+    const { email } = await adminWithLink(app, app.db, withoutGluedMarks(c.req.query('token') ?? ''))
     const data = { form: formOf(accountFields[lang], {}, attempt), email }
     return signedOutPage(c, { view: 'password', title: t.passwordTitle, data, status: attempt?.status })
   }
@@ -57,7 +58,7 @@ function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
 }
 
 async function choosePassword(c: AccessContext, body: Body): Promise<Response> {
-  return admit(c, await setPasswordByLink(c.var.app, c.req.query('token') ?? '', body), body.code)
+  return admit(c, await setPasswordByLink(c.var.app, withoutGluedMarks(c.req.query('token') ?? ''), body), body.code)
 }
 
 export const passwordLinkRoutes = new Hono<AccessEnv>()

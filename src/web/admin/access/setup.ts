@@ -1,3 +1,4 @@
+import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { Hono } from 'hono'
 import { addFirstSuperAdmin } from '../../../actions/accounts/add-account.ts'
 import { accountRefusal } from '../../../actions/accounts/problem.ts'
@@ -56,7 +57,7 @@ export function setupRoutes(seedSamples: SeedSamples): Hono<AccessEnv> {
   return new Hono<AccessEnv>()
     .use('/setup', async (c, next) => {
       const { app, lang } = c.var
-      if (isSetupToken(app, c.req.query('token') ?? '') && !(await hasActiveAdmin(app.db))) return next()
+      if (isSetupToken(app, withoutGluedMarks(c.req.query('token') ?? '')) && !(await hasActiveAdmin(app.db))) return next()
       if (wanted(c) === 'json') throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
       const t = accessWording[lang]
       return signedOutPage(c, {
