@@ -97,4 +97,14 @@ test('deleting a topic, and then a file with no leads, is stopped by no table of
   )
 })
 
+test('a published file with neither shows the fallback cover, and offers no download', async (world) => {
+  const file = await world.given.publishedFile()
+  await setFile(world.db, { CoverImageUrl: null })
+  await setFrench(world.db, { PdfUrl: null })
+  const page = await world.visitor.page(`/fr${file.publicUrl}`)
+  assert.ok(page.qc('fallback-cover'))
+  assert.not(page.find(`a[href$="/download"]`))
+  assert.ok((await world.visitor.page(file.publicUrl)).find(`a[href$="/download"]`))
+})
+
 test.run()

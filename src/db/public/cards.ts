@@ -20,7 +20,8 @@ export function selectCards(db: Db, lang: Lang) {
       on
         .onRef('cover.FounderFileId', '=', 'f.Id')
         .on('cover.Slot', '=', 'cover')
-        .onRef('cover.Version', '=', 'f.CoverVersion'),
+        .onRef('cover.Version', '=', 'f.CoverVersion')
+        .on('f.CoverImageUrl', 'is not', null),
     )
     .select([
       'f.Slug',

@@ -14,7 +14,8 @@ function selectDetails(db: Db, lang: Lang) {
       on
         .onRef('og.FounderFileId', '=', 'f.Id')
         .on('og.Slot', '=', 'og')
-        .onRef('og.Version', '=', 'f.OgVersion'),
+        .onRef('og.Version', '=', 'f.OgVersion')
+        .on('f.OgImageUrl', 'is not', null),
     )
     .select([
       'f.Id',
@@ -28,7 +29,7 @@ function selectDetails(db: Db, lang: Lang) {
       'l.FullDescription',
       'l.SeoTitle',
       'l.SeoDescription',
-      'l.PdfVersion',
+      'l.PdfUrl',
       'l.FileSizeBytes',
       'l.PageCount',
       'og.Sha256 as OgSha256',

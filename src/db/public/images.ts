@@ -12,7 +12,8 @@ function selectImage(db: Db, slug: string, slot: Wanted['slot']) {
       on
         .onRef('a.FounderFileId', '=', 'f.Id')
         .on('a.Slot', '=', slot)
-        .onRef('a.Version', '=', slot === 'cover' ? 'f.CoverVersion' : 'f.OgVersion'),
+        .onRef('a.Version', '=', slot === 'cover' ? 'f.CoverVersion' : 'f.OgVersion')
+        .on(slot === 'cover' ? 'f.CoverImageUrl' : 'f.OgImageUrl', 'is not', null),
     )
     .select([
       'f.Slug',

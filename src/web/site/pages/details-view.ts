@@ -36,8 +36,7 @@ export interface DetailsView extends Card {
 
 function downloadOf(row: DetailsRow, lang: Lang): DetailsView['download'] {
   if (!row.IsDownloadable) return null
-  if (row.FileSizeBytes === null)
-    return { href: null, facts: fileWording[lang].unwritten.pdf, isGated: false }
+  if (row.PdfUrl === null) return { href: null, facts: fileWording[lang].unwritten.pdf, isGated: false }
   const facts = formatPdfFacts(lang, { sizeBytes: Number(row.FileSizeBytes), pageCount: row.PageCount })
   return { href: downloadPath(lang, row.Slug), facts, isGated: row.IsGated }
 }
