@@ -116,7 +116,7 @@ test('the Archive modal of a draft offers to save the typing first', async ({ op
   const page = await open(editor, `${file.url}?tab=en`)
   await page.input(title).fill(typed)
   await page.qc('action-archive').click()
-  await page.qc('archive-unsaved').waitFor()
+  await page.hasFocusOn('[data-qc="archive-unsaved"]')
   assert.is((await given.reloaded(file)).revision, file.revision)
   await page.qc('save-first').click()
   await page.locator(`#status-bar[data-revision="${file.revision + 1}"] dialog:modal`).waitFor()
@@ -139,6 +139,29 @@ test('Reject saves nothing, says so, and leaves the typing on the form', async (
   assert.is((await given.reloaded(file)).langs.en.title, file.langs.en.title)
   await page.save()
   assert.is((await given.reloaded(file)).langs.en.title, typed)
+})
+
+test('Revise leaves the typing on the form, and Undo waits for an upload', async ({
+  open,
+  editor,
+  given,
+}) => {
+  const file = await given.publishedFile()
+  const page = await open(editor, `${file.url}?tab=en`)
+  await page.input(title).fill(typed)
+  await page.qc('action-revise').click()
+  await page.locator('#confirm-yes').press('Enter')
+  await page.qc('lock-langs.en.pdfUrl').waitFor({ state: 'detached' })
+  assert.is((await given.reloaded(file)).langs.en.title, file.langs.en.title)
+  await page.save()
+
+  const upload = await startUpload(page, 'en', await makePdf({ pages: 7 }))
+  await page.qc('tab-history').click()
+  await page.locator(`[data-field="${title}"] [data-qc="undo"]`).first().click()
+  await page.shows('action-wait', '“Undo” is waiting')
+  upload.release()
+  await page.locator('h1', { hasText: file.langs.en.title }).waitFor()
+  assert.is((await given.reloaded(file)).langs.en.pdfVersion, 2)
 })
 
 test('a save and an upload each ask before a submitted file leaves the queue', async (world) => {

@@ -31,7 +31,7 @@ export const workflowDialogWording = wording({
       reason: 'Optional reason (audit log)',
       reasonHint: 'Free text. It is stored in the audit log, and shown on the History tab.',
       unsaved:
-        'You have unsaved changes. The file is archived without them. Text that you typed stays on the screen, so that you can copy it.',
+        'You have unsaved changes. The file will be archived without them. Text that you typed stays on the screen, so that you can copy it.',
       saveFirst: 'Save them first',
       unsavedLost:
         'You have unsaved changes, and nothing has been saved. If you go on, they are lost, so copy any text that you need.',

@@ -87,7 +87,7 @@ export const en = {
   unqueue: {
     title: 'Take this file out of the review queue?',
     text: 'This file is waiting for review. Any change sends it back to Draft, and it must then be submitted again.',
-    brief: 'This file is waiting for review. Saving a change sends it back to Draft.',
+    brief: 'Saving a change sends this file back to Draft.',
     save: 'Save and return to Draft',
     proceed: 'Go on and return to Draft',
   },

@@ -93,7 +93,7 @@ export const fr: typeof en = {
   unqueue: {
     title: 'Sortir ce dossier de la file de relecture ?',
     text: 'Ce dossier attend sa relecture. Toute modification le remet en brouillon, et il faudra le soumettre à nouveau.',
-    brief: 'Ce dossier attend sa relecture. Enregistrer une modification le remet en brouillon.',
+    brief: 'Toute modification remet ce dossier en brouillon.',
     save: 'Enregistrer et remettre en brouillon',
     proceed: 'Continuer et remettre en brouillon',
   },
