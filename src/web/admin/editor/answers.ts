@@ -1,5 +1,6 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { findFile } from '../../../db/files/load-file.ts'
+import { removalsIn } from '../../../domain/content/removals.ts'
 import type { FounderFile } from '../../../domain/file.ts'
 import type { Body } from '../../../domain/input.ts'
 import { orNotFound, Refusal } from '../../../domain/refusal.ts'
@@ -8,6 +9,7 @@ import { fieldErrors, refusalStatus } from '../../refusals.ts'
 import { respond, wanted } from '../../respond.ts'
 import { fileJson } from '../file-json.ts'
 import { editPath } from '../paths.ts'
+import { removalNotice } from '../removal-notice.ts'
 import { type Draft, editedFields } from './draft.ts'
 import { editorFragment, editorPage } from './parts.ts'
 import { draftOnNewest, isUnsaved } from './read-draft.ts'
@@ -38,19 +40,23 @@ interface Done {
   tab: Tab
   toast: (t: Screen['t']) => string
   status?: ContentfulStatusCode
+  /** The body of a save, so that the answer can say what its texts lost. */
+  sent?: Body
 }
 
-/** The answer to a change that went through. A plain form is redirected, unless that would drop its typing. */
-export function answerDone(c: AdminContext, { draft, tab, toast, status = 200 }: Done): Promise<Response> {
+/** The answer to a change that went through. A plain form is redirected, unless that would drop its typing or a notice. */
+export function answerDone(c: AdminContext, done: Done): Promise<Response> {
+  const { draft, tab, toast, status = 200, sent = {} } = done
+  const removed = removalsIn(sent, draft.file)
   const draw = async (part: typeof editorPage): Promise<string> => {
     const screen = await screenOf(c, draft, tab)
-    return part(screen, screen.ui.toast(toast(screen.t)))
+    return part(screen, screen.ui.toast(toast(screen.t)) + removalNotice(screen.ui, removed))
   }
   const answers = {
     json: () => fileJson(c, draft.file),
     fragment: () => draw(editorFragment),
     page: () =>
-      editedFields(draft).length > 0
+      editedFields(draft).length > 0 || removed.length > 0
         ? draw(editorPage)
         : c.redirect(`${editPath(draft.file)}?tab=${tab}&saved`, 303),
   }

@@ -37,8 +37,8 @@ function valueAt(body: Body, key: string): unknown {
 /** The form's changes to `seen`, the file as it was loaded, laid over `file`, the file as it is now. */
 export function draftOf(body: Body, seen: FounderFile, file: FounderFile): Draft {
   const input = readInput()
-  const sent: Partial<Fields> = readPatch(input, body)
   const [before, saved] = [toFields(seen), toFields(file)]
+  const sent: Partial<Fields> = readPatch(input, body, before, saved)
   if (sent.slug === null && seen.slugState === 'placeholder') delete sent.slug
 
   const unreadable = input.problems.flatMap(({ field }) => (field && field in saved ? field : []))

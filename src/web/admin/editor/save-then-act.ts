@@ -8,8 +8,8 @@ import { sendsTyping } from '../desk/status-buttons.ts'
 import { hasDialog } from '../desk/workflow-dialog.ts'
 import { answerAction } from '../desk/workflow-routes.ts'
 import { editPath } from '../paths.ts'
-import { answerRefused, answerScreen, tabIn } from './answers.ts'
-import { bodyOf, editedFields } from './draft.ts'
+import { answerDone, answerRefused, answerScreen, tabIn } from './answers.ts'
+import { bodyOf, editedFields, savedDraft } from './draft.ts'
 import { draftAsSeen } from './read-draft.ts'
 import { saveForm } from './save.ts'
 import { editorView, screenOf } from './screen.ts'
@@ -39,7 +39,16 @@ export async function saveThenAct(c: AdminContext, file: FounderFile, body: Body
     return saveForm(c, file, body)
   }
   return saveFile(app, admin, file.id, bodyOf(draft)).then(
-    (saved) => act(Math.min(saved.revision, seen + 1)),
+    // With no script, the next page could not say what the save removed.
+    (saved) =>
+      saved.removed
+        ? answerDone(c, {
+            draft: savedDraft(saved),
+            tab: tabIn(body, saved),
+            toast: (t) => t.toasts.saved,
+            sent: body,
+          })
+        : act(Math.min(saved.revision, seen + 1)),
     (error) => answerRefused(c, file, body, error),
   )
 }

@@ -26,11 +26,17 @@ async function store(c: AdminContext, before: FounderFile, fields: Body, body: B
     const file = await createFile(app, admin, fields)
     c.header('Location', editPath(file))
     c.header('HX-Replace-Url', `${editPath(file)}?tab=${tab}`)
-    return answerDone(c, { draft: savedDraft(file), tab, toast: (t) => t.toasts.created, status: 201 })
+    return answerDone(c, {
+      draft: savedDraft(file),
+      tab,
+      toast: (t) => t.toasts.created,
+      status: 201,
+      sent: body,
+    })
   }
   const file = await saveFile(app, admin, before.id, fields)
   const outcome = outcomeOf(before, file)
-  return answerDone(c, { draft: savedDraft(file), tab, toast: (t) => t.toasts[outcome] })
+  return answerDone(c, { draft: savedDraft(file), tab, toast: (t) => t.toasts[outcome], sent: body })
 }
 
 /** Saves a script's fields as they were sent. */
