@@ -3,11 +3,10 @@ import { day } from '../../src/domain/time.ts'
 import { assertAccessible, browserSuite, openPage } from '../support/browser.js'
 import { retitle, setLanguage } from '../support/desk.js'
 import { content, ok, rejectComment } from '../support/given.js'
-import { pageAs } from '../support/signed-in-page.js'
-import { withWorld } from '../support/world.js'
+import { pageAs, withBrowserWorld } from '../support/signed-in-page.js'
 
 const tests = browserSuite('the desk in a browser')
-const test = (title, work) => tests(title, () => withWorld({}, work))
+const test = (title, work) => tests(title, () => withBrowserWorld(work))
 
 const qc = (hook) => `[data-qc="${hook}"]`
 const hasStatus = (page, status) =>
