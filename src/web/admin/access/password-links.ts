@@ -1,9 +1,9 @@
-import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { Hono } from 'hono'
 import { adminWithLink, setPasswordByLink } from '../../../actions/accounts/passwords.ts'
 import { requestReset } from '../../../actions/accounts/send-link.ts'
 import { readEmail, refuseFields } from '../../../actions/read-fields.ts'
 import { type Body, readInput } from '../../../domain/input.ts'
+import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { hour } from '../../../domain/time.ts'
 import { accessWording } from '../../../i18n/admin/access.ts'
 import { accountFields } from '../../../i18n/admin/account-fields.ts'
@@ -58,7 +58,11 @@ function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
 }
 
 async function choosePassword(c: AccessContext, body: Body): Promise<Response> {
-  return admit(c, await setPasswordByLink(c.var.app, withoutGluedMarks(c.req.query('token') ?? ''), body), body.code)
+  return admit(
+    c,
+    await setPasswordByLink(c.var.app, withoutGluedMarks(c.req.query('token') ?? ''), body),
+    body.code,
+  )
 }
 
 export const passwordLinkRoutes = new Hono<AccessEnv>()

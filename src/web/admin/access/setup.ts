@@ -1,4 +1,3 @@
-import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { Hono } from 'hono'
 import { addFirstSuperAdmin } from '../../../actions/accounts/add-account.ts'
 import { accountRefusal } from '../../../actions/accounts/problem.ts'
@@ -8,6 +7,7 @@ import { hasActiveAdmin } from '../../../db/accounts/admins.ts'
 import { hasFiles } from '../../../db/files/file-facts.ts'
 import type { Admin } from '../../../domain/accounts/admin.ts'
 import { type Body, readInput } from '../../../domain/input.ts'
+import { withoutGluedMarks } from '../../../domain/pasted-address.ts'
 import { accessWording } from '../../../i18n/admin/access.ts'
 import { accountFields } from '../../../i18n/admin/account-fields.ts'
 import { wanted } from '../../respond.ts'
@@ -57,7 +57,8 @@ export function setupRoutes(seedSamples: SeedSamples): Hono<AccessEnv> {
   return new Hono<AccessEnv>()
     .use('/setup', async (c, next) => {
       const { app, lang } = c.var
-      if (isSetupToken(app, withoutGluedMarks(c.req.query('token') ?? '')) && !(await hasActiveAdmin(app.db))) return next()
+      if (isSetupToken(app, withoutGluedMarks(c.req.query('token') ?? '')) && !(await hasActiveAdmin(app.db)))
+        return next()
       if (wanted(c) === 'json') throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
       const t = accessWording[lang]
       return signedOutPage(c, {
