@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises'
 import { build } from 'esbuild'
 import { buildAssets } from './build-assets.ts'
 import { buildSamples } from './build-samples.ts'
+import { typeViews } from './type-views.ts'
 
 async function buildServer(): Promise<void> {
   await rm('dist/chunks', { recursive: true, force: true })
@@ -25,4 +26,6 @@ async function buildServer(): Promise<void> {
   })
 }
 
+// For editors, which need the views' types before the first check. The check reports what is wrong in them.
+typeViews()
 await Promise.all([buildServer(), buildAssets(), buildSamples()])

@@ -1,35 +1,38 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { Eta, type TemplateFunction } from 'eta'
+import { Eta } from 'eta'
 import { packagePath } from './package-root.ts'
 
-// On Node 20 a spread that adds keys is slow, and Eta's `include` makes one.
-const quickInclude = {
-  processFnString: (code: string): string =>
-    code.replace('{...it, ...(__eta_d ?? {})}', 'Object.assign({}, it, __eta_d)'),
-}
-const eta = new Eta({ plugins: [quickInclude] })
-
-type View = (data: object) => string
-
-const views = new Map<string, View>()
+const eta = new Eta()
+// Eta's own `include` merges with a spread, which takes twice as long on Node 20.
+const ownInclude = 'const include = (path, data) => this.render(path, Object.assign({}, it, data))'
+const views = new Map<string, (data: unknown) => string>()
 
 /** Eta's own loader works a view's path out again on every render, so each view keeps what it includes. */
-function load(name: string): View {
-  const template: TemplateFunction = eta.compile(readFileSync(packagePath('views', `${name}.eta`), 'utf8'))
+function render(name: string, data: unknown): string {
+  const loaded = views.get(name)
+  if (loaded) return loaded(data)
+  const source = readFileSync(packagePath('views', `${name}.eta`), 'utf8')
+  const template = eta.compile(`<% { ${ownInclude} %>${source}<% } %>`)
   const included = new Map<string, string>()
   const scope: Eta = Object.create(eta)
   scope.render = (path, data) => {
     const target = included.get(String(path)) ?? posix.resolve('/', name, '..', String(path)).slice(1)
     included.set(String(path), target)
-    return renderView(target, data)
+    return render(target, data)
   }
-  const view: View = (data) => template.call(scope, data)
-  views.set(name, view)
-  return view
+  views.set(name, (data) => template.call(scope, data as object))
+  return render(name, data)
 }
 
-/** Renders `views/{name}.eta`. `<%= %>` escapes; `<%~ %>` is only for HTML that a view made. */
-export function renderView(name: string, data: object): string {
-  return (views.get(name) ?? load(name))(data)
+/** Renders `views/{name}.eta`. The global type `Views` comes from their headers: see docs/development.md. */
+export const renderView: <Name extends keyof Views>(name: Name, data: ViewData<Name>) => string = render
+
+/** For a wrapper that gives many views the same things, and leaves the rest to its caller. */
+export function renderWith<Name extends string, Given>(
+  name: Name,
+  given: Given,
+  rest: ViewRest<Name, Given>,
+) {
+  return render(name, Object.assign({}, given, rest))
 }
