@@ -30,7 +30,11 @@ const maxNameLength = 80
 const slugRule = { ...textRules.slug, min: 2, required: true }
 const mostFilesNamed = 10
 
-export function termJson({ id, slug, names }: Term): Record<string, string> {
+export function termJson({
+  id,
+  slug,
+  names,
+}: Term): Record<'id' | 'slug' | 'nameEn' | 'nameAr' | 'nameFr', string> {
   return { id, slug, nameEn: names.en, nameAr: names.ar, nameFr: names.fr }
 }
 

@@ -2,14 +2,23 @@ import type { Status } from '../../domain/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { common, statusNames } from '../../i18n/admin/common.ts'
 import { formatNumber } from '../../i18n/format.ts'
-import { renderView } from '../../services/views.ts'
+import { renderWith } from '../../services/views.ts'
 import { icon } from '../assets.ts'
 import type { Attributes } from '../attributes.ts'
 import { attributes } from '../attributes.ts'
 import { fieldId } from './form-field.ts'
 
-function component(name: string, lang: Lang, data: object): string {
-  return renderView(`admin/components/${name}`, { ...data, icon, t: common[lang] })
+type Data<Name extends string> = ViewRest<
+  `admin/components/${Name}`,
+  { icon: typeof icon; t: typeof common.en }
+>
+
+function component<Name extends ViewIn<'admin/components'>>(
+  name: Name,
+  lang: Lang,
+  data: Data<Name>,
+): string {
+  return renderWith(`admin/components/${name}` as const, { icon, t: common[lang] }, data)
 }
 
 export function statusBadge(lang: Lang, status: Status, attrs: Attributes = {}): string {

@@ -28,7 +28,7 @@ export function fieldId(name: string): string {
 
 const leftToRight = ['email', 'url', 'password', 'tel']
 
-function partialFor(type: string): string {
+function partialFor(type: string): `admin/components/${'check' | 'field'}` {
   return type === 'checkbox' || type === 'switch' ? 'admin/components/check' : 'admin/components/field'
 }
 
@@ -47,7 +47,7 @@ export function formField(lang: Lang, field: Field): string {
     checked: field.checked,
     ...field.attrs,
   })
-  const options = field.options?.map((option) => ({
+  const options = (field.options ?? []).map((option) => ({
     label: option.label,
     attrs: attributes({ value: option.value, selected: option.value === value, disabled: option.disabled }),
   }))

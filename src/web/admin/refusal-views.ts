@@ -14,13 +14,19 @@ function isSignedIn(c: WebContext | AdminContext): c is AdminContext {
 }
 
 /** A plain form that failed for a passing reason is handed back, so that nothing typed is lost without script. */
-async function unsentForm(c: WebContext | AdminContext, status: number): Promise<object | null> {
+async function unsentForm(
+  c: WebContext | AdminContext,
+  status: number,
+): Promise<Views['admin/refusal-page']['unsent']> {
   const isForm = c.req.header('Content-Type')?.startsWith('application/x-www-form-urlencoded')
   if (!isForm || (status !== 401 && status < 500)) return null
   const entries = await bodyEntries(c).catch(() => [])
   if (entries.length === 0 || entries.some(([name]) => /password|code|token/i.test(name))) return null
   const { pathname, search } = new URL(c.req.url)
-  return { action: pathname + search, fields: entries.map(([name, value]) => ({ name, value })) }
+  return {
+    action: pathname + search,
+    fields: entries.map(([name, value]) => ({ name, value: String(value) })),
+  }
 }
 
 export async function refusalPage(c: WebContext | AdminContext, refusal: Refusal): Promise<string> {

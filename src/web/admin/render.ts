@@ -1,6 +1,6 @@
 import { listingPath } from '../../domain/site-paths.ts'
 import { layoutWording } from '../../i18n/admin/layout.ts'
-import { renderView } from '../../services/views.ts'
+import { renderWith } from '../../services/views.ts'
 import { assetUrl } from '../assets.ts'
 import type { AdminContext, AdminEnv, WebEnv } from '../env.ts'
 import { menuFor, type Section } from './navigation.ts'
@@ -16,9 +16,15 @@ export function uiOf(c: Reader): Ui {
   return uiFor(lang, admin ?? null, app.clock.now())
 }
 
+export type AdminData<Name extends string> = ViewRest<`admin/${Name}`, { ui: Ui }>
+
 /** Renders `views/admin/{name}.eta`, with `it.ui` beside the data. */
-export function adminView(c: Reader, name: string, data: object = {}): string {
-  return renderView(`admin/${name}`, { ui: uiOf(c), ...data })
+export function adminView<Name extends ViewIn<'admin'>>(
+  c: Reader,
+  name: Name,
+  data: AdminData<Name>,
+): string {
+  return renderWith(`admin/${name}` as const, { ui: uiOf(c) }, data)
 }
 
 interface Page {
@@ -27,20 +33,15 @@ interface Page {
   body: string
 }
 
-function document(c: Reader, layout: string, data: Page & Record<string, unknown>): string {
-  const { lang, app } = c.var
-  return adminView(c, layout, {
-    ...data,
-    assetUrl,
-    t: layoutWording[lang],
-    isTestMode: app.settings.testMode,
-  })
+function frame({ var: { lang, app } }: Reader, page: Page): AdminData<'layout/bare'> {
+  return { ...page, assetUrl, t: layoutWording[lang], isTestMode: app.settings.testMode }
 }
 
 export function adminPage(c: Pick<AdminContext, 'var'>, page: Page & { section?: Section }): string {
   const { admin, lang } = c.var
-  return document(c, 'layout/signed-in', {
-    ...page,
+  return adminView(c, 'layout/signed-in', {
+    ...frame(c, page),
+    admin,
     menu: menuFor(admin, lang, page.section),
     isProfile: page.section === 'profile',
     siteUrl: listingPath(lang),
@@ -49,5 +50,5 @@ export function adminPage(c: Pick<AdminContext, 'var'>, page: Page & { section?:
 
 /** A page with no menu: narrow for sign-in and the like, wide when the body has the class `sheet`. */
 export function barePage(c: Reader, page: Page): string {
-  return document(c, 'layout/bare', { ...page })
+  return adminView(c, 'layout/bare', frame(c, page))
 }

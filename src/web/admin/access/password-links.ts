@@ -52,7 +52,7 @@ function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
     return signedOutPage(c, { view: 'password', title: t.passwordTitle, data, status: attempt?.status })
   }
   return submitForm(c, {}, show, ({ errors, status }) => {
-    const data = { text: errors[0]?.message, offersNewLink: true }
+    const data = { text: errors[0]?.message ?? '', offersNewLink: true }
     return signedOutPage(c, { view: 'message', title: t.passwordTitle, data, status })
   })
 }

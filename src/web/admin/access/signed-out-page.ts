@@ -4,7 +4,8 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { direction, isLang, langs } from '../../../domain/lang.ts'
 import { accessWording } from '../../../i18n/admin/access.ts'
 import { ownLanguageNames } from '../../../i18n/names.ts'
-import { adminView, barePage } from '../render.ts'
+import { renderWith } from '../../../services/views.ts'
+import { barePage, uiOf } from '../render.ts'
 import type { AccessContext, AccessEnv } from './session.ts'
 
 /** The language of the switch, or else of the browser. Past the guard, the admin's own replaces it. */
@@ -21,9 +22,16 @@ export function keepingPlace(c: AccessContext, path: string): string {
   return kept.length > 0 ? `${path}?${new URLSearchParams(kept)}` : path
 }
 
-export function signedOutPage(
+type Frame = Omit<Views['admin/access/card'], 'body'>
+
+export function signedOutPage<Name extends ViewIn<'admin/access'>>(
   c: AccessContext,
-  page: { view: string; title: string; data?: object; status?: ContentfulStatusCode },
+  page: {
+    view: Name
+    title: string
+    data: ViewRest<`admin/access/${Name}`, Frame>
+    status?: ContentfulStatusCode
+  },
 ): Response {
   const languages = langs.map((lang) => ({
     name: ownLanguageNames[lang],
@@ -34,12 +42,13 @@ export function signedOutPage(
       'aria-current': lang === c.var.lang ? 'true' : null,
     },
   }))
-  const body = adminView(c, `access/${page.view}`, {
-    ...page.data,
+  const frame: Frame = {
+    ui: uiOf(c),
     title: page.title,
     t: accessWording[c.var.lang],
     links: { signIn: keepingPlace(c, '/admin/login'), forgot: keepingPlace(c, '/admin/forgot-password') },
     languages,
-  })
+  }
+  const body = renderWith(`admin/access/${page.view}` as const, frame, page.data)
   return c.html(barePage(c, { title: page.title, body }), page.status)
 }

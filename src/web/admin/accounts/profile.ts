@@ -37,6 +37,7 @@ async function profileScreen(
     formOf(accountFields[lang], admin, refused?.form === name ? refused.attempt : undefined, `${name}-`)
   const body = adminView(c, 'accounts/profile', {
     t,
+    admin,
     passwordHint: accessWording[lang].passwordHint,
     forms: { details: form('details'), password: form('password'), sessions: form('sessions') },
     languageOptions,

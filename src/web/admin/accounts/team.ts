@@ -29,7 +29,7 @@ function offeredFor(account: Account, isOwn: boolean): Exclude<AccountAction, 'r
     : ['send-link', 'end-sessions', 'deactivate']
 }
 
-function viewOf(c: AccessContext, account: Account): object {
+function viewOf(c: AccessContext, account: Account): Views['admin/accounts/account']['account'] {
   const t = teamWording[c.var.lang]
   const isOwn = account.id === c.var.admin.id
   const state = !account.isActive ? 'deactivated' : account.hasPassword ? 'active' : 'invited'
@@ -43,7 +43,9 @@ function viewOf(c: AccessContext, account: Account): object {
   return { ...account, url, isOwn, state: t.states[state], badge: badges[state], actions }
 }
 
-function sharedData(c: AccessContext): object {
+function sharedData(
+  c: AccessContext,
+): Pick<Views['admin/accounts/list'], 't' | 'labels' | 'roles' | 'roleOptions'> {
   const { lang } = c.var
   return { t: teamWording[lang], labels: accountFields[lang], roles, roleOptions: roleOptions(lang) }
 }

@@ -12,17 +12,26 @@ import type { Body } from '../../../domain/input.ts'
 import { accountFields } from '../../../i18n/admin/account-fields.ts'
 import { twoStepWording } from '../../../i18n/admin/two-step.ts'
 import { totpUri } from '../../../services/secrets/totp.ts'
+import { renderWith } from '../../../services/views.ts'
 import { twoStepPath } from '../access/guard.ts'
 import { type AccessContext, type AccessEnv, startSession } from '../access/session.ts'
 import { requireCurrentPassword } from '../access/throttle.ts'
 import { type Attempt, formOf, receiveForm, showForm, succeed } from '../forms.ts'
-import { adminView } from '../render.ts'
+import { uiOf } from '../render.ts'
 
-function show(c: AccessContext, view: string, facts: object, attempt?: Attempt): Promise<Response> {
+type Shared = Pick<Views['admin/accounts/two-step-off'], 'ui' | 't' | 'form' | 'isRequired'>
+
+function show<Name extends ViewIn<'admin/accounts'>>(
+  c: AccessContext,
+  view: Name,
+  facts: ViewRest<`admin/accounts/${Name}`, Shared> & { hasTotp?: boolean },
+  attempt?: Attempt,
+): Promise<Response> {
   const { app, lang } = c.var
   const t = twoStepWording[lang]
   const form = formOf(accountFields[lang], {}, attempt)
-  const body = adminView(c, `accounts/${view}`, { ...facts, t, form, isRequired: app.settings.requireTotp })
+  const shared: Shared = { ui: uiOf(c), t, form, isRequired: app.settings.requireTotp }
+  const body = renderWith<`admin/accounts/${Name}`, Shared>(`admin/accounts/${view}`, shared, facts)
   return showForm(c, { title: t.title, section: 'profile', body, json: facts }, attempt)
 }
 
@@ -40,12 +49,8 @@ function pendingSecret(c: AccessContext): string {
 async function twoStepScreen(c: AccessContext, attempt?: Attempt): Promise<Response> {
   const { app, admin, stored } = c.var
   if (stored?.hasTotp) {
-    return show(
-      c,
-      'two-step-on',
-      { hasTotp: true, codesLeft: await countRecoveryCodes(app.db, admin.id) },
-      attempt,
-    )
+    const codesLeft = await countRecoveryCodes(app.db, admin.id)
+    return show(c, 'two-step-on', { hasTotp: true, codesLeft }, attempt)
   }
   const secret = pendingSecret(c)
   const uri = totpUri(secret, admin.email)

@@ -12,11 +12,11 @@ import { sponsorWording } from '../../../i18n/admin/sponsors.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import type { AccessContext } from '../access/session.ts'
 import { type Attempt, formOf, showForm } from '../forms.ts'
-import { adminView } from '../render.ts'
+import { type AdminData, adminView } from '../render.ts'
 
 const badges = { active: 'badge-success', 'not-started': 'badge-info', expired: '' }
 
-function viewOf(c: AccessContext, sponsor: Sponsor): object {
+function viewOf(c: AccessContext, sponsor: Sponsor): Views['admin/catalogue/sponsor']['sponsor'] {
   const { app, lang } = c.var
   const t = sponsorWording[lang]
   const state = contractState(sponsor, app.clock.now())
@@ -49,7 +49,11 @@ function formValues(sponsor: Sponsor, lang: Lang): Record<string, string | null>
   }
 }
 
-function formData(lang: Lang, values: Record<string, unknown>, attempt?: Attempt): object {
+function formData(
+  lang: Lang,
+  values: Record<string, unknown>,
+  attempt?: Attempt,
+): AdminData<'catalogue/new-sponsor'> {
   const t = sponsorWording[lang]
   const names = new Intl.DisplayNames(lang, { type: 'currency' })
   return {

@@ -13,7 +13,9 @@ import { adminView } from '../render.ts'
 const paths = { Category: '/admin/categories', Topic: '/admin/topics' }
 const to = '/admin/taxonomy'
 
-async function termsWithCounts(c: AccessContext, table: TermTable): Promise<object[]> {
+type Counted = Views['admin/catalogue/taxonomy']['groups'][number]['terms']
+
+async function termsWithCounts(c: AccessContext, table: TermTable): Promise<Counted> {
   const { db } = c.var.app
   const [terms, counts] = [await listTerms(db, table), await fileCounts(db, table)]
   return terms.map((term) => ({ ...termJson(term), fileCount: counts.get(term.id) ?? 0 }))
@@ -34,7 +36,7 @@ function newTermScreen(c: AccessContext, table: TermTable, attempt?: Attempt): P
   const t = taxonomyWording[c.var.lang]
   const title = t[table].add
   const form = formOf(termFields[c.var.lang], {}, attempt)
-  const body = adminView(c, 'catalogue/term', { t, title, form, action: paths[table] })
+  const body = adminView(c, 'catalogue/term', { t, title, form, action: paths[table], files: [] })
   return showForm(c, { title, section: 'taxonomy', body, json: {} }, attempt)
 }
 

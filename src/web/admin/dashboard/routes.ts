@@ -57,7 +57,9 @@ async function readDashboard({ var: { app, admin } }: AdminContext): Promise<Das
   }
 }
 
-function taskList(name: string, tasks: Task[], screen: string, status: string): object {
+type TaskList = Views['admin/dashboard/dashboard']['lists'][number]
+
+function taskList(name: TaskList['name'], tasks: Task[], screen: string, status: string): TaskList {
   const total = tasks[0]?.total ?? 0
   return {
     name,

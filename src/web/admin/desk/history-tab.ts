@@ -56,7 +56,9 @@ function undoForm(c: AdminContext, file: FounderFile, record: AuditRecord): Attr
   }
 }
 
-async function entriesOf(c: AdminContext, file: FounderFile, records: AuditRecord[]): Promise<object[]> {
+type Entries = Views['admin/desk/history']['entries']
+
+async function entriesOf(c: AdminContext, file: FounderFile, records: AuditRecord[]): Promise<Entries> {
   const { app, admin: actor, lang } = c.var
   const lookups = await loadLookups(app.db, file.id)
   const facts = {

@@ -20,7 +20,10 @@ export interface Listing {
   counts: Record<Status, number>
 }
 
-function completeness(reader: Lang, file: FileSummary, lang: Lang): object {
+type Results = Views['admin/desk/list']['results']
+type Row = Results['rows'][number]
+
+function completeness(reader: Lang, file: FileSummary, lang: Lang): Row['languages'][number] {
   const t = fileListWording[reader]
   const { missing } = file.langs[lang]
   const language = languageNames[reader][lang]
@@ -38,14 +41,14 @@ function completeness(reader: Lang, file: FileSummary, lang: Lang): object {
   }
 }
 
-function rowOf(lang: Lang, file: FileSummary, categories: Term[]): object {
+function rowOf(lang: Lang, file: FileSummary, categories: Term[]): Row {
   const version = file.coverVersion
   return {
     file,
     href: editPath(file),
     title: [lang, ...langs].map((of) => file.langs[of].title).find(Boolean),
     thumb: version && `${versionPath(file.id, { slot: 'cover', version })}?thumb`,
-    fallbackCover: !version && fallbackCover(file.fileNumber, file.langs.en.title),
+    fallbackCover: version ? '' : fallbackCover(file.fileNumber, file.langs.en.title),
     category: categories.find(({ slug }) => slug === file.category)?.names[lang],
     languages: langs.map((of) => completeness(lang, file, of)),
   }
@@ -66,10 +69,10 @@ function emptyState(lang: Lang, { query, total }: Listing): EmptyState {
   return { icon: 'file-plus', ...t.none, action: { href: `${filesPath}/new`, label: t.create } }
 }
 
-export function resultsView(lang: Lang, listing: Listing, categories: Term[]): object {
+export function resultsView(lang: Lang, listing: Listing, categories: Term[]): Results {
   const { query, items, total, counts } = listing
   const t = fileListWording[lang]
-  const tab = (status: FileQuery['status'], label: string, count: number): object => ({
+  const tab = (status: FileQuery['status'], label: string, count: number): Results['tabs'][number] => ({
     label,
     count,
     attrs: {

@@ -49,11 +49,13 @@ async function lastPublished(db: Db, file: FounderFile): Promise<Fields | null> 
   )
 }
 
+type Section = Views['admin/desk/review']['sections'][number]
+
 /** Only what differs from the published version, or everything when there is none. */
-function sectionsOf(reading: Reading, published: Fields | null, current: Fields): { rows: object[] }[] {
+function sectionsOf(reading: Reading, published: Fields | null, current: Fields): Section[] {
   const { lang } = reading
   const before = published ?? current
-  const rows = (keys: string[]): object[] =>
+  const rows = (keys: string[]): Section['rows'] =>
     keys
       .filter((key) => !published || (published[key] ?? null) !== current[key])
       .map((key) => {

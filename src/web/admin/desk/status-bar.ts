@@ -51,7 +51,9 @@ function sendingForm(form: string | undefined, button: StatusButton): StatusButt
   return { ...button, attrs: { ...button.attrs, form, name: 'intent', value: `act:${button.action}` } }
 }
 
-function linksOf(c: AdminContext, file: FounderFile, situation: Situation, screen: StatusScreen): object {
+type Links = Views['admin/desk/status-bar']['links']
+
+function linksOf(c: AdminContext, file: FounderFile, situation: Situation, screen: StatusScreen): Links {
   const isReviewable = file.status !== 'published' && (file.submission || file.publishedAt)
   const seesDeliveries = situation.pendingDeliveries > 0 && can(situation.actor, 'deliveries.manage')
   return {

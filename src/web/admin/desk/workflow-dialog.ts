@@ -27,15 +27,16 @@ export interface Dialog {
   refusal?: Refusal
 }
 
-function formData(c: AdminContext, { action, file, screen, body = {}, refusal }: Dialog): object {
+function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): string {
+  const { action, file, screen, body = {}, refusal } = dialog
   const { lang } = c.var
   const errors = (refusal?.problems ?? []).map((problem) => ({
     field: problem.field === 'revision' ? null : problem.field,
     message: problemMessage(lang, problem),
   }))
   const typed = (name: string): string => (typeof body[name] === 'string' ? body[name] : '')
-  return {
-    t: workflowDialogWording[lang][action],
+  const t = workflowDialogWording[lang]
+  const data = {
     file,
     title: displayTitle(file, lang),
     form: { id: `${action}-form`, ...postTo(file, action, screen) },
@@ -48,6 +49,8 @@ function formData(c: AdminContext, { action, file, screen, body = {}, refusal }:
     rules: textRules,
     commentLength: cleanFor(textRules.comment, typed('comment')).length,
   }
+  if (action === 'reject') return adminView(c, 'desk/reject-form', { ...data, t: t.reject })
+  return adminView(c, 'desk/archive-form', { ...data, t: t[action], awaitsTicks })
 }
 
 /** What becomes of the edit screen's unsaved typing. Only a live file would suffer from saving it first. */
@@ -60,7 +63,7 @@ function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string 
 
 /** Only a script opens a modal, so one is there to enable a button that waits for its ticks. */
 export function dialogForm(c: AdminContext, dialog: Dialog): string {
-  return adminView(c, `desk/${dialog.action}-form`, { ...formData(c, dialog), awaitsTicks: true })
+  return formView(c, dialog, true)
 }
 
 function dialogData(c: AdminContext, dialog: Dialog): object {
@@ -81,7 +84,7 @@ export function dialogPage(c: AdminContext, dialog: Dialog): string {
   const body = adminView(c, 'desk/dialog-page', {
     action: dialog.action,
     header: fileHeader(c, dialog.file),
-    form: adminView(c, `desk/${dialog.action}-form`, formData(c, dialog)),
+    form: formView(c, dialog, false),
   })
   return adminPage(c, { title, section: 'files', body })
 }

@@ -16,12 +16,15 @@ export interface LanguageFacts {
   versions: KeptVersion[]
 }
 
+type TextData = Views['admin/editor/text']['field']
+type PointData = Views['admin/editor/language']['points'][number]
+
 function translatable(
   screen: Screen,
   lang: Lang,
   stale: Stale,
   text: Text & { key: string; english: string },
-): object {
+): TextData {
   return {
     preview: text.name === 'langs.en.title' && screen.file.slugState === 'placeholder' && slugPreview(screen),
     isOptional: !text.rule.required,
@@ -31,7 +34,7 @@ function translatable(
   }
 }
 
-function textData(screen: Screen, lang: Lang, stale: Stale, field: TextField): object {
+function textData(screen: Screen, lang: Lang, stale: Stale, field: TextField): TextData {
   const name = `langs.${lang}.${field}`
   return translatable(screen, lang, stale, {
     name,
@@ -60,9 +63,13 @@ function pointButton(screen: Screen, verb: string, place: number, lang: Lang, is
   }
 }
 
-function pointData(screen: Screen, lang: Lang, stale: Stale, row: Row, place: number): object {
+function pointData(screen: Screen, lang: Lang, stale: Stale, row: Row, place: number): PointData {
   const label = fieldWording[screen.ui.lang].point(place + 1)
-  const button = (verb: 'up' | 'down' | 'remove', icon: string, isIdle: boolean): object => {
+  const button = (
+    verb: 'up' | 'down' | 'remove',
+    icon: string,
+    isIdle: boolean,
+  ): { icon: string; attrs: Attributes } => {
     const name = screen.t.points[verb](place + 1)
     return {
       icon,
@@ -97,9 +104,8 @@ export function languagePanel(screen: Screen, lang: Lang, { stale, versions }: L
     label: fieldWording[screen.ui.lang].names.learningPoints,
     hint: screen.t.points.hint(min, max),
   })
-  const texts = (fields: TextField[]): object[] => fields.map((field) => textData(screen, lang, stale, field))
+  const texts = (fields: TextField[]): TextData[] => fields.map((name) => textData(screen, lang, stale, name))
   return editorView(screen, 'language', {
-    lang,
     texts: texts(['title', 'subtitle', 'fullDescription']),
     seo: texts(['seoTitle', 'seoDescription']),
     list: lang === 'en' ? list : { ...list, id: `${list.id}-${lang}` },

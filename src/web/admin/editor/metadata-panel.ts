@@ -14,7 +14,7 @@ function fieldValue(screen: Screen, name: string): string {
   return isLocked ? (screen.draft.saved[name] ?? '') : shownValue(screen.draft, name)
 }
 
-function slugData(screen: Screen): object {
+function slugData(screen: Screen): Views['admin/editor/text']['field'] {
   const { file, draft, t, ui } = screen
   const followsTitle = file.slugState === 'placeholder'
   const field = textControl(screen, {
@@ -28,7 +28,7 @@ function slugData(screen: Screen): object {
   return { ...field, preview: slugPreview(screen) }
 }
 
-function topicData(screen: Screen, terms: Term[]): object {
+function topicData(screen: Screen, terms: Term[]): Views['admin/editor/topics']['field'] {
   const { t, ui } = screen
   const chosen = splitList(fieldValue(screen, 'topics'))
   const { min, max } = ranges.topics

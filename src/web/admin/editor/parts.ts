@@ -47,7 +47,7 @@ async function wholeScreen(
     isFormOpen: isFormTab(tab),
     revision: file.revision,
     isUnsaved: isUnsaved(file),
-    missingAssetIds,
+    missingAssetIds: missingAssetIds.join(),
     storageKey: `draft:${c.var.admin.id}:${file.id}`,
     readOnlyReason: screen.readOnlyReason,
     notices: notices + (await conflictChoices(screen)),

@@ -5,7 +5,7 @@ import type { Problem } from '../../../domain/problems.ts'
 import { editRefusal } from '../../../domain/workflow/editability.ts'
 import { editorWording } from '../../../i18n/admin/editor.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
-import { renderView } from '../../../services/views.ts'
+import { renderWith } from '../../../services/views.ts'
 import type { AdminContext } from '../../env.ts'
 import { editPath, filesPath } from '../paths.ts'
 import { uiOf } from '../render.ts'
@@ -78,6 +78,10 @@ export async function screenOf(c: AdminContext, draft: Draft, tab: Tab): Promise
   }
 }
 
-export function editorView({ ui, t }: Screen, name: string, data: object): string {
-  return renderView(`admin/editor/${name}`, { ui, t, ...data })
+export function editorView<Name extends ViewIn<'admin/editor'>>(
+  { ui, t }: Screen,
+  name: Name,
+  data: ViewRest<`admin/editor/${Name}`, Pick<Screen, 'ui' | 't'>>,
+): string {
+  return renderWith(`admin/editor/${name}` as const, { ui, t }, data)
 }

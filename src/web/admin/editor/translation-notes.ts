@@ -12,12 +12,14 @@ interface Translated {
   key: string
 }
 
+type Notes = Pick<Views['admin/editor/translation-notes'], 'stale' | 'warning'>
+
 function staleNote(
   screen: Screen,
   stale: Stale,
   { name, key }: Translated,
-  describe: (before: string, now: string) => object,
-): object | null {
+  describe: (before: string, now: string) => { text: string; difference?: string },
+): Notes['stale'] {
   const before = stale.get(key)
   if (before === undefined || screen.edited.includes(name)) return null
   return {
@@ -26,7 +28,7 @@ function staleNote(
   }
 }
 
-function notes(screen: Screen, name: string, data: object): string {
+function notes(screen: Screen, name: string, data: Notes): string {
   return editorView(screen, 'translation-notes', {
     name,
     id: fieldId(name),

@@ -26,7 +26,7 @@ const scanTones = {
   failed: 'badge-danger',
 }
 
-function assetData({ file, ui }: Screen, asset: Asset): object {
+function assetData({ file, ui }: Screen, asset: Asset): Views['admin/editor/asset-chip']['current'] {
   const words = editorUploadWording[ui.lang]
   const size = formatSize(ui.lang, asset.sizeBytes)
   return {
@@ -41,7 +41,9 @@ function assetData({ file, ui }: Screen, asset: Asset): object {
   }
 }
 
-function slotData(screen: Screen, slot: Slot, label: string, hint: string): object {
+type SlotData = Omit<Views['admin/editor/drop-zone'], 'ui'>
+
+function slotData(screen: Screen, slot: Slot, label: string, hint: string): SlotData {
   const asset = assetIn(screen.file, slot)
   const accept = isImageSlot(slot) ? Object.keys(imageExtensions).join() : `${pdfRule.type},.pdf`
   const input = { name: 'file', form: `upload-${slot}`, accept, 'data-slot': slot }

@@ -23,7 +23,7 @@ export async function readFigures(c: AdminContext, scope: LeadScope): Promise<Fi
 export function funnelView(c: AdminContext, { totals, by, overTime }: Figures): string {
   return adminView(c, 'insights/funnel', {
     t: insightsWording[c.var.lang],
-    totals: Object.entries(totals),
+    totals: Object.entries(totals) as [keyof typeof totals, number][],
     hasLeads: Boolean(totals.count),
     timeChart: timeChart(c, overTime),
     shareCharts: traitNames.flatMap((trait) => (by[trait] ? shareChart(c, trait, by[trait]) : [])),

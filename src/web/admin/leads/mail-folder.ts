@@ -9,11 +9,6 @@ import { pagingOf } from '../../paging.ts'
 import { adminView } from '../render.ts'
 import { showPage } from '../show-page.ts'
 
-function answer(c: AdminContext, title: string, view: string, data: object, json: object): Promise<Response> {
-  const body = (): string => adminView(c, view, { t: mailWording[c.var.lang], ...data })
-  return showPage(c, { title, section: 'mail', json, body })
-}
-
 export async function showMailFolder(c: AdminContext): Promise<Response> {
   const { app, admin, lang } = c.var
   requirePermission(admin, 'mail.read')
@@ -25,12 +20,10 @@ export async function showMailFolder(c: AdminContext): Promise<Response> {
     .filter((mail) => mail !== null)
     .map(({ key, to, subject, text, sentAt }) => ({ key, to, subject, text, sentAt }))
   const t = mailWording[lang]
-  const data = {
-    items,
-    intro: smtpUrl ? t.smtpSet : t.intro,
-    paging: { page, pageSize, total: keys.length, url: '/admin/mail' },
-  }
-  return answer(c, t.title, 'leads/mail-folder', data, { items, total: keys.length })
+  const intro = smtpUrl ? t.smtpSet : t.intro
+  const paging = { page, pageSize, total: keys.length, url: '/admin/mail' }
+  const body = (): string => adminView(c, 'leads/mail-folder', { t, items, intro, paging })
+  return showPage(c, { title: t.title, section: 'mail', json: { items, total: keys.length }, body })
 }
 
 async function mailParam(c: AdminContext): Promise<StoredMail> {
@@ -52,7 +45,9 @@ export async function showMail(c: AdminContext): Promise<Response> {
     href: `/admin/mail/${mail.key}/attachments/${index}`,
   }))
   const mailLang = mail.headers?.['Content-Language'] ?? 'en'
-  return answer(c, mail.subject, 'leads/mail', { mail, mailLang, lines, attachments }, mail)
+  const t = mailWording[c.var.lang]
+  const body = (): string => adminView(c, 'leads/mail', { t, mail, mailLang, lines, attachments })
+  return showPage(c, { title: mail.subject, section: 'mail', json: mail, body })
 }
 
 export async function showAttachment(c: AdminContext): Promise<Response> {

@@ -43,7 +43,7 @@ function readable(address: string): string {
 export function findingsView(
   c: AdminContext,
   { items, total, paging, isScanning, lastScan }: Findings,
-): object {
+): Omit<Views['admin/links/findings'], 'ui'> {
   const { app, admin, lang } = c.var
   const t = brokenLinksWording[lang]
   return {
@@ -54,7 +54,8 @@ export function findingsView(
       page: readable(item.pageUrl).replace(/^https?:\/\//, ''),
       link: readable(new URL(item.linkUrl).pathname),
       answer: t.answers[item.status],
-      file: item.fileId && { href: editPath({ id: item.fileId }), status: item.fileStatus },
+      file: item.fileId &&
+        item.fileStatus && { href: editPath({ id: item.fileId }), status: item.fileStatus },
     })),
     empty: lastScan
       ? { icon: 'link', title: t.none, text: t.noneText }

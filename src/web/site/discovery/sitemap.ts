@@ -11,7 +11,7 @@ import { alternates } from './seo.ts'
 export async function showSitemap(c: WebContext): Promise<Response> {
   const origin = c.var.app.settings.publicUrl
   const { files, categories, topics } = await readSitemapRows(c.var.app.db)
-  const entries = (pathIn: (lang: Lang) => string, modified?: Instant): object[] => {
+  const entries = (pathIn: (lang: Lang) => string, modified?: Instant): Views['site/sitemap']['urls'] => {
     const versions = alternates(origin, pathIn)
     return langs.map((lang) => ({ location: origin + pathIn(lang), modified, versions }))
   }

@@ -58,7 +58,7 @@ async function answerWithdrawal(c: WebContext, lead: Lead, file: FounderFile): P
   const consents = [
     consentMarketing && t.marketing,
     consentPartners && t.partners(sponsor ? sponsorName(sponsor, lang) : t.anySponsor),
-  ].filter(Boolean)
+  ].filter((consent) => consent !== false)
   const state = withdrawnAt ? 'withdrawn' : consents.length > 0 ? 'ask' : 'nothingGiven'
   const { pathname, search } = new URL(c.req.url)
   const withdrawal = state === 'ask' && { consents, action: pathname + search, label: t.withdraw }

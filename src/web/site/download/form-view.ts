@@ -26,7 +26,9 @@ interface Choice {
   options: Iterable<[value: string, text: string]>
 }
 
-function choice({ name, label, options }: Choice, typed: Body, error: string | undefined): object {
+type ChoiceData = Views['site/download/form']['choices'][number]
+
+function choice({ name, label, options }: Choice, typed: Body, error: string | undefined): ChoiceData {
   const wanted = textOf(typed[name]).toLowerCase()
   return {
     name,
