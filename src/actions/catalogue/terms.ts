@@ -30,12 +30,8 @@ const maxNameLength = 80
 const slugRule = { ...textRules.slug, min: 2, required: true }
 const mostFilesNamed = 10
 
-export function termJson({
-  id,
-  slug,
-  names,
-}: Term): Record<'id' | 'slug' | 'nameEn' | 'nameAr' | 'nameFr', string> {
-  return { id, slug, nameEn: names.en, nameAr: names.ar, nameFr: names.fr }
+export function termJson(term: Term): Record<'id' | 'slug' | 'nameEn' | 'nameAr' | 'nameFr', string> {
+  return { id: term.id, slug: term.slug, nameEn: term.names.en, nameAr: term.names.ar, nameFr: term.names.fr }
 }
 
 function readNames(input: Input, body: Body): Term['names'] {

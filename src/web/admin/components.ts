@@ -8,16 +8,10 @@ import type { Attributes } from '../attributes.ts'
 import { attributes } from '../attributes.ts'
 import { fieldId } from './form-field.ts'
 
-type Data<Name extends string> = ViewRest<
-  `admin/components/${Name}`,
-  { icon: typeof icon; t: typeof common.en }
->
+type Data<Name extends string> = ViewRest<`admin/components/${Name}`, Shared>
+type Shared = { icon: typeof icon; t: typeof common.en }
 
-function component<Name extends ViewIn<'admin/components'>>(
-  name: Name,
-  lang: Lang,
-  data: Data<Name>,
-): string {
+function component<N extends ViewIn<'admin/components'>>(name: N, lang: Lang, data: Data<N>): string {
   return renderWith(`admin/components/${name}` as const, { icon, t: common[lang] }, data)
 }
 

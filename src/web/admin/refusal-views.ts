@@ -13,20 +13,17 @@ function isSignedIn(c: WebContext | AdminContext): c is AdminContext {
   return 'admin' in c.var
 }
 
+type Unsent = Views['admin/refusal-page']['unsent']
+
 /** A plain form that failed for a passing reason is handed back, so that nothing typed is lost without script. */
-async function unsentForm(
-  c: WebContext | AdminContext,
-  status: number,
-): Promise<Views['admin/refusal-page']['unsent']> {
+async function unsentForm(c: WebContext | AdminContext, status: number): Promise<Unsent> {
   const isForm = c.req.header('Content-Type')?.startsWith('application/x-www-form-urlencoded')
   if (!isForm || (status !== 401 && status < 500)) return null
   const entries = await bodyEntries(c).catch(() => [])
   if (entries.length === 0 || entries.some(([name]) => /password|code|token/i.test(name))) return null
   const { pathname, search } = new URL(c.req.url)
-  return {
-    action: pathname + search,
-    fields: entries.map(([name, value]) => ({ name, value: String(value) })),
-  }
+  const fields = entries.map(([name, value]) => ({ name, value: String(value) }))
+  return { action: pathname + search, fields }
 }
 
 export async function refusalPage(c: WebContext | AdminContext, refusal: Refusal): Promise<string> {

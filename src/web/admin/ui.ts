@@ -35,7 +35,6 @@ export function uiFor(lang: Lang, admin: Admin | null, now: Instant) {
   return {
     lang,
     dir: direction(lang),
-    admin,
     t: common[lang],
     statuses: statusNames[lang],
     roles: roleNames[lang],

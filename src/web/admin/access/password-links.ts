@@ -20,13 +20,8 @@ const requestsForRecipient = rateLimit({ limit: 3, windowMs: hour })
 
 function forgotPage(c: AccessContext, attempt?: Attempt): Response {
   const { lang } = c.var
-  const data = { form: formOf(accountFields[lang], {}, attempt) }
-  return signedOutPage(c, {
-    view: 'forgot',
-    title: accessWording[lang].forgotTitle,
-    data,
-    status: attempt?.status,
-  })
+  const form = formOf(accountFields[lang], {}, attempt)
+  return signedOutPage(c, 'forgot', { title: accessWording[lang].forgotTitle, form }, attempt?.status)
 }
 
 async function askForLink(c: AccessContext, body: Body): Promise<Response> {
@@ -39,7 +34,7 @@ async function askForLink(c: AccessContext, body: Body): Promise<Response> {
   await requestReset(app, email)
   const t = accessWording[lang]
   if (wanted(c) === 'json') return c.json({ message: t.sent })
-  return signedOutPage(c, { view: 'message', title: t.sentTitle, data: { text: t.sent } })
+  return signedOutPage(c, 'message', { title: t.sentTitle, text: t.sent })
 }
 
 /** Opening the link consumes nothing, because mail scanners open it first. */
@@ -48,12 +43,12 @@ function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
   const t = accessWording[lang]
   const show = async (): Promise<Response> => {
     const { email } = await adminWithLink(app, app.db, withoutGluedMarks(c.req.query('token') ?? ''))
-    const data = { form: formOf(accountFields[lang], {}, attempt), email }
-    return signedOutPage(c, { view: 'password', title: t.passwordTitle, data, status: attempt?.status })
+    const form = formOf(accountFields[lang], {}, attempt)
+    return signedOutPage(c, 'password', { title: t.passwordTitle, form, email }, attempt?.status)
   }
   return submitForm(c, {}, show, ({ errors, status }) => {
-    const data = { text: errors[0]?.message ?? '', offersNewLink: true }
-    return signedOutPage(c, { view: 'message', title: t.passwordTitle, data, status })
+    const text = errors[0]?.message ?? ''
+    return signedOutPage(c, 'message', { title: t.passwordTitle, text, offersNewLink: true }, status)
   })
 }
 

@@ -25,17 +25,13 @@ function wantsSamples(body: Body): boolean {
 async function setupPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const data = {
+    title: accessWording[lang].setupTitle,
     form: formOf(accountFields[lang], { timeZone: 'UTC' }, attempt),
     timeZones: timeZoneOptions('UTC'),
     offersSamples: !(await hasFiles(app.db)),
     wantsSamples: attempt ? wantsSamples(attempt.typed) : true,
   }
-  return signedOutPage(c, {
-    view: 'setup',
-    title: accessWording[lang].setupTitle,
-    data,
-    status: attempt?.status,
-  })
+  return signedOutPage(c, 'setup', data, attempt?.status)
 }
 
 async function setUp(c: AccessContext, body: Body, seedSamples: SeedSamples): Promise<Response> {
@@ -61,12 +57,7 @@ export function setupRoutes(seedSamples: SeedSamples): Hono<AccessEnv> {
         return next()
       if (wanted(c) === 'json') throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
       const t = accessWording[lang]
-      return signedOutPage(c, {
-        view: 'message',
-        title: t.expiredTitle,
-        data: { text: t.setupExpired },
-        status: 404,
-      })
+      return signedOutPage(c, 'message', { title: t.expiredTitle, text: t.setupExpired }, 404)
     })
     .get('/setup', (c) => setupPage(c))
     .post('/setup', (c) => receiveForm(c, (c, body) => setUp(c, body, seedSamples), setupPage))

@@ -19,24 +19,14 @@ import { checkPassword, requireCode } from './throttle.ts'
 async function signInPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const isNew = !attempt && !(await hasActiveAdmin(app.db))
-  const data = { form: formOf(accountFields[lang], {}, attempt), isNew }
-  return signedOutPage(c, {
-    view: 'sign-in',
-    title: accessWording[lang].signIn,
-    data,
-    status: attempt?.status,
-  })
+  const form = formOf(accountFields[lang], {}, attempt)
+  return signedOutPage(c, 'sign-in', { title: accessWording[lang].signIn, form, isNew }, attempt?.status)
 }
 
 function codePage(c: AccessContext, attempt?: Attempt): Response {
   const { lang } = c.var
-  const data = { form: formOf(accountFields[lang], {}, attempt) }
-  return signedOutPage(c, {
-    view: 'code',
-    title: accessWording[lang].codeTitle,
-    data,
-    status: attempt?.status,
-  })
+  const form = formOf(accountFields[lang], {}, attempt)
+  return signedOutPage(c, 'code', { title: accessWording[lang].codeTitle, form }, attempt?.status)
 }
 
 async function letIn(c: AccessContext, admin: Admin): Promise<Response> {

@@ -22,16 +22,13 @@ export function keepingPlace(c: AccessContext, path: string): string {
   return kept.length > 0 ? `${path}?${new URLSearchParams(kept)}` : path
 }
 
-type Frame = Omit<Views['admin/access/card'], 'body'>
+type Frame = Omit<Views['admin/access/card'], 'title' | 'body'>
 
 export function signedOutPage<Name extends ViewIn<'admin/access'>>(
   c: AccessContext,
-  page: {
-    view: Name
-    title: string
-    data: ViewRest<`admin/access/${Name}`, Frame>
-    status?: ContentfulStatusCode
-  },
+  view: Name,
+  data: ViewRest<`admin/access/${Name}`, Frame> & { title: string },
+  status?: ContentfulStatusCode,
 ): Response {
   const languages = langs.map((lang) => ({
     name: ownLanguageNames[lang],
@@ -42,13 +39,8 @@ export function signedOutPage<Name extends ViewIn<'admin/access'>>(
       'aria-current': lang === c.var.lang ? 'true' : null,
     },
   }))
-  const frame: Frame = {
-    ui: uiOf(c),
-    title: page.title,
-    t: accessWording[c.var.lang],
-    links: { signIn: keepingPlace(c, '/admin/login'), forgot: keepingPlace(c, '/admin/forgot-password') },
-    languages,
-  }
-  const body = renderWith(`admin/access/${page.view}` as const, frame, page.data)
-  return c.html(barePage(c, { title: page.title, body }), page.status)
+  const links = { signIn: keepingPlace(c, '/admin/login'), forgot: keepingPlace(c, '/admin/forgot-password') }
+  const frame: Frame = { ui: uiOf(c), t: accessWording[c.var.lang], links, languages }
+  const body = renderWith<`admin/access/${Name}`, Frame>(`admin/access/${view}`, frame, data)
+  return c.html(barePage(c, { title: data.title, body }), status)
 }

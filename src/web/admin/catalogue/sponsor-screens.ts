@@ -1,7 +1,7 @@
 import { sponsorLengths } from '../../../actions/catalogue/save-sponsor.ts'
 import { fileCounts, filesUsing } from '../../../db/catalogue/catalogue-usage.ts'
 import { findSponsor, listSponsors } from '../../../db/catalogue/sponsors.ts'
-import { isBody } from '../../../domain/input.ts'
+import { type Body, isBody } from '../../../domain/input.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
 import { amountToType } from '../../../domain/sponsors/money.ts'
@@ -49,11 +49,7 @@ function formValues(sponsor: Sponsor, lang: Lang): Record<string, string | null>
   }
 }
 
-function formData(
-  lang: Lang,
-  values: Record<string, unknown>,
-  attempt?: Attempt,
-): AdminData<'catalogue/new-sponsor'> {
+function formData(lang: Lang, values: Body, attempt?: Attempt): AdminData<'catalogue/new-sponsor'> {
   const t = sponsorWording[lang]
   const names = new Intl.DisplayNames(lang, { type: 'currency' })
   return {

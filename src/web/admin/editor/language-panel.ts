@@ -17,6 +17,7 @@ export interface LanguageFacts {
 }
 
 type TextData = Views['admin/editor/text']['field']
+type PointButton = NonNullable<TextData['buttons']>[number]
 type PointData = Views['admin/editor/language']['points'][number]
 
 function translatable(
@@ -65,11 +66,7 @@ function pointButton(screen: Screen, verb: string, place: number, lang: Lang, is
 
 function pointData(screen: Screen, lang: Lang, stale: Stale, row: Row, place: number): PointData {
   const label = fieldWording[screen.ui.lang].point(place + 1)
-  const button = (
-    verb: 'up' | 'down' | 'remove',
-    icon: string,
-    isIdle: boolean,
-  ): { icon: string; attrs: Attributes } => {
+  const button = (verb: 'up' | 'down' | 'remove', icon: string, isIdle: boolean): PointButton => {
     const name = screen.t.points[verb](place + 1)
     return {
       icon,

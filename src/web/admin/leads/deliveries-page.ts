@@ -66,9 +66,7 @@ export async function showDeliveries(c: AdminContext): Promise<Response> {
         state,
         tone: tones[state],
         name: jobKindNames[lang][item.kind],
-        parties: [item.sponsorId && sponsors.get(item.sponsorId), item.leadEmail].flatMap(
-          (name) => name || [],
-        ),
+        parties: [sponsors.get(item.sponsorId ?? ''), item.leadEmail].flatMap((name) => name || []),
         fileUrl: item.fileId && item.fileTitle && editPath({ id: item.fileId }),
         retryUrl: (state === 'failed' || state === 'retrying') && action('retry'),
         giveUpUrl: state !== 'running' && action('give-up'),
