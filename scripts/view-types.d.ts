@@ -10,10 +10,10 @@ type ViewIn<Folder extends string, Name = keyof Views> = Name extends `${Folder}
   : never
 
 /** What a view needs. For a name that may be one of several, it is what all of them need. */
-type ViewData<Name> = (Name extends keyof Views ? (data: Views[Name]) => void : never) extends (
-  data: infer All,
-) => void
-  ? All
+type ViewData<Name> = ViewTaking<Name> extends (data: infer All) => void ? All : never
+
+type ViewTaking<Name> = Name extends unknown
+  ? (data: Name extends keyof Views ? Views[Name] : { noSuchView: Name }) => void
   : never
 
 /** What a view still needs beside `Given`. What is given with a wrong type must be given again. */

@@ -29,10 +29,6 @@ function render(name: string, data: unknown): string {
 export const renderView: <Name extends keyof Views>(name: Name, data: ViewData<Name>) => string = render
 
 /** For a wrapper that gives many views the same things, and leaves the rest to its caller. */
-export function renderWith<Name extends string, Given>(
-  name: Name,
-  given: Given,
-  rest: ViewRest<Name, Given>,
-) {
-  return render(name, Object.assign({}, given, rest))
+export function renderWith<N extends string, Own>(name: N, own: Own, rest: ViewRest<N, Own>): string {
+  return render(name, Object.assign({}, own, rest))
 }
