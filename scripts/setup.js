@@ -1,7 +1,7 @@
 // Installs and builds whatever is missing or out of date. It runs before any dependency exists, so it
 // is plain JavaScript, and it writes to stderr alone, so a command's own output can be piped.
 import { spawnSync } from 'node:child_process'
-import { existsSync, lstatSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const buildInputs = ['src', 'migrations', 'static', 'views', 'scripts', 'package-lock.json']
@@ -34,6 +34,9 @@ if (!isLinked && changedAt('node_modules/.package-lock.json') < changedAt('packa
   run('npm ci --include=dev')
 }
 if (changedAt('dist/.built') < Math.max(...buildInputs.map(changedAt))) {
+  // A file that is saved while the build runs must count as newer than the build.
+  const startedAt = new Date()
   run('npm run -s build')
   writeFileSync('dist/.built', '')
+  utimesSync('dist/.built', startedAt, startedAt)
 }

@@ -1,10 +1,14 @@
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { availableParallelism, tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
+import { parseArgs } from 'node:util'
 import { runFiles } from './runner/pool.js'
 import { describeFile, summarise } from './runner/report.js'
-import { checkStatements } from './runner/statements.js'
 
+const { values, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: { name: { type: 'string' } },
+})
 const scratch = mkdtempSync(join(tmpdir(), 'founder-files-run-'))
 
 Object.assign(process.env, {
@@ -30,19 +34,24 @@ function testFiles(filters) {
 const results = []
 
 function report(result) {
+  if (values.name && !result.passed && !result.failed && !result.skipped) return
   results.push(result)
   console.log(describeFile(result))
 }
 
-const filters = process.argv.slice(2)
 const files = testFiles(filters)
 if (files.length === 0)
   report({ file: filters.join(' '), failed: 1, output: 'No test file has such a path.' })
 
 try {
   const processes = Number(process.env.TEST_PROCESSES) || Math.min(availableParallelism(), 4)
-  await runFiles(files, { processes, silenceMs: 240_000 }, report)
-  if (files.length > 0) report(await checkStatements(process.env.TSQL_LOG))
+  await runFiles(files, { processes, silenceMs: 240_000, name: values.name }, report)
+  if (results.length === 0) report({ file: values.name, failed: 1, output: 'No test has such a name.' })
+  // The T-SQL parser is slow to load, and tests that use no database should not wait for it.
+  if (process.argv.length === 2 || existsSync(process.env.TSQL_LOG)) {
+    const { checkStatements } = await import('./runner/statements.js')
+    report(await checkStatements(process.env.TSQL_LOG))
+  }
 } finally {
   rmSync(scratch, { recursive: true })
   if (process.env.TEST_DATABASE_URL) await (await import('./support/tds-databases.js')).dropDatabases()

@@ -4,13 +4,13 @@ import { join } from 'node:path'
 const lastWordsMs = 200
 
 /** Shares the files among long-lived processes, since loading the application takes longer than most files. */
-export async function runFiles(files, { processes, silenceMs }, report) {
+export async function runFiles(files, { processes, silenceMs, name }, report) {
   const queue = [...files]
   async function lane() {
     let child
     for (let file = queue.shift(); file; file = queue.shift()) {
       child ??= startWorker()
-      const { broken, ...result } = await runFile(child, file, silenceMs)
+      const { broken, ...result } = await runFile(child, file, silenceMs, name)
       report(result)
       if (broken) child = stopWorker(child)
     }
@@ -34,7 +34,7 @@ function stopWorker(child) {
   child.stderr.unref()
 }
 
-function runFile(child, file, silenceMs) {
+function runFile(child, file, silenceMs, name) {
   const startedAt = Date.now()
   let output = ''
   let step = 'loading the file'
@@ -71,6 +71,6 @@ function runFile(child, file, silenceMs) {
 
     for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', collect)
     if (child.exitCode !== null || child.signalCode) return onExit(child.exitCode, child.signalCode)
-    child.on('message', onMessage).on('exit', onExit).send({ file })
+    child.on('message', onMessage).on('exit', onExit).send({ file, name })
   })
 }

@@ -4,10 +4,10 @@ import * as assert from 'uvu/assert'
 import { runFiles } from './pool.js'
 import { summarise } from './report.js'
 
-async function run(names, silenceMs = 60_000) {
+async function run(names, silenceMs = 60_000, name = undefined) {
   const results = []
-  const files = names.map((name) => join(import.meta.dirname, 'samples', `${name}.js`))
-  await runFiles(files, { processes: 1, silenceMs }, (result) => results.push(result))
+  const files = names.map((each) => join(import.meta.dirname, 'samples', `${each}.js`))
+  await runFiles(files, { processes: 1, silenceMs, name }, (result) => results.push(result))
   return results
 }
 
@@ -19,6 +19,18 @@ test('a crash, a file that does not load and a failed hook are failures, and the
   assert.match(
     summarise(results, { allowSkips: true }).text,
     /\n1 skipped: needs a printer\n1 passed, 4 failed$/,
+  )
+})
+
+test('a name picks tests in any case, and the hooks of other suites do not run', async () => {
+  const results = await run(['crashes', 'failing-hook', 'mixed'], 60_000, 'IS WRONG')
+  assert.equal(
+    results.map(({ passed, failed, skipped }) => [passed, failed, skipped]),
+    [
+      [0, 0, 0],
+      [0, 0, 0],
+      [0, 1, 0],
+    ],
   )
 })
 

@@ -7,8 +7,8 @@ globalThis.UVU_DEFER = true
 register('./resolve.js', import.meta.url)
 const { notes, test } = await import('./uvu.js')
 
-async function runFile(file) {
-  const { skipReasons, hookErrors } = Object.assign(notes, { skipReasons: [], hookErrors: [] })
+async function runFile(file, name) {
+  const { skipReasons, hookErrors } = Object.assign(notes, { name, skipReasons: [], hookErrors: [] })
   const suites = []
   globalThis.UVU_QUEUE = [suites]
   await import(pathToFileURL(file).href)
@@ -27,8 +27,12 @@ async function runFile(file) {
   return { ...result, skipReasons, failures: [result.failures, ...hookErrors].join('\n') }
 }
 
-process.on('message', async ({ file }) => {
-  const result = await runFile(file).catch((error) => ({ failed: 1, broken: true, failures: inspect(error) }))
+process.on('message', async ({ file, name }) => {
+  const result = await runFile(file, name).catch((error) => ({
+    failed: 1,
+    broken: true,
+    failures: inspect(error),
+  }))
   process.send({ result })
 })
 process.on('disconnect', () => process.exit())
