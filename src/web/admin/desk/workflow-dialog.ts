@@ -66,7 +66,7 @@ export function dialogForm(c: AdminContext, dialog: Dialog): string {
   return formView(c, dialog, true)
 }
 
-function dialogData(c: AdminContext, dialog: Dialog): object {
+function dialogData(c: AdminContext, dialog: Dialog): Omit<Views['admin/desk/dialog'], 'ui'> {
   return { action: dialog.action, form: dialogForm(c, dialog), note: unsavedNote(c, dialog) }
 }
 

@@ -22,8 +22,8 @@ import { tabOf } from './tabs.ts'
 async function askAgain(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
   const screen = await screenOf(c, await draftOnNewest(c.var.app.db, file, body), tabIn(body, file))
   const warning = statusWarning(screen)
-  const question = { warning, label: warning?.proceed, yes: { formaction: c.req.path } }
-  return answerScreen(screen, editorView(screen, 'status-question', question))
+  const question = warning && { warning, label: warning.proceed, yes: { formaction: c.req.path } }
+  return answerScreen(screen, question ? editorView(screen, 'status-question', question) : '')
 }
 
 /** A change that a button makes at once. It posts the whole form, so the answer can keep the typing. */
