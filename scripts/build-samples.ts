@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { samplesFolder } from '../src/cli/samples/sample-files.ts'
+import { samplesFolder } from '../src/samples/sample-files.ts'
 import { packagePath } from '../src/services/package-root.ts'
 
 const sources = packagePath('src', 'cli', 'samples')
@@ -22,7 +22,7 @@ export async function buildSamples(): Promise<void> {
 
   await rm(samplesFolder, { recursive: true, force: true })
   await mkdir(samplesFolder, { recursive: true })
-  const { printSamples } = await import('../src/cli/samples/print/print-samples.ts')
+  const { printSamples } = await import('../src/samples/typesetter/print-samples.ts')
   await printSamples()
   await writeFile(stampFile, stamp)
 }

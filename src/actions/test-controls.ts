@@ -1,4 +1,4 @@
-import { bringBackFutureJobs } from '../db/jobs/job-sweep.ts'
+import { bringBackFutureJobs } from '../db/outbox/job-sweep.ts'
 import { bringBackFutureHistory, setSwitch } from '../db/test-state.ts'
 import type { Instant } from '../domain/time.ts'
 import type { App } from './app.ts'

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { text } from 'node:stream/consumers'
 import type { App } from '../actions/app.ts'
-import { type ReferencedBlob, referencedBlobs } from '../actions/storage/referenced-blobs.ts'
+import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
 import type { Connection } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import { incomingFolder } from '../domain/uploads/blob-paths.ts'

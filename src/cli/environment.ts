@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { parseDatabaseUrl } from '../db/mssql/address.ts'
-import { withEscapedLogin } from '../domain/url-login.ts'
+import { withEscapedLogin } from '../domain/text/url-login.ts'
 import { senderHeader } from '../services/mail/sender.ts'
 
 function whole(min: number, max: number): v.GenericSchema<string, number> {

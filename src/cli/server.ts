@@ -7,7 +7,7 @@ import type { App } from '../actions/app.ts'
 import { migrate } from '../db/migrate.ts'
 import { minute, second } from '../domain/time.ts'
 import { createOutbox } from '../jobs/all.ts'
-import type { Runner } from '../jobs/runner.ts'
+import type { Runner } from '../jobs/outbox/runner.ts'
 import { createWeb, type Web } from '../web/web.ts'
 import { CommandError } from './command.ts'
 import { readSettings } from './settings.ts'
@@ -66,7 +66,7 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
     const outbox = createOutbox(app)
     const web = createWeb(app, {
       runDueJobs: outbox.runDue,
-      seedSamples: async (app, actor) => (await import('./samples/seed-samples.ts')).seedSamples(app, actor),
+      seedSamples: async (app, actor) => (await import('../samples/seed-samples.ts')).seedSamples(app, actor),
     })
     server.off('request', notReady).on('request', getRequestListener(web.fetch))
     const stop = (): Promise<void> => Promise.all([drain(server), outbox.stop()]).then(close)

@@ -1,8 +1,8 @@
 import * as v from 'valibot'
-import { checkText, cleanFor, type TextRule } from './content/field-rules.ts'
+import { checkText, cleanFor, type TextRule } from './files/field-rules.ts'
 import { parseId } from './id.ts'
 import { type Problem, type ProblemFacts, problem } from './problems.ts'
-import { cleanLine, latinDigits } from './text.ts'
+import { cleanLine, latinDigits } from './text/text.ts'
 
 /** A request's body, from JSON or from a form whose dotted names have been nested. */
 export type Body = Record<string, unknown>

@@ -1,4 +1,4 @@
-import type { Status } from './file.ts'
+import type { Status } from './files/file.ts'
 import type { Lang } from './lang.ts'
 import type { Instant } from './time.ts'
 

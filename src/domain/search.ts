@@ -1,4 +1,4 @@
-import { latinDigits } from './text.ts'
+import { latinDigits } from './text/text.ts'
 
 const variants: Record<string, string> = { ٱ: 'ا', ى: 'ي', ی: 'ي', ة: 'ه', ک: 'ك', œ: 'oe', æ: 'ae', ß: 'ss' }
 

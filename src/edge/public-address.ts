@@ -1,5 +1,5 @@
-import { redirectOf } from '../domain/pasted-address.ts'
-import { listingPattern } from '../domain/site-paths.ts'
+import { redirectOf } from '../domain/site/pasted-address.ts'
+import { listingPattern } from '../domain/site/paths.ts'
 
 const pageOrImage =
   /^(?:\/ar|\/fr)?\/founder-files\/[^/]+(?:\/images\/[^/]+)?$|^\/sitemap(?:-\d+)?\.xml$|^\/robots\.txt$|^\/sponsor-logos\//

@@ -1,4 +1,4 @@
-import { publicCacheTag } from '../domain/site-paths.ts'
+import { publicCacheTag } from '../domain/site/paths.ts'
 
 /** A page that went offline must be gone in 30 seconds, and the origin's own cache may lag by two. */
 const freshMs = 25_000

@@ -1,10 +1,10 @@
 import type { App } from '../actions/app.ts'
-import { accountJobs } from './account-jobs.ts'
-import { editorialJobs } from './editorial-jobs.ts'
-import { leadJobs } from './lead-jobs.ts'
-import { createRunner, type Runner } from './runner.ts'
-import { siteJobs } from './site-jobs.ts'
-import { storageJobs } from './storage-jobs.ts'
+import { accountJobs } from './accounts/jobs.ts'
+import { leadJobs } from './leads/jobs.ts'
+import { createRunner, type Runner } from './outbox/runner.ts'
+import { siteJobs } from './site/jobs.ts'
+import { storageJobs } from './uploads/jobs.ts'
+import { editorialJobs } from './workflow/jobs.ts'
 
 /** A runner for every area's jobs. */
 export function createOutbox(app: App): Runner {

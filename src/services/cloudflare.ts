@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { publicCacheTag } from '../domain/site-paths.ts'
+import { publicCacheTag } from '../domain/site/paths.ts'
 import { minute, second } from '../domain/time.ts'
 import { PermanentFailure, Unavailable } from './failures.ts'
 import type { Settings } from './settings.ts'

@@ -1,4 +1,4 @@
-import { latinDigits } from '../domain/text.ts'
+import { latinDigits } from '../domain/text/text.ts'
 import { pageNumber } from './paging.ts'
 
 export const longestSearch = 100

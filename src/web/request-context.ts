@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { MiddlewareHandler } from 'hono'
 import { routePath } from 'hono/route'
 import type { App } from '../actions/app.ts'
-import { langOfPath } from '../domain/site-paths.ts'
+import { langOfPath } from '../domain/site/paths.ts'
 import type { WebEnv } from './env.ts'
 import { securityHeaders } from './security-headers.ts'
 

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import { fixClock, setJobsPaused } from '../actions/test-controls.ts'
-import { listEvents } from '../db/files/events.ts'
+import { listEvents } from '../db/workflow/events.ts'
 import { problem } from '../domain/problems.ts'
 import { Refusal } from '../domain/refusal.ts'
 import { type Instant, parseInstant, startOfDay } from '../domain/time.ts'

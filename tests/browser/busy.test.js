@@ -1,11 +1,11 @@
 import * as assert from 'uvu/assert'
 import { assertAccessible, browserSuite } from '../support/browser.js'
 import { qc } from '../support/changing-buttons.js'
-import { setLanguage } from '../support/desk.js'
 import { holdNext } from '../support/editor-page.js'
 import { handOn } from '../support/gestures.js'
 import { rejectComment } from '../support/given.js'
 import { pageAs, withBrowserWorld } from '../support/signed-in-page.js'
+import { setLanguage } from '../support/workflow.js'
 
 const tests = browserSuite('a slow network')
 const test = (title, work) => tests(title, () => withBrowserWorld(work))

@@ -1,10 +1,10 @@
 import * as assert from 'uvu/assert'
 import { assertAccessible, browserSuite, leavePages } from '../support/browser.js'
 import { qc, sponsorFields, stuckDeliveries } from '../support/changing-buttons.js'
-import { setLanguage } from '../support/desk.js'
 import { ok, rejectComment } from '../support/given.js'
 import { withPipeline } from '../support/pipeline.js'
 import { pageAs, withBrowserWorld } from '../support/signed-in-page.js'
+import { setLanguage } from '../support/workflow.js'
 import { password } from '../support/world.js'
 
 const tests = browserSuite('forms keep their text')

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
-import { storedAssets } from '../../src/db/assets/asset-places.ts'
+import { storedAssets } from '../../src/db/uploads/upload-paths.ts'
 import { fixtureBytes, ok } from '../support/given.js'
 import { runCommand, startProgram } from '../support/program.js'
 import { signedIn, worldSuite } from '../support/world.js'

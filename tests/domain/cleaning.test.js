@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
-import { cleanFor, textRules } from '../../src/domain/content/field-rules.ts'
+import { cleanFor, textRules } from '../../src/domain/files/field-rules.ts'
 import { pasted, prose } from '../support/pasted-texts.js'
 
 const test = suite('Cleaning')

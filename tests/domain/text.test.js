@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
-import { cleanFor, textRules } from '../../src/domain/content/field-rules.ts'
-import { slugFromTitle, slugRule } from '../../src/domain/content/slug.ts'
+import { cleanFor, textRules } from '../../src/domain/files/field-rules.ts'
+import { slugFromTitle, slugRule } from '../../src/domain/files/slug.ts'
 import { foldForSearch } from '../../src/domain/search.ts'
 
 const test = suite('Text')

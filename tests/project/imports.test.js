@@ -14,7 +14,8 @@ const allowed = {
   actions: ['domain', 'i18n', 'db', 'services', '*'],
   jobs: ['domain', 'i18n', 'db', 'services', 'actions', '*'],
   web: ['domain', 'i18n', 'db', 'services', 'actions', '*'],
-  cli: ['domain', 'i18n', 'db', 'services', 'actions', 'jobs', 'web', '*'],
+  samples: ['domain', 'i18n', 'db', 'services', 'actions', '*'],
+  cli: ['domain', 'i18n', 'db', 'services', 'actions', 'jobs', 'web', 'samples', '*'],
   edge: ['domain', 'i18n', 'hono'],
   browser: ['domain', 'i18n', 'htmx.org'],
 }

@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert'
-import { retitle } from '../support/desk.js'
+import { retitle } from '../support/workflow.js'
 import { worldSuite } from '../support/world.js'
 
 const test = worldSuite('an edit that lands while a live file is being read')

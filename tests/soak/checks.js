@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { buffer } from 'node:stream/consumers'
 import { findFile } from '../../src/db/files/load-file.ts'
-import { toFields } from '../../src/domain/content/fields.ts'
+import { toFields } from '../../src/domain/files/fields.ts'
 
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex')
 const all = (db, table) => db.selectFrom(table).selectAll().execute()

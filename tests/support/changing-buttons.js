@@ -2,10 +2,10 @@ import { setupLink } from '../../src/actions/accounts/setup-link.ts'
 import { day } from '../../src/domain/time.ts'
 import { codeFor, emailedLink, enrol, newPassword, signIn } from './access.js'
 import { withArticles } from './articles.js'
-import { retitle } from './desk.js'
 import { content, ok, rejectComment } from './given.js'
 import { validForm, withPipeline } from './pipeline.js'
 import { makeImage, makePdf } from './uploads.js'
+import { retitle } from './workflow.js'
 import { password, withWorld } from './world.js'
 
 export const qc = (hook) => `[data-qc="${hook}"]`

@@ -1,5 +1,5 @@
-import { enqueue } from '../../src/db/jobs/jobs.ts'
-import { createRunner } from '../../src/jobs/runner.ts'
+import { enqueue } from '../../src/db/outbox/jobs.ts'
+import { createRunner } from '../../src/jobs/outbox/runner.ts'
 
 export const job = (name, fields) => ({
   kind: 'delete-blobs',

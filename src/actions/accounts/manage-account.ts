@@ -8,7 +8,7 @@ import { type Admin, requirePermission, roles } from '../../domain/accounts/admi
 import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
 import { orNotFound } from '../../domain/refusal.ts'
-import { accountFields } from '../../i18n/admin/account-fields.ts'
+import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { readChoice, refuseFields } from '../read-fields.ts'
 import { accountRefusal } from './problem.ts'

@@ -1,6 +1,6 @@
 import type { Problem } from '../../domain/problems.ts'
 import { Refusal } from '../../domain/refusal.ts'
-import { accessProblems } from '../../i18n/admin/access-problems.ts'
+import { accessProblems } from '../../i18n/accounts/problems.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 
 type Code = Extract<keyof typeof accessProblems.en, Uppercase<string>>

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findPasswordHash } from '../../db/accounts/admins.ts'
 import type { Db } from '../../db/database.ts'
-import { enqueue } from '../../db/jobs/jobs.ts'
+import { enqueue } from '../../db/outbox/jobs.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { App } from '../app.ts'
 import { findAccount } from './find-account.ts'

@@ -1,7 +1,7 @@
 import { updateAdmin } from '../../db/accounts/accounts.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { type Body, readInput } from '../../domain/input.ts'
-import { accountFields } from '../../i18n/admin/account-fields.ts'
+import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
 import { readProfile } from './read-account.ts'

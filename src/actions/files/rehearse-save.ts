@@ -1,5 +1,5 @@
 import type { Admin } from '../../domain/accounts/admin.ts'
-import type { FounderFile } from '../../domain/file.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
 import type { Body } from '../../domain/input.ts'
 import type { Problem } from '../../domain/problems.ts'
 import { Refusal } from '../../domain/refusal.ts'

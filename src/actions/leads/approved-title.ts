@@ -1,6 +1,6 @@
 import type { Db } from '../../db/database.ts'
-import { changesSince } from '../../db/files/audit.ts'
-import type { FounderFile } from '../../domain/file.ts'
+import { changesSince } from '../../db/history/audit.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 
 /** The title as last published. Emails and links outlive a publication, and must not show an unreviewed edit. */

@@ -1,6 +1,6 @@
-import { findSponsor } from '../../db/catalogue/sponsors.ts'
 import type { Db } from '../../db/database.ts'
-import { type Asset, type FounderFile, isServable } from '../../domain/file.ts'
+import { findSponsor } from '../../db/sponsors/sponsors.ts'
+import { type Asset, type FounderFile, isServable } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { contractState, type Sponsor } from '../../domain/sponsors/sponsor.ts'
 import { hour, type Instant, plus } from '../../domain/time.ts'

@@ -1,7 +1,7 @@
 import { findLead } from '../../db/leads/leads.ts'
 import { parseId } from '../../domain/id.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
-import { downloadPath } from '../../domain/site-paths.ts'
+import { downloadPath } from '../../domain/site/paths.ts'
 import { isSameSecret, sign } from '../../services/secrets/signing.ts'
 import type { App } from '../app.ts'
 

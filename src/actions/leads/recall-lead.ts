@@ -1,7 +1,7 @@
 import type { Db } from '../../db/database.ts'
-import { enqueue } from '../../db/jobs/jobs.ts'
-import { cancelUnsent, forgetErrors, handoffsOf } from '../../db/jobs/lead-jobs.ts'
 import { findLead } from '../../db/leads/leads.ts'
+import { enqueue } from '../../db/outbox/jobs.ts'
+import { cancelUnsent, forgetErrors, handoffsOf } from '../../db/outbox/lead-jobs.ts'
 import { noticeJob } from '../../domain/outbox/new-jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 

@@ -1,5 +1,5 @@
-import { cleanWith } from '../../domain/content/cleaning.ts'
-import { lengthState, textRuleOf } from '../../domain/content/field-rules.ts'
+import { cleanWith } from '../../domain/files/cleaning.ts'
+import { lengthState, textRuleOf } from '../../domain/files/field-rules.ts'
 import { all, on } from './dom.ts'
 import { onContent } from './htmx-events.ts'
 

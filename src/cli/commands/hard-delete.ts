@@ -1,6 +1,6 @@
-import { hardDelete, planHardDelete } from '../../actions/erasure/hard-delete.ts'
+import { hardDelete, planHardDelete } from '../../actions/files/hard-delete.ts'
 import { findFile } from '../../db/files/load-file.ts'
-import { displayTitle } from '../../domain/file.ts'
+import { displayTitle } from '../../domain/files/file.ts'
 import { type HardDeleteObstacle, leadRetentionYears } from '../../domain/leads/erasure.ts'
 import { archiveWindows } from '../../domain/workflow/archive.ts'
 import { CommandError } from '../command.ts'

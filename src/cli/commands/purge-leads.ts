@@ -1,5 +1,5 @@
-import { purgeLeads } from '../../actions/erasure/purge-leads.ts'
-import { countLeads } from '../../db/erasure/lead-removal.ts'
+import { purgeLeads } from '../../actions/leads/purge-leads.ts'
+import { countLeads } from '../../db/leads/lead-removal.ts'
 import { leadRetentionCutoff } from '../../domain/leads/erasure.ts'
 import { counted } from '../counted.ts'
 import { asSuperAdmin, dryRun } from '../erasure.ts'

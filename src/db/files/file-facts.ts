@@ -1,5 +1,5 @@
-import type { References } from '../../domain/content/edit.ts'
-import { slugStem } from '../../domain/content/slug.ts'
+import type { References } from '../../domain/files/edit.ts'
+import { slugStem } from '../../domain/files/slug.ts'
 import type { Db } from '../database.ts'
 import { hasRows } from '../query/results.ts'
 

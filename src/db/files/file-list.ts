@@ -1,7 +1,7 @@
 import type { Expression, SelectQueryBuilder, SqlBool } from 'kysely'
-import { type Status, statuses } from '../../domain/file.ts'
+import { type Status, statuses } from '../../domain/files/file.ts'
 import { searchWords } from '../../domain/search.ts'
-import { latinDigits } from '../../domain/text.ts'
+import { latinDigits } from '../../domain/text/text.ts'
 import type { Db, Tables } from '../database.ts'
 import { contains } from '../query/like.ts'
 

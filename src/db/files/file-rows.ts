@@ -1,4 +1,4 @@
-import type { Asset, FounderFile } from '../../domain/file.ts'
+import type { Asset, FounderFile } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { foldForSearch } from '../../domain/search.ts'
 import type { Tables } from '../database.ts'

@@ -1,5 +1,5 @@
-import { type EditionPart, missingParts } from '../../domain/content/completeness.ts'
-import type { FounderFile } from '../../domain/file.ts'
+import { type EditionPart, missingParts } from '../../domain/files/completeness.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Db } from '../database.ts'
 

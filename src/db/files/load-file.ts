@@ -1,9 +1,9 @@
-import { slugRule } from '../../domain/content/slug.ts'
-import type { FounderFile } from '../../domain/file.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
+import { slugRule } from '../../domain/files/slug.ts'
 import { parseId } from '../../domain/id.ts'
 import type { Db } from '../database.ts'
+import { newestReviewSteps } from '../history/audit.ts'
 import { prepared, preparedWrite } from '../query/prepared.ts'
-import { newestReviewSteps } from './audit.ts'
 import { editionColumns, pointColumns, toFile } from './to-file.ts'
 
 type Key = { Id: string } | { Slug: string }

@@ -1,7 +1,7 @@
-import type { FounderFile } from '../../domain/file.ts'
-import { reviewActions } from '../../domain/workflow/review.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
+import { reviewActions } from '../../domain/review/review.ts'
 import type { Db } from '../database.ts'
-import { type ReviewRow, toReviewRecord } from './audit.ts'
+import { type ReviewRow, toReviewRecord } from '../history/audit.ts'
 import { editionColumns, pointColumns, toFile } from './to-file.ts'
 
 function reviewSteps(db: Db, ids: string[]): Promise<ReviewRow[]> {

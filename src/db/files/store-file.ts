@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { SelectQueryBuilder, Updateable } from 'kysely'
-import type { FounderFile } from '../../domain/file.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
 import { type Lang, langs } from '../../domain/lang.ts'
 import { orNotFound } from '../../domain/refusal.ts'
-import type { TermTable } from '../catalogue/taxonomy.ts'
 import type { Db, Tables } from '../database.ts'
 import { preparedWrite } from '../query/prepared.ts'
+import type { TermTable } from '../taxonomy/terms.ts'
 import { fileRow, langRow, learningPointRows, type UrlOf } from './file-rows.ts'
 
 function termId(

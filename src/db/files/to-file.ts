@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely'
-import type { Asset, Edition, FounderFile, LearningPoint, Slot } from '../../domain/file.ts'
+import type { Asset, Edition, FounderFile, LearningPoint, Slot } from '../../domain/files/file.ts'
 import { perLang } from '../../domain/lang.ts'
-import { type ReviewRecord, reviewState } from '../../domain/workflow/review.ts'
+import { type ReviewRecord, reviewState } from '../../domain/review/review.ts'
 import type { Tables } from '../database.ts'
 
 export const editionColumns = [

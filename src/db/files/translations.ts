@@ -1,11 +1,11 @@
-import { toFields } from '../../domain/content/fields.ts'
+import { toFields } from '../../domain/files/fields.ts'
+import type { FounderFile } from '../../domain/files/file.ts'
 import {
   type LastTouched,
   overtakenTranslations,
   type SourceChange,
   staleTranslations,
-} from '../../domain/content/translations.ts'
-import type { FounderFile } from '../../domain/file.ts'
+} from '../../domain/files/translations.ts'
 import type { Db } from '../database.ts'
 import { prepared } from '../query/prepared.ts'
 

@@ -1,4 +1,4 @@
-import type { Status } from '../../domain/file.ts'
+import type { Status } from '../../domain/files/file.ts'
 import type { BrokenLink } from '../../domain/links.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'

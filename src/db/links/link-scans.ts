@@ -1,5 +1,5 @@
 import type { ScanReport } from '../../domain/links.ts'
-import type { Visible } from '../../domain/workflow/visibility.ts'
+import type { Visible } from '../../domain/site/visibility.ts'
 import type { Db } from '../database.ts'
 import { hasRows } from '../query/results.ts'
 import { readState, writeState } from '../state.ts'

@@ -1,4 +1,4 @@
-import { withEscapedLogin } from '../../domain/url-login.ts'
+import { withEscapedLogin } from '../../domain/text/url-login.ts'
 
 export interface ServerAddress {
   host: string

@@ -1,9 +1,6 @@
-import type { Generated } from 'kysely'
-import type { FounderFile, Status } from '../../domain/file.ts'
+import type { FounderFile, Status } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import type { Instant } from '../../domain/time.ts'
-import type { AuditEventType } from '../../domain/workflow/audit.ts'
-import type { EventType } from '../../domain/workflow/events.ts'
 
 export interface FileTables {
   FounderFile: {
@@ -57,26 +54,5 @@ export interface FileTables {
     TextAr: string | null
     TextFr: string | null
   }
-  FounderFileAuditLog: {
-    Id: Generated<number>
-    FounderFileId: string
-    Revision: number
-    OccurredAt: Instant
-    ActorId: string
-    EventType: AuditEventType
-    Action: string | null
-    Field: string | null
-    FieldKey: string | null
-    FromValue: string | null
-    ToValue: string | null
-    Reason: string | null
-  }
-  FounderFileEvent: {
-    Id: Generated<number>
-    Type: EventType
-    FounderFileId: string
-    OccurredAt: Instant
-    /** JSON. */
-    Data: string
-  }
+  FounderFilePresence: { FounderFileId: string; AdminId: string; SeenAt: Instant }
 }

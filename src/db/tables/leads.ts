@@ -27,4 +27,16 @@ export interface LeadTables {
     CrmSentAt: Instant | null
     SponsorSentAt: Instant | null
   }
+  /** Running counts of `DownloadLead`, so that no everyday page has to count a million rows. */
+  FounderFileLeadTotal: { FounderFileId: string; Leads: number }
+  /** `Day` is a UTC date, as in `2026-03-31`. */
+  FounderFileLeadDay: { Day: string; Leads: number }
+  /** What a Super Admin command removed, without personal data. */
+  FounderFileErasure: {
+    Id: Generated<number>
+    Command: 'hard-delete' | 'erase-lead' | 'purge-leads'
+    ActorId: string
+    OccurredAt: Instant
+    Summary: string
+  }
 }

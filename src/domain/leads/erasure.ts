@@ -1,4 +1,4 @@
-import type { FounderFile, Status } from '../file.ts'
+import type { FounderFile, Status } from '../files/file.ts'
 import { day, type Instant, plus } from '../time.ts'
 import { archiveWindows } from '../workflow/archive.ts'
 

@@ -1,4 +1,4 @@
-import type { FounderFile } from '../file.ts'
+import type { FounderFile } from '../files/file.ts'
 import type { Lang } from '../lang.ts'
 import { type Contract, contractState } from '../sponsors/sponsor.ts'
 import { day, type Instant, plus } from '../time.ts'

@@ -1,5 +1,5 @@
 import type { Lang } from '../lang.ts'
-import { latinDigits } from '../text.ts'
+import { latinDigits } from '../text/text.ts'
 
 /** Two for dollars, three for dinars, none for yen. */
 export function minorDigits(currency: string): number {

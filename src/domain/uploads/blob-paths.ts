@@ -1,4 +1,4 @@
-import { type Asset, assetIn, type FounderFile } from '../file.ts'
+import { type Asset, assetIn, type FounderFile } from '../files/file.ts'
 import { type ImageType, imageExtensions, isImageSlot } from './upload-rules.ts'
 
 /** No slug has an underscore, so no file's folder can be this one. */

@@ -1,5 +1,5 @@
-import type { Fields } from '../content/fields.ts'
-import { type Asset, assetIn, type FounderFile, slotField } from '../file.ts'
+import type { Fields } from '../files/fields.ts'
+import { type Asset, assetIn, type FounderFile, slotField } from '../files/file.ts'
 import { isImageSlot, pdfRule } from './upload-rules.ts'
 
 /**

@@ -1,4 +1,4 @@
-import type { Slot } from '../file.ts'
+import type { Slot } from '../files/file.ts'
 
 export type ImageSlot = Extract<Slot, 'cover' | 'og'>
 

@@ -1,4 +1,4 @@
-import type { FounderFile } from '../file.ts'
+import type { FounderFile } from '../files/file.ts'
 import { Refusal } from '../refusal.ts'
 import { day, endOfDay, type Instant, plus } from '../time.ts'
 

@@ -1,5 +1,5 @@
 import { type Admin, can } from '../accounts/admin.ts'
-import type { FounderFile } from '../file.ts'
+import type { FounderFile } from '../files/file.ts'
 import type { JobPayloads } from '../outbox/jobs.ts'
 import type { EventType } from './events.ts'
 import type { Change } from './workflow.ts'

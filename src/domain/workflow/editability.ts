@@ -1,5 +1,5 @@
 import { type Admin, can } from '../accounts/admin.ts'
-import type { FounderFile, Status } from '../file.ts'
+import type { FounderFile, Status } from '../files/file.ts'
 import { Refusal } from '../refusal.ts'
 import { archivedRefusal } from './archive.ts'
 

@@ -1,5 +1,5 @@
-import { ranges, type TextRule, textRules } from '../content/field-rules.ts'
-import { type Asset, assetIn, type FounderFile, type Slot, slotField, textFields } from '../file.ts'
+import { ranges, type TextRule, textRules } from '../files/field-rules.ts'
+import { type Asset, assetIn, type FounderFile, type Slot, slotField, textFields } from '../files/file.ts'
 import { langs } from '../lang.ts'
 import { type Problem, problem } from '../problems.ts'
 import { contractState, type Sponsor } from '../sponsors/sponsor.ts'

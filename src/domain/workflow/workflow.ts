@@ -1,10 +1,10 @@
 import { type Admin, can, type Permission } from '../accounts/admin.ts'
-import type { FounderFile, Status } from '../file.ts'
+import type { FounderFile, Status } from '../files/file.ts'
+import type { AuditEntry } from '../history/audit.ts'
 import { problem } from '../problems.ts'
 import { Refusal } from '../refusal.ts'
 import type { Instant } from '../time.ts'
 import { archivedRefusal, restorableUntil } from './archive.ts'
-import type { AuditEntry } from './audit.ts'
 import { lockRefusal } from './editability.ts'
 
 interface Transition {

@@ -1,5 +1,5 @@
 import type { Role } from '../../domain/accounts/admin.ts'
-import type { Status } from '../../domain/file.ts'
+import type { Status } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { plural } from '../format.ts'
 import { productName } from '../names.ts'

@@ -15,7 +15,7 @@ export const layoutWording = wording({
     working: 'Working on it…',
     textKept: 'What you typed earlier is back. It has not been sent yet.',
     discardText: 'Discard it',
-    groups: { desk: 'Editorial', partners: 'Leads and sponsors', settings: 'Settings' },
+    groups: { editorial: 'Editorial', partners: 'Leads and sponsors', settings: 'Settings' },
     sections: {
       dashboard: 'Dashboard',
       files: 'Files',
@@ -43,7 +43,7 @@ export const layoutWording = wording({
     working: 'جارٍ التنفيذ…',
     textKept: 'استعدنا ما كتبته سابقًا، ولم يُرسَل بعد.',
     discardText: 'تجاهله',
-    groups: { desk: 'التحرير', partners: 'العملاء المحتملون والرعاة', settings: 'الإعدادات' },
+    groups: { editorial: 'التحرير', partners: 'العملاء المحتملون والرعاة', settings: 'الإعدادات' },
     sections: {
       dashboard: 'لوحة المتابعة',
       files: 'الملفات',
@@ -71,7 +71,7 @@ export const layoutWording = wording({
     working: 'Opération en cours…',
     textKept: 'Votre saisie a été rétablie. Elle n’a pas encore été envoyée.',
     discardText: 'L’abandonner',
-    groups: { desk: 'Rédaction', partners: 'Contacts et sponsors', settings: 'Réglages' },
+    groups: { editorial: 'Rédaction', partners: 'Contacts et sponsors', settings: 'Réglages' },
     sections: {
       dashboard: 'Tableau de bord',
       files: 'Dossiers',

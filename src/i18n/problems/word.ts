@@ -1,6 +1,6 @@
 import type { Lang } from '../../domain/lang.ts'
 import type { Problem } from '../../domain/problems.ts'
-import { fieldLabel } from '../fields.ts'
+import { fieldLabel } from '../files/fields.ts'
 import { ar } from './ar.ts'
 import { en } from './en.ts'
 import { fr } from './fr.ts'

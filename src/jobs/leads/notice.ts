@@ -1,10 +1,10 @@
 import type { App } from '../../actions/app.ts'
-import { findSponsor } from '../../db/catalogue/sponsors.ts'
-import { handoffsOf } from '../../db/jobs/lead-jobs.ts'
+import { handoffsOf } from '../../db/outbox/lead-jobs.ts'
+import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import type { Job, JobPayloads } from '../../domain/outbox/jobs.ts'
-import { sponsorLeadWording } from '../../i18n/email/sponsor-lead.ts'
+import { sponsorLeadWording } from '../../i18n/leads/sponsor-email.ts'
 import { Unavailable } from '../../services/failures.ts'
-import type { Outcome } from '../handler.ts'
+import type { Outcome } from '../outbox/handler.ts'
 import { postToOwn, sendToSponsor } from './receivers.ts'
 
 const types = { withdrawal: 'lead.withdrawn', erasure: 'lead.erased' }

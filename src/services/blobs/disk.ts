@@ -28,7 +28,7 @@ async function pruneEmptyFolders(folder: string, root: string): Promise<void> {
   }
 }
 
-/** Blobs as files under `DATA_DIR/blobs`. `src/web/blob-routes.ts` answers its signed URLs. */
+/** Blobs as files under `DATA_DIR/blobs`. `src/web/uploads/blob-routes.ts` answers its signed URLs. */
 export function diskStore(settings: Pick<Settings, 'dataDir' | 'publicUrl' | 'secret'>): BlobStore {
   const root = resolve(settings.dataDir, 'blobs')
   const fileAt = (path: string): string => join(root, checkedPath(path))

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import type { ScanStatus } from '../../domain/file.ts'
+import type { ScanStatus } from '../../domain/files/file.ts'
 import type { Instant } from '../../domain/time.ts'
 
 export interface SignedUrlOptions {

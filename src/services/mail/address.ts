@@ -1,5 +1,5 @@
 import { domainToASCII, domainToUnicode } from 'node:url'
-import { withoutStrayMarks } from '../../domain/stray-marks.ts'
+import { withoutStrayMarks } from '../../domain/text/stray-marks.ts'
 
 /** RFC 5321's limits, in bytes. */
 export const maxAddressLength = 254

@@ -1,5 +1,5 @@
 import { direction, type Lang } from '../../domain/lang.ts'
-import { mailLayoutWording } from '../../i18n/email/layout.ts'
+import { mailLayoutWording } from '../../i18n/email-layout.ts'
 import { renderView } from '../views.ts'
 import type { Mail } from './mailer.ts'
 

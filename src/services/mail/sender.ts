@@ -1,4 +1,4 @@
-import { withoutStrayMarks } from '../../domain/stray-marks.ts'
+import { withoutStrayMarks } from '../../domain/text/stray-marks.ts'
 
 const address = String.raw`(?<address>[^\s<>@,;:"()]+@[^\s<>@,;:"()]+)`
 const forms = [

@@ -1,4 +1,4 @@
-import type { Status } from '../../domain/file.ts'
+import type { Status } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { common, statusNames } from '../../i18n/admin/common.ts'
 import { formatNumber } from '../../i18n/format.ts'

@@ -17,7 +17,7 @@ interface Entry {
 }
 
 const groups: Record<keyof Wording['groups'], Entry[]> = {
-  desk: [
+  editorial: [
     { section: 'dashboard', href: '/admin', icon: 'layout-dashboard', needs: 'files.edit' },
     { section: 'files', href: filesPath, icon: 'library-big', needs: 'files.edit' },
     { section: 'broken-links', href: '/admin/broken-links', icon: 'unlink', needs: 'files.edit' },

@@ -1,4 +1,4 @@
-import type { Asset, FounderFile, Slot } from '../../domain/file.ts'
+import type { Asset, FounderFile, Slot } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 
 export const filesPath = '/admin/founder-files'

@@ -1,4 +1,4 @@
-import { listingPath } from '../../domain/site-paths.ts'
+import { listingPath } from '../../domain/site/paths.ts'
 import { layoutWording } from '../../i18n/admin/layout.ts'
 import { renderWith } from '../../services/views.ts'
 import { assetUrl } from '../assets.ts'

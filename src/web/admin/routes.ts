@@ -1,27 +1,37 @@
 import { Hono } from 'hono'
 import type { AdminEnv } from '../env.ts'
 import { accountRoutes } from './accounts/routes.ts'
-import { billingRoutes } from './billing/routes.ts'
-import { catalogueRoutes } from './catalogue/routes.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
-import { deskRoutes } from './desk/routes.ts'
-import { editorRoutes } from './editor/routes.ts'
-import { insightRoutes } from './insights/routes.ts'
+import { editorRoutes } from './files/editor/routes.ts'
+import { listRoutes } from './files/list-routes.ts'
+import { historyRoutes } from './history/routes.ts'
+import { insightRoutes } from './leads/insights/routes.ts'
 import { leadRoutes } from './leads/routes.ts'
 import { linkRoutes } from './links/routes.ts'
-import { previewRoutes } from './preview/routes.ts'
+import { outboxRoutes } from './outbox/routes.ts'
+import { reviewRoutes } from './review/routes.ts'
+import { previewRoutes } from './site/preview.ts'
+import { billingRoutes } from './sponsors/billing.ts'
+import { sponsorRoutes } from './sponsors/routes.ts'
+import { taxonomyRoutes } from './taxonomy/routes.ts'
 import { uploadRoutes } from './uploads/routes.ts'
+import { workflowRoutes } from './workflow/routes.ts'
 
 /** Everything behind the sign-in. Paths are relative to `/admin`. */
 export const adminRoutes = new Hono<AdminEnv>()
   .route('/', dashboardRoutes)
   .route('/', editorRoutes)
-  .route('/', deskRoutes)
+  .route('/', listRoutes)
+  .route('/', workflowRoutes)
+  .route('/', historyRoutes)
+  .route('/', reviewRoutes)
   .route('/', uploadRoutes)
   .route('/', previewRoutes)
   .route('/', leadRoutes)
   .route('/', insightRoutes)
   .route('/', billingRoutes)
-  .route('/', catalogueRoutes)
+  .route('/sponsors', sponsorRoutes)
+  .route('/', taxonomyRoutes)
+  .route('/', outboxRoutes)
   .route('/', linkRoutes)
   .route('/', accountRoutes)

@@ -1,5 +1,5 @@
 import type { Admin } from '../../domain/accounts/admin.ts'
-import type { Status } from '../../domain/file.ts'
+import type { Status } from '../../domain/files/file.ts'
 import { direction, type Lang } from '../../domain/lang.ts'
 import type { Instant } from '../../domain/time.ts'
 import { common, languageNames, roleNames, statusNames } from '../../i18n/admin/common.ts'

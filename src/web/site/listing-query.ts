@@ -1,5 +1,5 @@
 import type { HonoRequest } from 'hono'
-import { withoutGluedMarks } from '../../domain/pasted-address.ts'
+import { withoutGluedMarks } from '../../domain/site/pasted-address.ts'
 import { type ListingQuery, readListingQuery } from '../listing-query.ts'
 
 /** The page number ends a listing's address, so it is what a message glues its punctuation to. */

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import type { App } from '../../actions/app.ts'
 import { direction, type Lang, langs, perLang } from '../../domain/lang.ts'
-import { feedPath, langOfPath, langPrefixes, listingPath } from '../../domain/site-paths.ts'
+import { feedPath, langOfPath, langPrefixes, listingPath } from '../../domain/site/paths.ts'
 import { ownLanguageNames } from '../../i18n/names.ts'
 import { layoutWording } from '../../i18n/site/layout.ts'
 import { renderView } from '../../services/views.ts'

@@ -1,5 +1,5 @@
 import type { Lang } from '../../domain/lang.ts'
-import { listingPath } from '../../domain/site-paths.ts'
+import { listingPath } from '../../domain/site/paths.ts'
 import { layoutWording } from '../../i18n/site/layout.ts'
 import { renderView } from '../../services/views.ts'
 import { longestSearch } from '../listing-query.ts'

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import { Hono } from 'hono'
-import { logoBlobPath } from '../../actions/catalogue/sponsor-logo.ts'
-import { findSponsor } from '../../db/catalogue/sponsors.ts'
+import { logoBlobPath } from '../../actions/sponsors/sponsor-logo.ts'
+import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import type { WebEnv } from '../env.ts'
 
 export const sponsorLogoRoutes = new Hono<WebEnv>().get('/sponsor-logos/:id/:name', async (c) => {

@@ -1,7 +1,7 @@
-import { checkReadingTime } from '../../../domain/content/field-rules.ts'
-import { slugFromTitle } from '../../../domain/content/slug.ts'
-import { lacksArabic } from '../../../domain/content/translations.ts'
-import { latinDigits } from '../../../domain/text.ts'
+import { checkReadingTime } from '../../../domain/files/field-rules.ts'
+import { slugFromTitle } from '../../../domain/files/slug.ts'
+import { lacksArabic } from '../../../domain/files/translations.ts'
+import { latinDigits } from '../../../domain/text/text.ts'
 import { all, on, one } from '../dom.ts'
 import type { Control } from './typing.ts'
 

@@ -1,4 +1,4 @@
-import { ranges } from '../../../domain/content/field-rules.ts'
+import { ranges } from '../../../domain/files/field-rules.ts'
 import { foldForSearch, searchWords } from '../../../domain/search.ts'
 import { all, on, one } from '../dom.ts'
 import { onDrawn } from './exchange.ts'

@@ -1,4 +1,4 @@
-import type { Slot } from '../../../domain/file.ts'
+import type { Slot } from '../../../domain/files/file.ts'
 import type { WordedProblem } from '../../../domain/problems.ts'
 import {
   type ImageSlot,
@@ -6,7 +6,7 @@ import {
   isImageType,
   maxBytesFor,
 } from '../../../domain/uploads/upload-rules.ts'
-import { dimensionProblems, tooLargeProblem, uploadProblem } from '../../../i18n/admin/upload-problems.ts'
+import { dimensionProblems, tooLargeProblem, uploadProblem } from '../../../i18n/uploads/problems.ts'
 
 async function imageProblems(slot: ImageSlot, file: File): Promise<WordedProblem[]> {
   // The bitmap is upright, as the server measures it. What the browser cannot decode, the server explains.

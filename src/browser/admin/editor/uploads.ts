@@ -1,4 +1,4 @@
-import type { Slot } from '../../../domain/file.ts'
+import type { Slot } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { showAlert } from '../alerts.ts'
 import { ask } from '../dialogs.ts'

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
-import type { AccessEnv } from '../access/session.ts'
 import { profileRoutes } from './profile.ts'
+import type { AccessEnv } from './sign-in/session.ts'
 import { teamRoutes } from './team.ts'
 import { twoStepRoutes } from './two-step.ts'
 

@@ -9,15 +9,15 @@ import {
 import { type Account, listAccounts } from '../../../db/accounts/accounts.ts'
 import { roles } from '../../../domain/accounts/admin.ts'
 import type { Body } from '../../../domain/input.ts'
-import { accountFields } from '../../../i18n/admin/account-fields.ts'
-import { teamWording } from '../../../i18n/admin/accounts.ts'
+import { teamWording } from '../../../i18n/accounts/accounts.ts'
+import { accountFields } from '../../../i18n/accounts/fields.ts'
 import { readBody } from '../../body.ts'
-import { needs } from '../access/guard.ts'
-import type { AccessContext, AccessEnv } from '../access/session.ts'
 import { confirmFirst } from '../confirm.ts'
 import { type Attempt, formOf, receiveForm, showForm, submitForm, succeed } from '../forms.ts'
 import { adminView } from '../render.ts'
 import { languageOptions, roleOptions } from './options.ts'
+import { needs } from './sign-in/guard.ts'
+import type { AccessContext, AccessEnv } from './sign-in/session.ts'
 
 const badges = { active: 'badge-success', invited: 'badge-info', deactivated: '' }
 

@@ -9,15 +9,15 @@ import {
 } from '../../../actions/accounts/second-factor.ts'
 import { countRecoveryCodes } from '../../../db/accounts/second-factors.ts'
 import type { Body } from '../../../domain/input.ts'
-import { accountFields } from '../../../i18n/admin/account-fields.ts'
-import { twoStepWording } from '../../../i18n/admin/two-step.ts'
+import { accountFields } from '../../../i18n/accounts/fields.ts'
+import { twoStepWording } from '../../../i18n/accounts/two-step.ts'
 import { totpUri } from '../../../services/secrets/totp.ts'
 import { renderWith } from '../../../services/views.ts'
-import { twoStepPath } from '../access/guard.ts'
-import { type AccessContext, type AccessEnv, startSession } from '../access/session.ts'
-import { requireCurrentPassword } from '../access/throttle.ts'
 import { type Attempt, formOf, receiveForm, showForm, succeed } from '../forms.ts'
 import { uiOf } from '../render.ts'
+import { twoStepPath } from './sign-in/guard.ts'
+import { type AccessContext, type AccessEnv, startSession } from './sign-in/session.ts'
+import { requireCurrentPassword } from './sign-in/throttle.ts'
 
 type Shared = Pick<Views['admin/accounts/two-step-off'], 'ui' | 't' | 'form' | 'isRequired'>
 

@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import type { EndingContract } from '../../../db/files/dashboard.ts'
+import type { EndingContract } from '../../../db/dashboard.ts'
 import {
   countByStatus,
   endingContracts,
@@ -7,23 +7,23 @@ import {
   sentBack,
   type Task,
   waitingForReview,
-} from '../../../db/files/dashboard.ts'
-import { countFailedDeliveries } from '../../../db/jobs/deliveries.ts'
+} from '../../../db/dashboard.ts'
 import { leadsPerDay } from '../../../db/leads/lead-tallies.ts'
 import { countBrokenLinks } from '../../../db/links/broken-links.ts'
+import { countFailedDeliveries } from '../../../db/outbox/deliveries.ts'
 import { can } from '../../../domain/accounts/admin.ts'
-import type { Status } from '../../../domain/file.ts'
+import type { Status } from '../../../domain/files/file.ts'
 import type { Bucket } from '../../../domain/leads/period.ts'
 import { lastDays, timeSeries } from '../../../domain/leads/period.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { dashboardWording } from '../../../i18n/admin/dashboard.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
-import { noticeToasts } from '../desk/notices.ts'
-import { timeChart } from '../insights/charts.ts'
+import { timeChart } from '../leads/insights/charts.ts'
 import { editPath, filesPath } from '../paths.ts'
 import { adminView } from '../render.ts'
 import { showPage } from '../show-page.ts'
+import { noticeToasts } from '../workflow/notices.ts'
 
 interface Dashboard {
   /** Null for an admin who does not review. */

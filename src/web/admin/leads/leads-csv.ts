@@ -1,10 +1,10 @@
 import { exportLeads, readDays } from '../../../actions/leads/export-leads.ts'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
-import { displayTitle, type FounderFile } from '../../../domain/file.ts'
+import { displayTitle, type FounderFile } from '../../../domain/files/file.ts'
 import type { Lead } from '../../../domain/leads/lead.ts'
 import type { AdminContext } from '../../env.ts'
 import { type CsvCell, csvResponse } from '../csv.ts'
-import { fileParam } from '../file-param.ts'
+import { fileParam } from '../files/file-param.ts'
 import { leadCells, leadColumns } from './lead-record.ts'
 
 async function* rowsOf(batches: AsyncIterable<Lead[]>, file: FounderFile): AsyncGenerator<CsvCell[][]> {

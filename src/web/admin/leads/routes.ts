@@ -1,21 +1,10 @@
 import { Hono } from 'hono'
 import type { AdminEnv } from '../../env.ts'
-import { showDeliveries } from './deliveries-page.ts'
-import { giveUp, retry, retryAll, showGiveUp } from './delivery-actions.ts'
 import { leadsCsv } from './leads-csv.ts'
 import { showLeads } from './leads-page.ts'
 import { showLeadRows } from './leads-tab.ts'
-import { showAttachment, showMail, showMailFolder } from './mail-folder.ts'
 
 export const leadRoutes = new Hono<AdminEnv>()
   .get('/founder-files/:ref/leads', showLeads)
   .get('/founder-files/:ref/leads/rows', showLeadRows)
   .get('/founder-files/:ref/leads.csv', leadsCsv)
-  .get('/deliveries', showDeliveries)
-  .post('/deliveries/retry', retryAll)
-  .post('/deliveries/:id/retry', retry)
-  .get('/deliveries/:id/give-up', showGiveUp)
-  .post('/deliveries/:id/give-up', giveUp)
-  .get('/mail', showMailFolder)
-  .get('/mail/:key', showMail)
-  .get('/mail/:key/attachments/:index', showAttachment)

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
-import { queueLinkScan } from '../../../actions/queue-link-scan.ts'
-import { brokenLinksWording } from '../../../i18n/admin/broken-links.ts'
+import { queueLinkScan } from '../../../actions/links/queue-link-scan.ts'
+import { brokenLinksWording } from '../../../i18n/links/broken-links.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { respond } from '../../respond.ts'
 import { adminPage, adminView } from '../render.ts'

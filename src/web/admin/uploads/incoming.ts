@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { ReadableStream } from 'node:stream/web'
-import { uploadFolder } from '../../../actions/storage/upload-asset.ts'
+import { uploadFolder } from '../../../actions/uploads/store-upload.ts'
 import { Refusal } from '../../../domain/refusal.ts'
 import { onDisk, withTemporaryFile } from '../../../services/local-files.ts'
 import type { AdminContext } from '../../env.ts'

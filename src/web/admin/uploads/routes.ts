@@ -1,9 +1,9 @@
 import { Hono } from 'hono'
 import { LRUCache } from 'lru-cache'
-import { readAsset } from '../../../actions/storage/read-asset.ts'
-import { findVersion } from '../../../db/assets/assets.ts'
+import { readAsset } from '../../../actions/uploads/read-upload.ts'
+import { findVersion } from '../../../db/uploads/uploads.ts'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
-import { type Asset, type FounderFile, type Slot, slotField } from '../../../domain/file.ts'
+import { type Asset, type FounderFile, type Slot, slotField } from '../../../domain/files/file.ts'
 import { isLang } from '../../../domain/lang.ts'
 import { problem } from '../../../domain/problems.ts'
 import { orNotFound, Refusal } from '../../../domain/refusal.ts'
@@ -12,7 +12,7 @@ import type { ImageSlot } from '../../../domain/uploads/upload-rules.ts'
 import { scanCodes } from '../../../domain/workflow/gate.ts'
 import { thumbnailOf } from '../../../services/images/reader.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
-import { fileParam } from '../file-param.ts'
+import { fileParam } from '../files/file-param.ts'
 
 const thumbnails = new LRUCache<string, Buffer>({
   maxSize: 4_000_000,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Context } from 'hono'
-import { publicCacheTag } from '../../../domain/site-paths.ts'
+import { publicCacheTag } from '../../../domain/site/paths.ts'
 import { bestEncoding, encode } from '../../encoding.ts'
 import type { WebContext } from '../../env.ts'
 import type { KeptPage, Shelf } from './shelves.ts'

@@ -1,5 +1,5 @@
 import type { HonoRequest } from 'hono'
-import { listingPattern } from '../../../domain/site-paths.ts'
+import { listingPattern } from '../../../domain/site/paths.ts'
 import { queryString } from '../../listing-query.ts'
 import { listingQueryOf } from '../listing-query.ts'
 

@@ -1,5 +1,5 @@
-import { listPublished } from '../../../db/public/listings.ts'
-import { feedPath, filePath, listingPath } from '../../../domain/site-paths.ts'
+import { listPublished } from '../../../db/site/listings.ts'
+import { feedPath, filePath, listingPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
 import { renderView } from '../../../services/views.ts'

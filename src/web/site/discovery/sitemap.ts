@@ -1,6 +1,6 @@
-import { readSitemapRows } from '../../../db/public/sitemap.ts'
+import { readSitemapRows } from '../../../db/site/sitemap.ts'
 import { type Lang, langs } from '../../../domain/lang.ts'
-import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '../../../domain/site-paths.ts'
+import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'

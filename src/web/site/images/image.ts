@@ -1,5 +1,5 @@
-import { findImage } from '../../../db/public/images.ts'
-import { isServable } from '../../../domain/file.ts'
+import { findImage } from '../../../db/site/images.ts'
+import { isServable } from '../../../domain/files/file.ts'
 import type { WebContext } from '../../env.ts'
 import { cacheTag, isUnchanged } from '../cache/answer.ts'
 import { answerNotPublic } from '../errors.ts'

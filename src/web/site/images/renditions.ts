@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { App } from '../../../actions/app.ts'
-import { readAsset } from '../../../actions/storage/read-asset.ts'
-import type { Asset } from '../../../domain/file.ts'
+import { readAsset } from '../../../actions/uploads/read-upload.ts'
+import type { Asset } from '../../../domain/files/file.ts'
 import { Unavailable } from '../../../services/failures.ts'
 import {
   resizedCover,

@@ -1,4 +1,4 @@
-import { filePath } from '../../../domain/site-paths.ts'
+import { filePath } from '../../../domain/site/paths.ts'
 
 /** Covers are at least 600 px wide. The widest is for dense screens, and is never enlarged. */
 export const coverWidths = [200, 400, 600, 900] as const

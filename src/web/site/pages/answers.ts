@@ -1,5 +1,5 @@
 import type { Tables } from '../../../db/database.ts'
-import { goneUntil, type Visible } from '../../../domain/workflow/visibility.ts'
+import { goneUntil, type Visible } from '../../../domain/site/visibility.ts'
 import { errorWording } from '../../../i18n/site/errors.ts'
 import type { WebContext } from '../../env.ts'
 import { respond, wanted } from '../../respond.ts'

@@ -1,6 +1,6 @@
-import type { DetailsLists, DetailsRow } from '../../../db/public/details.ts'
+import type { DetailsLists, DetailsRow } from '../../../db/site/details.ts'
 import type { Lang } from '../../../domain/lang.ts'
-import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '../../../domain/site-paths.ts'
+import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { formatDate, formatPdfFacts } from '../../../i18n/format.ts'
 import { fileWording } from '../../../i18n/site/file.ts'

@@ -1,4 +1,4 @@
-import { findDetails, readDetailsLists } from '../../../db/public/details.ts'
+import { findDetails, readDetailsLists } from '../../../db/site/details.ts'
 import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'
 import { articleSeo } from '../discovery/article.ts'

@@ -1,5 +1,5 @@
-import type { CardRow } from '../../../db/public/cards.ts'
-import type { DetailsLists, DetailsRow } from '../../../db/public/details.ts'
+import type { CardRow } from '../../../db/site/cards.ts'
+import type { DetailsLists, DetailsRow } from '../../../db/site/details.ts'
 import type { Card } from './card.ts'
 import type { DetailsView } from './details-view.ts'
 import { updatedAt } from './updated-at.ts'

@@ -1,13 +1,13 @@
 import type { Db } from '../../../db/database.ts'
-import type { CardRow } from '../../../db/public/cards.ts'
+import type { CardRow } from '../../../db/site/cards.ts'
 import {
   type Listed,
   listFeatured,
   listPublished,
   type Scope,
   searchPublished,
-} from '../../../db/public/listings.ts'
-import { categoriesInUse, type NamedTerm } from '../../../db/public/terms.ts'
+} from '../../../db/site/listings.ts'
+import { categoriesInUse, type NamedTerm } from '../../../db/site/terms.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { searchWords } from '../../../domain/search.ts'
 import type { ListingQuery } from '../../listing-query.ts'

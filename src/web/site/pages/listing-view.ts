@@ -1,5 +1,5 @@
 import type { Lang } from '../../../domain/lang.ts'
-import { categoryPath, listingPath, topicPath } from '../../../domain/site-paths.ts'
+import { categoryPath, listingPath, topicPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { formatFileCount, formatNumber } from '../../../i18n/format.ts'
 import { fileWording } from '../../../i18n/site/file.ts'

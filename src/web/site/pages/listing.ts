@@ -1,4 +1,4 @@
-import { findNamedTerm } from '../../../db/public/terms.ts'
+import { findNamedTerm } from '../../../db/site/terms.ts'
 import type { WebContext } from '../../env.ts'
 import { listingQueryOf } from '../listing-query.ts'
 import { answerMissing, answerPage } from './answers.ts'

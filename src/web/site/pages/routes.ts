@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import { langs } from '../../../domain/lang.ts'
-import { listingPath } from '../../../domain/site-paths.ts'
+import { listingPath } from '../../../domain/site/paths.ts'
 import type { WebEnv } from '../../env.ts'
 import { showFeed } from '../discovery/feed.ts'
 import { showRobots, showSitemap } from '../discovery/sitemap.ts'

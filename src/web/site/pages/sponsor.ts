@@ -1,4 +1,4 @@
-import type { DetailsRow } from '../../../db/public/details.ts'
+import type { DetailsRow } from '../../../db/site/details.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../../domain/time.ts'

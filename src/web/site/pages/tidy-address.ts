@@ -1,5 +1,5 @@
 import type { Next } from 'hono'
-import { redirectOf } from '../../../domain/pasted-address.ts'
+import { redirectOf } from '../../../domain/site/pasted-address.ts'
 import type { WebContext } from '../../env.ts'
 
 /** Leads from the site's root to the listing, and from a loosely written address to the page's own. */

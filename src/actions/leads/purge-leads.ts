@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { recordErasure } from '../../db/leads/erasures.ts'
+import { countLeads, deleteJobsOf, deleteLeads, oldestLeads } from '../../db/leads/lead-removal.ts'
+import { transact } from '../../db/transact.ts'
+import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import { leadRetentionCutoff } from '../../domain/leads/erasure.ts'
+import type { App } from '../app.ts'
+
+const batchSize = 500
+
+/** Deletes the leads that have served their term, in batches between which visitors can write. Answers how many. */
+export async function purgeLeads(app: App, actor: Admin): Promise<number> {
+  requirePermission(actor, 'records.erase')
+  const now = app.clock.now()
+  const capturedBy = leadRetentionCutoff(now)
+  // The record comes first, so that no lead goes without one even if the command is killed.
+  const leads = await countLeads(app.db, { capturedBy })
+  await recordErasure(app.db, 'purge-leads', actor.id, now, { capturedBy, leads })
+
+  let purged = 0
+  for (;;) {
+    const count = await transact(app.db, async (trx) => {
+      const batch = await oldestLeads(trx, capturedBy, batchSize)
+      if (batch.length === 0) return 0
+      await deleteJobsOf(trx, batch)
+      await deleteLeads(trx, batch)
+      return batch.length
+    })
+    purged += count
+    if (count < batchSize) return purged
+    await sleep(10)
+  }
+}

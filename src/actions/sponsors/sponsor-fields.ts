@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto'
+import { isIP } from 'node:net'
+import type { Body, Input } from '../../domain/input.ts'
+import type { Lang } from '../../domain/lang.ts'
+import { type Problem, problem } from '../../domain/problems.ts'
+import { parseAmount } from '../../domain/sponsors/money.ts'
+import type { Contract, Sponsor } from '../../domain/sponsors/sponsor.ts'
+import { latinDigits } from '../../domain/text/text.ts'
+import { endOfDay, type Instant, parseInstant, startOfDay } from '../../domain/time.ts'
+import { sponsorProblems } from '../../i18n/sponsors/fields.ts'
+import { wordedProblem } from '../../i18n/wording.ts'
+import type { Settings } from '../../services/settings.ts'
+import { isPublicAddress } from '../../services/webhooks/public-address.ts'
+import { readLine } from '../read-fields.ts'
+
+const maxUrlLength = 500
+const feeRange = { min: 0, max: 1_000_000_000_000 }
+
+export function sponsorProblem(field: string, code: keyof typeof sponsorProblems.en): Problem {
+  return wordedProblem(field, code, sponsorProblems, (t) => t[code])
+}
+
+/** "example.com" means https. An address that needs no escaping is kept as it was typed. */
+export function readUrl(input: Input, field: string, value: unknown): string {
+  const typed = readLine(input, field, value, maxUrlLength).replace(/\p{Cf}/gu, '')
+  if (!typed) return ''
+  const address = /^[a-z][a-z\d+.-]*:(?!\d)/i.test(typed) ? typed : `https://${typed}`
+  const url = /^https?:\/\/[^/]/i.test(address) && URL.canParse(address) ? new URL(address) : null
+  const stored = /^[\w.~:/?#@!$&()*+,;=%-]+$/.test(address) ? address : (url?.href ?? '')
+  const hasHost = url && (/[.:]/.test(url.hostname) || url.hostname === 'localhost')
+  if (hasHost && !url.username && !url.password && stored.length <= maxUrlLength) return stored
+  input.problems.push(sponsorProblem(field, 'INVALID_URL'))
+  return ''
+}
+
+/** An early answer for the admin. Where a name leads is checked at each delivery. */
+function looksPublic(address: string): boolean {
+  const { protocol, hostname } = new URL(address)
+  const host = hostname.replace(/^\[|\]$/g, '')
+  return protocol === 'https:' && (isIP(host) ? isPublicAddress(host) : !/(^|\.)localhost\.?$/.test(host))
+}
+
+export function readWebhook(
+  input: Input,
+  values: Body,
+  { testMode }: Settings,
+): Pick<Sponsor, 'webhookUrl' | 'webhookSecret'> {
+  const typed = input.checkedText('webhookUrl', values.webhookUrl, { min: 1, max: Number.POSITIVE_INFINITY })
+  if (!typed) return { webhookUrl: null, webhookSecret: null }
+  const webhookUrl = readUrl(input, 'webhookUrl', typed)
+  if (webhookUrl && !testMode && !looksPublic(webhookUrl)) {
+    input.problems.push(sponsorProblem('webhookUrl', 'WEBHOOK_NOT_PUBLIC'))
+  }
+  const given = input.checkedText('webhookSecret', values.webhookSecret, { min: 1, max: 200 })
+  if (!given || input.flag('renewSecret', values.renewSecret)) {
+    return { webhookUrl, webhookSecret: `whsec_${randomBytes(32).toString('base64')}` }
+  }
+  const encoded = given.replace(/^whsec_/, '')
+  const key = Buffer.from(encoded, 'base64')
+  if (key.length < 16 || key.toString('base64') !== encoded) {
+    input.problems.push(sponsorProblem('webhookSecret', 'INVALID_SECRET'))
+  }
+  return { webhookUrl, webhookSecret: `whsec_${encoded}` }
+}
+
+function readTime(input: Input, field: string, value: unknown, ofDay: (day: string) => Instant): Instant {
+  const typed = readLine(input, field, value, 40)
+  const instant = parseInstant(latinDigits(typed), ofDay)
+  if (typed && !instant) input.problems.push(sponsorProblem(field, 'INVALID_DATE'))
+  return instant || ''
+}
+
+/** A day stands for all of that UTC day. */
+export function readContract(input: Input, values: Body): Contract {
+  const contractStart = readTime(input, 'contractStart', values.contractStart, startOfDay)
+  const contractEnd = readTime(input, 'contractEnd', values.contractEnd, endOfDay)
+  if (contractEnd && contractEnd < contractStart) {
+    input.problems.push(sponsorProblem('contractEnd', 'CONTRACT_ENDS_BEFORE_START'))
+  }
+  return { contractStart, contractEnd }
+}
+
+function readCurrency(input: Input, value: unknown): string {
+  const currency = input.word('currency', value)?.toUpperCase() ?? 'USD'
+  if (Intl.supportedValuesOf('currency').includes(currency)) return currency
+  input.problems.push(sponsorProblem('currency', 'UNKNOWN_CURRENCY'))
+  return 'USD'
+}
+
+/** The form sends `fee` as an invoice would state it; scripts send `monthlyFee` in minor units. */
+export function readFee(input: Input, values: Body, lang: Lang): Pick<Sponsor, 'monthlyFee' | 'currency'> {
+  const currency = readCurrency(input, values.currency)
+  const fits = (fee: number): boolean => Number.isInteger(fee) && fee >= feeRange.min && fee <= feeRange.max
+  if (values.fee === undefined) {
+    const monthlyFee = input.number('monthlyFee', values.monthlyFee) ?? 0
+    if (!fits(monthlyFee)) input.problems.push(problem('monthlyFee', 'OUT_OF_RANGE', feeRange))
+    return { monthlyFee, currency }
+  }
+  const monthlyFee = parseAmount(input.word('fee', values.fee) ?? '0', currency, lang) ?? Number.NaN
+  if (!fits(monthlyFee)) input.problems.push(sponsorProblem('fee', 'INVALID_AMOUNT'))
+  return { monthlyFee, currency }
+}

@@ -1,0 +1,41 @@
+import { randomUUID } from 'node:crypto'
+import { enqueue } from '../../db/outbox/jobs.ts'
+import { findSponsor, lockSponsor, updateSponsorLogo } from '../../db/sponsors/sponsors.ts'
+import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import { deleteBlobsJob } from '../../domain/outbox/new-jobs.ts'
+import { orNotFound, Refusal } from '../../domain/refusal.ts'
+import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
+import { drawLogo } from '../../services/images/logo.ts'
+import type { App } from '../app.ts'
+import { changePublicSite } from '../site/public-change.ts'
+import { sponsorProblem } from './sponsor-fields.ts'
+
+/** A logo's address on this site is its blob's path. Each upload gets a new one, so it can be cached for good. */
+export function logoBlobPath({ logoUrl }: Pick<Sponsor, 'logoUrl'>): string | null {
+  return logoUrl?.startsWith('/sponsor-logos/') ? logoUrl.slice(1) : null
+}
+
+function pointLogoAt(app: App, id: string, logoUrl: string | null): Promise<Sponsor> {
+  return changePublicSite(app, async (trx) => {
+    const before = orNotFound(await lockSponsor(trx, id))
+    await updateSponsorLogo(trx, before.id, logoUrl)
+    const old = logoBlobPath(before)
+    if (old) await enqueue(trx, app.clock.now(), deleteBlobsJob([old]))
+    return { ...before, logoUrl }
+  })
+}
+
+export async function uploadLogo(app: App, actor: Admin, id: string, localFile: string): Promise<Sponsor> {
+  requirePermission(actor, 'sponsors.manage')
+  const sponsor = orNotFound(await findSponsor(app.db, id))
+  const logo = await drawLogo(localFile)
+  if (!logo) throw new Refusal([sponsorProblem('file', 'INVALID_IMAGE')])
+  const path = `sponsor-logos/${sponsor.id}/${randomUUID()}.webp`
+  await app.blobs.create(path, logo, 'image/webp')
+  return pointLogoAt(app, sponsor.id, `/${path}`)
+}
+
+export function removeLogo(app: App, actor: Admin, id: string): Promise<Sponsor> {
+  requirePermission(actor, 'sponsors.manage')
+  return pointLogoAt(app, id, null)
+}

@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto'
+import type { Db } from '../../db/database.ts'
+import { violatedConstraint } from '../../db/errors.ts'
+import { filesUsing, type UsingFile } from '../../db/files/usage.ts'
+import {
+  deleteTerm,
+  findTerm,
+  insertTerm,
+  lockTerms,
+  type Term,
+  type TermTable,
+  updateTerm,
+} from '../../db/taxonomy/terms.ts'
+import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import { textRules } from '../../domain/files/field-rules.ts'
+import { slugFromTitle } from '../../domain/files/slug.ts'
+import { type Body, type Input, readInput } from '../../domain/input.ts'
+import { perLang } from '../../domain/lang.ts'
+import { orNotFound, Refusal } from '../../domain/refusal.ts'
+import { formatFileNumber } from '../../i18n/format.ts'
+import { taxonomyWording, termFields } from '../../i18n/taxonomy/taxonomy.ts'
+import { wordedProblem } from '../../i18n/wording.ts'
+import type { App } from '../app.ts'
+import { readLine, refuseFields } from '../read-fields.ts'
+import { changePublicSite } from '../site/public-change.ts'
+
+const nameFields = { en: 'nameEn', ar: 'nameAr', fr: 'nameFr' } as const
+const maxNameLength = 80
+// Shorter than a file's, for topics such as "ai" and "hr".
+const slugRule = { ...textRules.slug, min: 2, required: true }
+const mostFilesNamed = 10
+
+export function termJson(term: Term): Record<'id' | 'slug' | 'nameEn' | 'nameAr' | 'nameFr', string> {
+  return { id: term.id, slug: term.slug, nameEn: term.names.en, nameAr: term.names.ar, nameFr: term.names.fr }
+}
+
+function readNames(input: Input, body: Body): Term['names'] {
+  return perLang((lang) => readLine(input, nameFields[lang], body[nameFields[lang]], maxNameLength))
+}
+
+async function changeTaxonomy(app: App, actor: Admin, change: (trx: Db) => Promise<Term>): Promise<Term> {
+  requirePermission(actor, 'taxonomy.manage')
+  return changePublicSite(app, change)
+}
+
+/** With no slug, one is made from the English name. */
+export function createTerm(app: App, actor: Admin, table: TermTable, body: Body): Promise<Term> {
+  return changeTaxonomy(app, actor, async (trx) => {
+    const input = readInput()
+    const names = readNames(input, body)
+    const wanted = body.slug || (slugFromTitle(names.en) ?? names.en.toLowerCase())
+    const term = { id: randomUUID(), slug: input.checkedText('slug', wanted, slugRule) ?? '', names }
+    refuseFields(input.problems, termFields)
+    await insertTerm(trx, table, term).catch((error) => {
+      if (violatedConstraint(error)?.kind !== 'unique') throw error
+      throw new Refusal([wordedProblem('slug', 'SLUG_TAKEN', taxonomyWording, (t) => t.slugTaken(term.slug))])
+    })
+    return term
+  })
+}
+
+/** The slug stays: public addresses, the history of files and the Articles module all go by it. */
+export function renameTerm(app: App, actor: Admin, table: TermTable, ref: string, body: Body): Promise<Term> {
+  return changeTaxonomy(app, actor, async (trx) => {
+    const before = orNotFound(await findTerm(trx, table, ref))
+    const input = readInput()
+    const term = { ...before, names: readNames(input, { ...termJson(before), ...body }) }
+    refuseFields(input.problems, termFields)
+    await updateTerm(trx, table, term)
+    return term
+  })
+}
+
+function inUse(term: Term, files: UsingFile[]): Refusal {
+  const messages = perLang((lang) => {
+    const t = taxonomyWording[lang]
+    if (files.length === 0) return t.usedElsewhere(term.names[lang])
+    const named = files
+      .slice(0, mostFilesNamed)
+      .map((file) => t.file(formatFileNumber(lang, file.fileNumber), file.title))
+    const more = files.length > named.length ? [t.more(files.length - named.length)] : []
+    return t.inUse(term.names[lang], new Intl.ListFormat(lang).format([...named, ...more]))
+  })
+  return new Refusal([{ field: null, code: 'IN_USE', messages }], 'IN_USE', { files })
+}
+
+export function removeTerm(app: App, actor: Admin, table: TermTable, ref: string): Promise<Term> {
+  return changeTaxonomy(app, actor, async (trx) => {
+    const term = orNotFound(await findTerm(trx, table, ref))
+    await lockTerms(trx, table, [term.slug])
+    const files = await filesUsing(trx, table, term.id)
+    if (files.length > 0) throw inUse(term, files)
+    await deleteTerm(trx, table, term.id).catch((error) => {
+      throw violatedConstraint(error)?.kind === 'foreign-key' ? inUse(term, []) : error
+    })
+    return term
+  })
+}

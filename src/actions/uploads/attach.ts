@@ -1,0 +1,103 @@
+import type { Db } from '../../db/database.ts'
+import { findFile } from '../../db/files/load-file.ts'
+import { fieldsAt } from '../../db/history/earlier-fields.ts'
+import { enqueue } from '../../db/outbox/jobs.ts'
+import { insertAsset, nextVersion } from '../../db/uploads/uploads.ts'
+import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import type { Proposal } from '../../domain/files/edit.ts'
+import { toFields } from '../../domain/files/fields.ts'
+import { type Asset, type FounderFile, type Slot, slotField, withAsset } from '../../domain/files/file.ts'
+import { mergeChanges } from '../../domain/files/merge.ts'
+import { readInput, readRevision } from '../../domain/input.ts'
+import { settleBlobsJob } from '../../domain/outbox/new-jobs.ts'
+import { problem } from '../../domain/problems.ts'
+import { orNotFound, Refusal } from '../../domain/refusal.ts'
+import { incomingPath } from '../../domain/uploads/blob-paths.ts'
+import { isImageSlot, pdfRule } from '../../domain/uploads/upload-rules.ts'
+import { isFieldLocked, requireEditable } from '../../domain/workflow/editability.ts'
+import type { App } from '../app.ts'
+import type { Unit } from '../files/change-file.ts'
+import { editFile } from '../files/edit-file.ts'
+import { type UploadFacts, uploadRefusal } from './inspect.ts'
+import { withSettledBlobs } from './tidy-blobs.ts'
+
+/** Bytes that lie at `incomingPath(id)`, and belong to no file yet. */
+export type Incoming = UploadFacts & Pick<Asset, 'id' | 'slot' | 'scan'>
+
+async function versionFor(db: Db, file: FounderFile, slot: Slot): Promise<number> {
+  const version = await nextVersion(db, file.id, slot)
+  if (isImageSlot(slot) || version <= pdfRule.lastVersion) return version
+  throw uploadRefusal(slot, 'VERSION_LIMIT_REACHED', (t) => t.lastVersion(pdfRule.lastVersion))
+}
+
+/** The file, if this admin may now upload to the slot. It spares reading bytes that `editFile` would refuse. */
+export async function fileOpenTo(app: App, actor: Admin, ref: string, slot: Slot): Promise<FounderFile> {
+  requirePermission(actor, 'files.edit')
+  const file = orNotFound(await findFile(app.db, ref))
+  requireEditable(file, actor)
+  const field = slotField(slot)
+  if (isFieldLocked(file, field)) throw new Refusal([problem(field, 'FIELD_LOCKED', { status: file.status })])
+  await versionFor(app.db, file, slot)
+  return file
+}
+
+/** Puts `asset` in the slot, unless someone else has changed that slot since `revision`. */
+export async function proposeAsset(
+  { trx, now }: Unit,
+  file: FounderFile,
+  { slot, asset, revision }: { slot: Slot; asset: Asset | null; revision: unknown },
+): Promise<Proposal> {
+  const input = readInput()
+  const [field, current, proposed] = [slotField(slot), toFields(file), withAsset(file, slot, asset)]
+  const seen = await fieldsAt(trx, file, readRevision(input, revision) ?? file.revision)
+  const sent = { [field]: toFields(proposed)[field] ?? null }
+  if (!(field in mergeChanges(sent, seen, current, file.revision))) {
+    return { file, problems: input.problems }
+  }
+  await enqueue(trx, now, settleBlobsJob(file.id))
+  return { file: proposed, problems: input.problems }
+}
+
+async function record({ trx, actor, now }: Unit, file: FounderFile, incoming: Incoming): Promise<Asset> {
+  const version = await versionFor(trx, file, incoming.slot)
+  const asset = {
+    ...incoming,
+    version,
+    path: incomingPath(incoming.id),
+    uploadedAt: now,
+    uploadedBy: actor.id,
+  }
+  await insertAsset(trx, file.id, asset)
+  if (asset.scan === 'pending') {
+    await enqueue(trx, now, {
+      kind: 'check-scan',
+      payload: { assetId: asset.id },
+      lane: 'scans',
+      fileId: file.id,
+    })
+  }
+  return asset
+}
+
+/** Makes stored bytes the slot's next version, as an ordinary edit. */
+export async function attach(
+  app: App,
+  actor: Admin,
+  fileId: string,
+  incoming: Incoming,
+  revision: unknown,
+): Promise<FounderFile> {
+  let reachedCommit = false
+  const file = await editFile(app, actor, fileId, async (file, unit) => {
+    const asset = await record(unit, file, incoming)
+    const proposal = await proposeAsset(unit, file, { slot: asset.slot, asset, revision })
+    reachedCommit = true
+    return proposal
+  }).catch(async (error) => {
+    // A commit whose answer was lost may have happened. The sweep decides then, as it does if this delete fails.
+    if (error instanceof Refusal || !reachedCommit)
+      await app.blobs.delete(incomingPath(incoming.id)).catch(() => {})
+    throw error
+  })
+  return withSettledBlobs(app, file)
+}

@@ -1,0 +1,21 @@
+import type { Db } from '../../db/database.ts'
+import { listSponsors } from '../../db/sponsors/sponsors.ts'
+import { storedAssets } from '../../db/uploads/upload-paths.ts'
+import { logoBlobPath } from '../sponsors/sponsor-logo.ts'
+
+/** Only a file's uploads have a recorded hash and size. */
+export interface ReferencedBlob {
+  id: string
+  path: string
+  sha256?: string
+  sizeBytes?: number
+}
+
+/** Every blob that storage must hold: the files' uploads and the sponsors' logos. */
+export async function referencedBlobs(db: Db): Promise<ReferencedBlob[]> {
+  const logos = (await listSponsors(db)).flatMap((sponsor) => {
+    const path = logoBlobPath(sponsor)
+    return path ? [{ id: sponsor.id, path }] : []
+  })
+  return [...(await storedAssets(db)), ...logos]
+}

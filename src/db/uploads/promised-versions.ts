@@ -1,0 +1,50 @@
+import type { Asset, FounderFile } from '../../domain/files/file.ts'
+import type { Lang } from '../../domain/lang.ts'
+import type { Lead } from '../../domain/leads/lead.ts'
+import { emailedLinkLifetime } from '../../domain/leads/lead.ts'
+import { type Instant, plus } from '../../domain/time.ts'
+import type { Db } from '../database.ts'
+import { toAsset } from '../files/to-file.ts'
+import { hasRows } from '../query/results.ts'
+
+/** Whether some lead still waits for this PDF version, or holds a live link to it. */
+export function isPromised(
+  db: Db,
+  file: Pick<FounderFile, 'id' | 'linksRevokedRevision'>,
+  { lang, version }: { lang: Lang; version: number },
+  now: Instant,
+): Promise<boolean> {
+  const liveSince = plus(now, -emailedLinkLifetime)
+  return hasRows(
+    db
+      .selectFrom('DownloadLead')
+      .select('Id')
+      .where('FounderFileId', '=', file.id)
+      .where('LangDelivered', '=', lang)
+      .where('PdfVersionDelivered', '=', version)
+      .where((eb) =>
+        eb.or([
+          eb.and([eb('DeliveredAt', 'is', null), eb('GivenUpAt', 'is', null)]),
+          eb.and([
+            eb.or([eb('DeliveredAt', '>=', liveSince), eb('CreatedAt', '>=', liveSince)]),
+            ...(file.linksRevokedRevision ? [eb('FileRevision', '>', file.linksRevokedRevision)] : []),
+          ]),
+        ]),
+      )
+      .orderBy('CreatedAt', 'desc')
+      .orderBy('Serial', 'desc'),
+  )
+}
+
+/** The exact version that a lead was given, while it is kept. */
+export async function findPromisedPdf(db: Db, lead: Lead): Promise<Asset | null> {
+  const row = await db
+    .selectFrom('FounderFileAsset')
+    .selectAll()
+    .where('FounderFileId', '=', lead.fileId)
+    .where('Slot', '=', lead.lang)
+    .where('Version', '=', lead.pdfVersion)
+    .where('PurgedAt', 'is', null)
+    .executeTakeFirst()
+  return row ? toAsset(row) : null
+}

@@ -1,0 +1,136 @@
+import type { Asset } from '../../domain/files/file.ts'
+import type { Instant } from '../../domain/time.ts'
+import { incomingFolder } from '../../domain/uploads/blob-paths.ts'
+import { isImageSlot, pdfRule } from '../../domain/uploads/upload-rules.ts'
+import type { Db, Tables } from '../database.ts'
+import { lockFile } from '../files/load-file.ts'
+import { toAsset } from '../files/to-file.ts'
+import { transact } from '../transact.ts'
+
+/** An upload, with all that it occupies in storage. */
+export interface Placed extends Asset {
+  fileId: string
+  stalePath: string | null
+  isPurged: boolean
+}
+
+function toPlaced(row: Tables['FounderFileAsset']): Placed {
+  return {
+    ...toAsset(row),
+    fileId: row.FounderFileId,
+    stalePath: row.StalePath,
+    isPurged: row.PurgedAt !== null,
+  }
+}
+
+export async function placesOf(db: Db, fileId: string): Promise<Placed[]> {
+  const rows = await db
+    .selectFrom('FounderFileAsset')
+    .selectAll()
+    .where('FounderFileId', '=', fileId)
+    .where((eb) => eb.or([eb('PurgedAt', 'is', null), eb('StalePath', 'is not', null)]))
+    .orderBy('Version')
+    .execute()
+  return rows.map(toPlaced)
+}
+
+export async function occupantOf(db: Db, path: string): Promise<Placed | null> {
+  const row = await db
+    .selectFrom('FounderFileAsset')
+    .selectAll()
+    .where((eb) =>
+      eb.or([eb('StalePath', '=', path), eb.and([eb('Path', '=', path), eb('PurgedAt', 'is', null)])]),
+    )
+    .executeTakeFirst()
+  return row ? toPlaced(row) : null
+}
+
+export async function setStalePath(db: Db, assetId: string, path: string | null): Promise<void> {
+  await db.updateTable('FounderFileAsset').set({ StalePath: path }).where('Id', '=', assetId).execute()
+}
+
+export async function markPurged(db: Db, asset: Asset, now: Instant): Promise<void> {
+  await db
+    .updateTable('FounderFileAsset')
+    .set({ PurgedAt: now, StalePath: asset.path })
+    .where('Id', '=', asset.id)
+    .execute()
+}
+
+function setUrl(trx: Db, { fileId, slot, version }: Placed, url: string): Promise<unknown> {
+  if (isImageSlot(slot)) {
+    return trx
+      .updateTable('FounderFile')
+      .set(slot === 'cover' ? { CoverImageUrl: url } : { OgImageUrl: url })
+      .where('Id', '=', fileId)
+      .where(slot === 'cover' ? 'CoverVersion' : 'OgVersion', '=', version)
+      .where(slot === 'cover' ? 'CoverImageUrl' : 'OgImageUrl', 'is not', null)
+      .execute()
+  }
+  return trx
+    .updateTable('FounderFileLang')
+    .set({ PdfUrl: url })
+    .where('FounderFileId', '=', fileId)
+    .where('Lang', '=', slot)
+    .where('PdfVersion', '=', version)
+    .where('PdfUrl', 'is not', null)
+    .execute()
+}
+
+/** What the specified URL columns hold for this file. */
+export async function storedUrls(db: Db, fileId: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('FounderFile as file')
+    .leftJoin('FounderFileLang as edition', 'edition.FounderFileId', 'file.Id')
+    .select(['CoverImageUrl', 'OgImageUrl', 'PdfUrl'])
+    .where('file.Id', '=', fileId)
+    .execute()
+  return rows.flatMap((row) => Object.values(row)).filter((url) => url !== null)
+}
+
+/** Points the upload, and the file's URL column if it is the current one, at a new place. Not an edit: no revision. */
+export function repoint(db: Db, asset: Placed, to: { path: string; url: string }): Promise<void> {
+  return transact(db, async (trx) => {
+    await lockFile(trx, asset.fileId)
+    await trx
+      .updateTable('FounderFileAsset')
+      .set({ Path: to.path, StalePath: asset.path })
+      .where('Id', '=', asset.id)
+      .execute()
+    await setUrl(trx, asset, to.url)
+  })
+}
+
+/** Files with a move left unfinished, or with more uploads kept than they need for themselves. */
+export async function filesToTidy(db: Db): Promise<string[]> {
+  const uploads = db.selectFrom('FounderFileAsset as asset').select('asset.FounderFileId')
+  const kept = uploads.where('asset.PurgedAt', 'is', null)
+  const rows = await uploads
+    .where('asset.StalePath', 'is not', null)
+    .union(kept.where('asset.Path', 'like', `${incomingFolder}%`))
+    .union(kept.where('asset.Path', 'like', '%/previous/%'))
+    .union(
+      kept
+        .groupBy(['asset.FounderFileId', 'asset.Slot'])
+        .having((eb) => eb.fn.countAll(), '>', pdfRule.keptVersions),
+    )
+    .execute()
+  return rows.map((row) => row.FounderFileId)
+}
+
+interface StoredAsset {
+  id: string
+  path: string
+  sha256: string
+  sizeBytes: number
+}
+
+/** The uploads whose bytes storage must hold. */
+export function storedAssets(db: Db): Promise<StoredAsset[]> {
+  return db
+    .selectFrom('FounderFileAsset')
+    .select(['Id as id', 'Path as path', 'Sha256 as sha256', 'SizeBytes as sizeBytes'])
+    .where('PurgedAt', 'is', null)
+    .orderBy('Path')
+    .execute()
+}

@@ -1,0 +1,125 @@
+import type { Lang } from '../lang.ts'
+import { langs } from '../lang.ts'
+import type { Instant } from '../time.ts'
+
+export const statuses = [
+  'draft',
+  'ready-for-review',
+  'under-review',
+  'published',
+  'needs-updates',
+  'archived',
+] as const
+export type Status = (typeof statuses)[number]
+
+/** Where an upload goes: one of the two images, or a language's PDF. */
+export type Slot = 'cover' | 'og' | Lang
+
+export type ScanStatus = 'not-scanned' | 'pending' | 'clean' | 'malicious' | 'failed'
+
+/** One upload. Its bytes never change; its path follows the file's slug. */
+export interface Asset {
+  id: string
+  slot: Slot
+  version: number
+  path: string
+  contentType: string
+  sha256: string
+  sizeBytes: number
+  pageCount: number | null
+  width: number | null
+  height: number | null
+  scan: ScanStatus
+  uploadedAt: Instant
+  uploadedBy: string
+}
+
+export const textFields = ['title', 'subtitle', 'fullDescription', 'seoTitle', 'seoDescription'] as const
+export type TextField = (typeof textFields)[number]
+
+export type Edition = Record<TextField, string | null> & { pdf: Asset | null }
+
+export type LearningPoint = { id: string } & Record<Lang, string | null>
+
+/** Who did a workflow step, as the audit log has it. */
+export interface Step {
+  actorId: string
+  actorName: string
+  at: Instant
+}
+
+export interface Rejection extends Step {
+  comment: string
+  /** Once the file has been submitted again, the banner may be closed. */
+  isAnswered: boolean
+}
+
+export interface FounderFile {
+  id: string
+  fileNumber: number
+  slug: string
+  /** `placeholder` until the first English title names it; `locked` once the file has left draft. */
+  slugState: 'placeholder' | 'chosen' | 'locked'
+  status: Status
+  revision: number
+  category: string | null
+  topics: string[]
+  sponsorId: string | null
+  readingTimeMinutes: number | null
+  isFeatured: boolean
+  isGated: boolean
+  isDownloadable: boolean
+  cover: Asset | null
+  ogImage: Asset | null
+  langs: Record<Lang, Edition>
+  learningPoints: LearningPoint[]
+  publishedAt: Instant | null
+  /** The revision that the latest Approve produced. */
+  publishedRevision: number | null
+  createdAt: Instant
+  createdBy: string
+  lastUpdatedAt: Instant
+  lastUpdatedBy: string
+  archivedAt: Instant | null
+  archivedBy: string | null
+  /** Emailed links of leads captured up to this revision no longer work. Unlike times, revisions never tie. */
+  linksRevokedRevision: number | null
+  /** The latest Submit, while the file waits for review or is under it. */
+  submission: Step | null
+  /** The latest pickup, while the file is under review and that person may still review. */
+  holder: Step | null
+  /** The Reject whose banner still shows. */
+  rejection: Rejection | null
+}
+
+export function assetIn(file: FounderFile, slot: Slot): Asset | null {
+  if (slot === 'cover') return file.cover
+  return slot === 'og' ? file.ogImage : file.langs[slot].pdf
+}
+
+export function withAsset(file: FounderFile, slot: Slot, asset: Asset | null): FounderFile {
+  if (slot === 'cover') return { ...file, cover: asset }
+  if (slot === 'og') return { ...file, ogImage: asset }
+  return { ...file, langs: { ...file.langs, [slot]: { ...file.langs[slot], pdf: asset } } }
+}
+
+export function isServable(asset: Pick<Asset, 'scan'>): boolean {
+  return asset.scan === 'clean' || asset.scan === 'not-scanned'
+}
+
+/** The best name that a file has so far, for a reader of `lang`. */
+export function displayTitle(file: Pick<FounderFile, 'langs' | 'slug'>, lang: Lang): string {
+  const { en, ar, fr } = file.langs
+  return file.langs[lang].title ?? en.title ?? ar.title ?? fr.title ?? file.slug
+}
+
+export const slots: readonly Slot[] = ['cover', 'og', ...langs]
+
+export function slotField(slot: Slot): string {
+  if (slot === 'cover') return 'coverImageUrl'
+  return slot === 'og' ? 'ogImageUrl' : `langs.${slot}.pdfUrl`
+}
+
+export function slotOfField(field: string | null): Slot | undefined {
+  return slots.find((slot) => slotField(slot) === field)
+}

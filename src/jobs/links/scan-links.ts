@@ -1,0 +1,73 @@
+import type { App } from '../../actions/app.ts'
+import { queueLinkScan } from '../../actions/links/queue-link-scan.ts'
+import { replaceBrokenLinks, storedLinks } from '../../db/links/broken-links.ts'
+import { hasOfflineFile, saveScanReport, visibilityBySlug } from '../../db/links/link-scans.ts'
+import { transact } from '../../db/transact.ts'
+import { type BrokenLink, linkedSlug, longestUrl } from '../../domain/links.ts'
+import { publicStatus } from '../../domain/site/visibility.ts'
+import { minute } from '../../domain/time.ts'
+import type { Crawl } from '../../services/links/crawl.ts'
+import { scanRoute } from '../../services/links/route.ts'
+
+const limits = { sitemaps: 50, pages: 10_000, links: 5000, ms: 2 * minute }
+const unreadShown = 10
+
+async function findBrokenLinks(app: App): Promise<{ found: BrokenLink[]; crawl: Crawl }> {
+  const { settings } = app
+  const { crawlSitemaps } = await import('../../services/links/crawl.ts')
+  const files = await visibilityBySlug(app.db)
+  const now = app.clock.now()
+  const found = new Map<string, BrokenLink>()
+
+  function judge(pageUrl: string, link: URL): void {
+    const slug = linkedSlug(link, settings.publicUrl)
+    const status = slug === null ? 200 : publicStatus(files.get(slug) ?? null, now)
+    if (slug === null || status === 200 || pageUrl.length > longestUrl) return
+    const linkUrl = (link.origin + link.pathname).slice(0, longestUrl)
+    if (found.size < limits.links) found.set(`${pageUrl} ${linkUrl}`, { pageUrl, linkUrl, slug, status })
+  }
+
+  // Other sites come first, as theirs are the links that break: this site's are made from its data.
+  const crawl = await crawlSitemaps(
+    [...settings.linkScanSitemaps, `${settings.publicUrl}/sitemap.xml`],
+    { route: (url) => scanRoute(settings, url), deadline: AbortSignal.timeout(limits.ms) },
+    limits,
+    (pageUrl, links) => {
+      for (const link of links) judge(pageUrl, link)
+    },
+  )
+  const wasCutShort = crawl.wasCutShort || found.size === limits.links
+  return { found: [...found.values()], crawl: { ...crawl, wasCutShort } }
+}
+
+/** A site that is down has not mended its links, so what was known of a page that the scan missed stands. */
+function stillStanding(known: BrokenLink[], crawl: Crawl): BrokenLink[] {
+  const [read, unread] = [new Set(crawl.read), new Set(crawl.unreadPages)]
+  const mayHaveMissedAny = crawl.wasCutShort || crawl.unreadSitemaps.length > 0
+  return known.filter(({ pageUrl }) => (mayHaveMissedAny ? !read.has(pageUrl) : unread.has(pageUrl)))
+}
+
+export async function scanLinks(app: App): Promise<void> {
+  // Another process may have made the archive a moment ago, and this one's page cache not know of it yet.
+  app.signals.emit('public-changed')
+  const { found, crawl } = await findBrokenLinks(app)
+  const unread = [...crawl.unreadSitemaps, ...crawl.unreadPages]
+  const finishedAt = app.clock.now()
+
+  await transact(app.db, async (trx) => {
+    await saveScanReport(trx, {
+      finishedAt,
+      pagesRead: crawl.read.length,
+      unreadCount: unread.length,
+      unread: unread.slice(0, unreadShown),
+      wasCutShort: crawl.wasCutShort,
+    })
+    const standing = stillStanding(await storedLinks(trx), crawl)
+    await replaceBrokenLinks(trx, [...found, ...standing].slice(0, limits.links), finishedAt)
+  })
+}
+
+/** With no other site to read and no file offline, this site's own pages have no link to lose. */
+export async function queueDailyScan(app: App): Promise<void> {
+  if (app.settings.linkScanSitemaps.length > 0 || (await hasOfflineFile(app.db))) await queueLinkScan(app)
+}

@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto'
+import type { App } from '../../actions/app.ts'
+import { claim, type JobChange, type StoredJob, updateLeased } from '../../db/outbox/job-leases.ts'
+import { type Job, type JobKind, type JobPayloads, nextAttemptAt } from '../../domain/outbox/jobs.ts'
+import { leaseRenewal, leaseTerm } from '../../domain/outbox/lease.ts'
+import { type Instant, plus, second } from '../../domain/time.ts'
+import { PermanentFailure, Unavailable, Unconfirmed } from '../../services/failures.ts'
+import { realTime } from '../../services/real-time.ts'
+import type { JobHandler, JobHandlers, Outcome } from './handler.ts'
+import { scrubbed } from './scrub.ts'
+
+/** Claims the job, runs it under a lease and records how it went. False when another process has it. */
+export async function attempt(app: App, handlers: JobHandlers, job: StoredJob): Promise<boolean> {
+  const lease = { jobId: job.id, owner: randomUUID() }
+  if (!(await claim(app.db, job, lease, app.clock.now(), realTime(leaseTerm)))) return false
+  const renewal = setInterval(() => {
+    updateLeased(app.db, lease, { LeaseUntil: realTime(leaseTerm) }).catch((error) =>
+      app.log.warn({ jobId: job.id, error: scrubbed(error) }, 'A job’s lease could not be renewed'),
+    )
+  }, leaseRenewal)
+  try {
+    const change = await run(app, handlers, job)
+    await updateLeased(app.db, lease, { ...change, LeaseOwner: null, LeaseUntil: null })
+    return true
+  } finally {
+    clearInterval(renewal)
+  }
+}
+
+async function run(app: App, handlers: JobHandlers, { payload, ...job }: StoredJob): Promise<JobChange> {
+  const handler = handlers[job.kind] as JobHandler<JobKind>
+  try {
+    const outcome = await handler(app, payload as JobPayloads[JobKind], job)
+    return afterOutcome(outcome ?? null, app.clock.now())
+  } catch (error) {
+    const change = afterFailure(error, job, app.clock.now())
+    app.log.warn(
+      { jobId: job.id, kind: job.kind, status: change.Status, error: change.LastError },
+      'A job failed',
+    )
+    return change
+  }
+}
+
+function afterOutcome(outcome: Outcome | null, now: Instant): JobChange {
+  if (!outcome) return { Status: 'done', FinishedAt: now, LastError: null }
+  if ('cancel' in outcome)
+    return { Status: 'cancelled', FinishedAt: now, LastError: scrubbed(outcome.cancel) }
+  // A time that has already come would make the lane spin.
+  return { Status: 'waiting', DueAt: outcome.runAgainAt > now ? outcome.runAgainAt : plus(now, second) }
+}
+
+function afterFailure(error: unknown, job: Job, now: Instant): JobChange {
+  const Attempts = job.attempts + 1
+  const askedDelay = error instanceof Unavailable ? error.retryAfterMs : 0
+  const DueAt = error instanceof PermanentFailure ? null : nextAttemptAt(now, Attempts, askedDelay)
+  return {
+    Attempts,
+    LastError: scrubbed(error),
+    ...(error instanceof Unconfirmed && { UnconfirmedAt: now }),
+    ...(DueAt ? { Status: 'waiting', DueAt } : { Status: 'failed' }),
+  }
+}

@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto'
+import type { App } from '../actions/app.ts'
+import { inUnit, storeChange, type Unit } from '../actions/files/change-file.ts'
+import { createFile } from '../actions/files/create-file.ts'
+import { decideEdit } from '../actions/files/edit-file.ts'
+import { recordPublicChange } from '../actions/site/public-change.ts'
+import { inspectUpload, type UploadFacts } from '../actions/uploads/inspect.ts'
+import { transact } from '../db/transact.ts'
+import { insertAsset } from '../db/uploads/uploads.ts'
+import type { Admin } from '../domain/accounts/admin.ts'
+import { type Asset, type FounderFile, withAsset } from '../domain/files/file.ts'
+import { readInput } from '../domain/input.ts'
+import { day, plus } from '../domain/time.ts'
+import { properPath } from '../domain/uploads/blob-paths.ts'
+import { takeStep } from '../domain/workflow/steps.ts'
+import { backdated } from './backdated.ts'
+import type { Guide } from './guide.ts'
+import { guideFields } from './guide-fields.ts'
+import { guides } from './guides.ts'
+import type { LiveFile } from './leads.ts'
+import { type SampleSlot, samplePath, sampleSlots } from './sample-files.ts'
+
+type Upload = { slot: SampleSlot; localFile: string; facts: UploadFacts }
+type Original = { guide: Guide; uploads: Upload[] }
+
+const period = 120 * day
+
+async function inspect(guide: Guide): Promise<Original> {
+  const uploads = []
+  for (const slot of sampleSlots) {
+    const localFile = samplePath(guide, slot)
+    uploads.push({ slot, localFile, facts: await inspectUpload(slot, localFile) })
+  }
+  return { guide, uploads }
+}
+
+async function storeUpload(app: App, file: FounderFile, { slot, localFile, facts }: Upload): Promise<Asset> {
+  const stamps = { uploadedAt: file.createdAt, uploadedBy: file.createdBy }
+  const asset: Asset = {
+    ...facts,
+    ...stamps,
+    id: randomUUID(),
+    slot,
+    version: 1,
+    path: '',
+    scan: 'not-scanned',
+  }
+  const path = properPath(withAsset(file, slot, asset), asset)
+  await app.blobs.create(path, { localFile }, facts.contentType)
+  return { ...asset, path }
+}
+
+/** The audit rows of the real steps, without their emails: reviewers would get one for every file. */
+async function publish(unit: Unit, draft: FounderFile, assets: Asset[]): Promise<void> {
+  for (const asset of assets) await insertAsset(unit.trx, draft.id, asset)
+  const filled = assets.reduce((file, asset) => withAsset(file, asset.slot, asset), draft)
+  let file = await storeChange(unit, draft, await decideEdit(unit, draft, { file: filled, problems: [] }))
+  for (const step of ['submit-for-review', 'pickup', 'approve'] as const) {
+    const change = takeStep(file, step, { input: readInput(), body: {}, actor: unit.actor, now: unit.now })
+    file = await storeChange(unit, file, change)
+  }
+}
+
+/** Publishes `count` files, going round the guides as often as it takes. Each round is two transactions. */
+export async function publishInBulk(
+  app: App,
+  actor: Admin,
+  sponsors: Record<string, string>,
+  count: number,
+): Promise<LiveFile[]> {
+  const originals = await Promise.all(guides.slice(0, count).map(inspect))
+  const start = plus(app.clock.now(), -period)
+  const live: LiveFile[] = []
+
+  for (let copy = 1; live.length < count; copy++) {
+    const drafts = await transact(app.db, async (db) => {
+      const made = []
+      for (const { guide, uploads } of originals.slice(0, count - live.length)) {
+        const then = backdated({ ...app, db }, plus(start, (period * (live.length + made.length)) / count))
+        made.push({ file: await createFile(then, actor, guideFields(guide, sponsors, copy)), uploads })
+      }
+      return made
+    })
+    const stored = await Promise.all(
+      drafts.map(async ({ file, uploads }) => ({
+        file,
+        assets: await Promise.all(uploads.map((upload) => storeUpload(app, file, upload))),
+      })),
+    )
+    await inUnit(app, actor, async (unit) => {
+      for (const { file, assets } of stored) await publish({ ...unit, now: file.createdAt }, file, assets)
+      await recordPublicChange(app, unit.trx)
+    })
+    live.push(
+      ...stored.map(({ file }) => ({ id: file.id, sponsorId: file.sponsorId, publishedAt: file.createdAt })),
+    )
+  }
+  return live
+}

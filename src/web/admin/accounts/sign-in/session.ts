@@ -1,0 +1,133 @@
+import { randomUUID } from 'node:crypto'
+import type { Context } from 'hono'
+import { getCookie, setCookie } from 'hono/cookie'
+import { createMiddleware } from 'hono/factory'
+import { Session, type Store, sessionMiddleware } from 'hono-sessions'
+import type { App } from '../../../../actions/app.ts'
+import {
+  deleteSession,
+  findSession,
+  insertSession,
+  type StoredSession,
+  updateSession,
+} from '../../../../db/accounts/sessions.ts'
+import type { Admin } from '../../../../domain/accounts/admin.ts'
+import { isDueForRenewal, sessionExpiry, sessionLimits } from '../../../../domain/accounts/session.ts'
+import { plus } from '../../../../domain/time.ts'
+import { realTime } from '../../../../services/real-time.ts'
+import { newToken, tokenHash } from '../../../../services/secrets/tokens.ts'
+import { clientAddress } from '../../../client-address.ts'
+import type { AdminEnv } from '../../../env.ts'
+
+type Stage = 'awaiting-code' | 'signed-in'
+
+interface SessionValues {
+  stage: Stage
+  /** Shown once, on the page after a redirect. */
+  notice: string
+  /** The sealed secret of an authenticator that has not yet given a right code. */
+  pendingTotp: string
+}
+
+export interface AccessEnv {
+  Bindings: AdminEnv['Bindings']
+  /** `session` and `stored` are unset when the request has no session. */
+  Variables: AdminEnv['Variables'] & { session?: Session<SessionValues>; stored?: StoredSession }
+}
+
+export type AccessContext = Context<AccessEnv>
+
+function cookieOf({ settings }: App): { name: string; options: Parameters<typeof setCookie>[3] } {
+  const shared = { httpOnly: true, sameSite: 'Lax' } as const
+  return settings.publicUrl.startsWith('https:')
+    ? { name: '__Host-ff_session', options: { ...shared, secure: true, path: '/' } }
+    : { name: 'ff_session', options: { ...shared, path: '/admin' } }
+}
+
+function storeOf(app: App, stored: StoredSession): Store {
+  return {
+    getSessionById: () => ({
+      _data: JSON.parse(stored.data),
+      _expire: stored.expiresAt,
+      _accessed: stored.lastSeenAt,
+      _delete: false,
+    }),
+    // hono-sessions asks for one whenever it finds none. Only `startSession` makes a row.
+    createSession: () => {},
+    persistSessionData: async (_token, { _data, _expire, _accessed }) => {
+      if (!_expire || !_accessed) return
+      const changes = { Data: JSON.stringify(_data), ExpiresAt: _expire, LastSeenAt: _accessed }
+      // The request's own work is done by now, and must not be reported as failed.
+      await updateSession(app.db, stored.id, changes).catch((err) =>
+        app.log.warn({ err }, 'Session not renewed'),
+      )
+    },
+    deleteSession: () => deleteSession(app.db, stored.admin.id, stored.id),
+  }
+}
+
+export const sessions = createMiddleware<AccessEnv>(async (c, next) => {
+  const { app } = c.var
+  const { name } = cookieOf(app)
+  const token = getCookie(c, name)
+  // Read here and not in the store, where hono-sessions would take a database outage for a sign-out.
+  const stored = token ? await findSession(app.db, tokenHash(token)) : null
+  if (!stored) return next()
+  c.set('stored', stored)
+  const options = {
+    store: storeOf(app, stored),
+    sessionCookieName: name,
+    cookieOptions: cookieOf(app).options,
+    autoExtendExpiration: false,
+  }
+  await sessionMiddleware(options)(c, () => {
+    // It sets the cookie again on every answer, so a slow one would undo a newer sign-in.
+    c.header('Set-Cookie', undefined)
+    return next()
+  })
+})
+
+export function sessionAt(c: AccessContext, stage: Stage): StoredSession | null {
+  return (c.var.session?.get('stage') === stage && c.var.stored) || null
+}
+
+export function recordActivity(c: AccessContext, stored: StoredSession): void {
+  const now = realTime()
+  if (!isDueForRenewal(stored.lastSeenAt, now)) return
+  c.var.session?.setExpiration(sessionExpiry(stored.createdAt, now))
+  c.var.session?.updateAccess()
+}
+
+/** Replaces the request's session, if any, so that no token outlives a change of privilege. */
+export async function startSession(
+  c: AccessContext,
+  admin: Admin,
+  stage: Stage,
+  notice?: string,
+): Promise<void> {
+  const { app } = c.var
+  const [token, now] = [newToken(), realTime()]
+  const session = new Session<SessionValues>()
+  session.set('stage', stage)
+  if (notice) session.flash('notice', notice)
+  await insertSession(app.db, {
+    Id: randomUUID(),
+    TokenHash: tokenHash(token),
+    AdminUserId: admin.id,
+    Data: JSON.stringify(session.getCache()._data),
+    UserAgent: (c.req.header('User-Agent') ?? '').slice(0, 300),
+    Address: clientAddress(c).slice(0, 64),
+    CreatedAt: now,
+    LastSeenAt: now,
+    ExpiresAt: stage === 'signed-in' ? sessionExpiry(now, now) : plus(now, sessionLimits.awaitingCode),
+  })
+  c.var.session?.deleteSession()
+  const { name, options } = cookieOf(app)
+  setCookie(c, name, token, options)
+}
+
+export function endSession(c: AccessContext): void {
+  c.var.session?.deleteSession()
+  const { name, options } = cookieOf(c.var.app)
+  setCookie(c, name, '', { ...options, maxAge: 0 })
+}

@@ -1,0 +1,64 @@
+import { Hono } from 'hono'
+import { addFirstSuperAdmin } from '../../../../actions/accounts/add-account.ts'
+import { accountRefusal } from '../../../../actions/accounts/problem.ts'
+import { isSetupToken } from '../../../../actions/accounts/setup-link.ts'
+import type { App } from '../../../../actions/app.ts'
+import { hasActiveAdmin } from '../../../../db/accounts/admins.ts'
+import { hasFiles } from '../../../../db/files/file-facts.ts'
+import type { Admin } from '../../../../domain/accounts/admin.ts'
+import { type Body, readInput } from '../../../../domain/input.ts'
+import { withoutGluedMarks } from '../../../../domain/site/pasted-address.ts'
+import { accountFields } from '../../../../i18n/accounts/fields.ts'
+import { accessWording } from '../../../../i18n/accounts/sign-in.ts'
+import { wanted } from '../../../respond.ts'
+import { type Attempt, formOf, receiveForm, succeed } from '../../forms.ts'
+import { timeZoneOptions } from '../options.ts'
+import { type AccessContext, type AccessEnv, startSession } from './session.ts'
+import { signedOutPage } from './signed-out-page.ts'
+
+export type SeedSamples = (app: App, actor: Admin) => Promise<void>
+
+function wantsSamples(body: Body): boolean {
+  return readInput().flag('samples', body.samples) ?? false
+}
+
+async function setupPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
+  const { app, lang } = c.var
+  const data = {
+    title: accessWording[lang].setupTitle,
+    form: formOf(accountFields[lang], { timeZone: 'UTC' }, attempt),
+    timeZones: timeZoneOptions('UTC'),
+    offersSamples: !(await hasFiles(app.db)),
+    wantsSamples: attempt ? wantsSamples(attempt.typed) : true,
+  }
+  return signedOutPage(c, 'setup', data, attempt?.status)
+}
+
+async function setUp(c: AccessContext, body: Body, seedSamples: SeedSamples): Promise<Response> {
+  const { app, lang } = c.var
+  const admin = await addFirstSuperAdmin(app, { lang, ...body })
+  let notice: string | undefined
+  try {
+    if (wantsSamples(body) && !(await hasFiles(app.db))) await seedSamples(app, admin)
+  } catch (err) {
+    // The account stands, so the form must not come back.
+    app.log.error({ err }, 'Sample content was not added')
+    notice = accessWording[lang].samplesFailed
+  }
+  await startSession(c, admin, 'signed-in', notice)
+  return succeed(c, { json: admin, status: 201, to: notice ? '/admin/profile' : '/admin' })
+}
+
+export function setupRoutes(seedSamples: SeedSamples): Hono<AccessEnv> {
+  return new Hono<AccessEnv>()
+    .use('/setup', async (c, next) => {
+      const { app, lang } = c.var
+      if (isSetupToken(app, withoutGluedMarks(c.req.query('token') ?? '')) && !(await hasActiveAdmin(app.db)))
+        return next()
+      if (wanted(c) === 'json') throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
+      const t = accessWording[lang]
+      return signedOutPage(c, 'message', { title: t.expiredTitle, text: t.setupExpired }, 404)
+    })
+    .get('/setup', (c) => setupPage(c))
+    .post('/setup', (c) => receiveForm(c, (c, body) => setUp(c, body, seedSamples), setupPage))
+}

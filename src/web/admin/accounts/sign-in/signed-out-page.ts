@@ -1,0 +1,50 @@
+import { createMiddleware } from 'hono/factory'
+import { parseAccept } from 'hono/utils/accept'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { direction, isLang, langs } from '../../../../domain/lang.ts'
+import { accessWording } from '../../../../i18n/accounts/sign-in.ts'
+import { ownLanguageNames } from '../../../../i18n/names.ts'
+import { renderWith } from '../../../../services/views.ts'
+import { barePage, uiOf } from '../../render.ts'
+import type { AccessContext, AccessEnv } from './session.ts'
+
+/** The language of the switch, or else of the browser. Past the guard, the admin's own replaces it. */
+export const browserLanguage = createMiddleware<AccessEnv>((c, next) => {
+  const accepted = parseAccept(c.req.header('Accept-Language') ?? '').filter(({ q }) => q > 0)
+  const codes = accepted.map(({ type }) => type.toLowerCase().split('-')[0])
+  c.set('lang', [c.req.query('lang'), ...codes].find(isLang) ?? 'en')
+  return next()
+})
+
+/** Another signed-out page's address, keeping the chosen language and the page to come back to. */
+export function keepingPlace(c: AccessContext, path: string): string {
+  const kept = Object.entries(c.req.query()).filter(([name]) => name === 'lang' || name === 'next')
+  return kept.length > 0 ? `${path}?${new URLSearchParams(kept)}` : path
+}
+
+type Frame = Omit<Views['admin/accounts/sign-in/card'], 'title' | 'body'>
+
+export function signedOutPage<Name extends ViewIn<'admin/accounts/sign-in'>>(
+  c: AccessContext,
+  view: Name,
+  data: ViewRest<`admin/accounts/sign-in/${Name}`, Frame> & { title: string },
+  status?: ContentfulStatusCode,
+): Response {
+  const languages = langs.map((lang) => ({
+    name: ownLanguageNames[lang],
+    attrs: {
+      href: `?${new URLSearchParams({ ...c.req.query(), lang })}`,
+      lang,
+      dir: direction(lang),
+      'aria-current': lang === c.var.lang ? 'true' : null,
+    },
+  }))
+  const links = { signIn: keepingPlace(c, '/admin/login'), forgot: keepingPlace(c, '/admin/forgot-password') }
+  const frame: Frame = { ui: uiOf(c), t: accessWording[c.var.lang], links, languages }
+  const body = renderWith<`admin/accounts/sign-in/${Name}`, Frame>(
+    `admin/accounts/sign-in/${view}`,
+    frame,
+    data,
+  )
+  return c.html(barePage(c, { title: data.title, body }), status)
+}

@@ -1,0 +1,52 @@
+import { adminWithPassword } from '../../../../actions/accounts/passwords.ts'
+import { accountRefusal } from '../../../../actions/accounts/problem.ts'
+import { spendCode } from '../../../../actions/accounts/second-factor.ts'
+import type { App } from '../../../../actions/app.ts'
+import type { Admin } from '../../../../domain/accounts/admin.ts'
+import type { Body } from '../../../../domain/input.ts'
+import { hour, minute } from '../../../../domain/time.ts'
+import { clientAddress } from '../../../client-address.ts'
+import { type RateLimit, rateLimit, withinLimits } from '../../../rate-limit.ts'
+import type { AccessContext } from './session.ts'
+
+const failuresFromAddress = rateLimit({ limit: 50, windowMs: 15 * minute })
+const failuresAtAccountFromAddress = rateLimit({ limit: 10, windowMs: 15 * minute })
+// More than one address can reach in an hour, so that one stranger cannot lock an account's owner out.
+const failuresAtAccount = rateLimit({ limit: 100, windowMs: hour })
+const wrongCodes = rateLimit({ limit: 5, windowMs: 15 * minute })
+
+/** Only a wrong guess counts. */
+function guess<T>(app: App, limits: [RateLimit, string][], check: () => Promise<T>): Promise<T> {
+  return withinLimits(app, limits, check, (result) => !result)
+}
+
+/** The limits go by the address as typed, so they behave the same whether or not it has an account. */
+export async function checkPassword(
+  c: AccessContext,
+  email: string,
+  password: string,
+): Promise<Admin | null> {
+  const { app } = c.var
+  const address = clientAddress(c)
+  const limits: [RateLimit, string][] = [
+    [failuresFromAddress, address],
+    [failuresAtAccountFromAddress, `${address} ${email}`],
+    [failuresAtAccount, email],
+  ]
+  const admin = await guess(app, limits, () => adminWithPassword(app, email, password))
+  if (!admin) app.log.warn({ address }, 'Wrong password')
+  return admin
+}
+
+export async function requireCode(app: App, admin: Admin, code: unknown): Promise<void> {
+  if (await guess(app, [[wrongCodes, admin.id]], () => spendCode(app, admin, code))) return
+  app.log.warn({ adminId: admin.id }, 'Wrong two-step code')
+  throw accountRefusal('code', 'WRONG_CODE', 'UNAUTHENTICATED')
+}
+
+/** Asked before a change to how one signs in, so that an unattended screen is not enough to make it. */
+export async function requireCurrentPassword(c: AccessContext, { currentPassword }: Body): Promise<void> {
+  const isRight =
+    typeof currentPassword === 'string' && (await checkPassword(c, c.var.admin.email, currentPassword))
+  if (!isRight) throw accountRefusal('currentPassword', 'WRONG_PASSWORD')
+}

@@ -1,0 +1,104 @@
+import type { KeptVersion } from '../../../../db/uploads/uploads.ts'
+import { type Asset, assetIn, isServable, type Slot, slotField } from '../../../../domain/files/file.ts'
+import {
+  imageExtensions,
+  imageRules,
+  isImageSlot,
+  maxBytesFor,
+  pdfRule,
+} from '../../../../domain/uploads/upload-rules.ts'
+import { leftToRight } from '../../../../i18n/bidi.ts'
+import { fieldWording } from '../../../../i18n/files/fields.ts'
+import { formatPdfFacts, formatSize } from '../../../../i18n/format.ts'
+import { editorUploadWording } from '../../../../i18n/uploads/slots.ts'
+import { fallbackCover } from '../../../fallback-cover.ts'
+import { versionPath } from '../../paths.ts'
+import { control } from './controls.ts'
+import { isUnsaved } from './read-draft.ts'
+import { editorView, type Screen } from './screen.ts'
+import { askIfStatusChanges } from './status-warning.ts'
+
+const scanTones = {
+  'not-scanned': '',
+  pending: 'badge-info',
+  clean: 'badge-success',
+  malicious: 'badge-danger',
+  failed: 'badge-danger',
+}
+
+function assetData({ file, ui }: Screen, asset: Asset): Views['admin/files/editor/upload-chip']['current'] {
+  const words = editorUploadWording[ui.lang]
+  const size = formatSize(ui.lang, asset.sizeBytes)
+  return {
+    version: asset.version,
+    facts: isImageSlot(asset.slot)
+      ? `${size} · ${leftToRight(`${asset.width}×${asset.height}`)}`
+      : formatPdfFacts(ui.lang, asset),
+    bytes: words.bytes(ui.number(asset.sizeBytes)),
+    href: isServable(asset) ? versionPath(file.id, asset) : null,
+    scan: { status: asset.scan, tone: scanTones[asset.scan], label: words.scans[asset.scan] },
+    uploadedAt: asset.uploadedAt,
+  }
+}
+
+type SlotData = Omit<Views['admin/files/editor/drop-zone'], 'ui'>
+
+function slotData(screen: Screen, slot: Slot, label: string, hint: string): SlotData {
+  const asset = assetIn(screen.file, slot)
+  const accept = isImageSlot(slot) ? Object.keys(imageExtensions).join() : `${pdfRule.type},.pdf`
+  const input = { name: 'file', form: `upload-${slot}`, accept, 'data-slot': slot }
+  return {
+    slot,
+    words: editorUploadWording[screen.ui.lang],
+    field: control(screen, slotField(slot), { label, hint }, input),
+    current: asset && assetData(screen, asset),
+    isUnsaved: isUnsaved(screen.file),
+  }
+}
+
+export function imageSlot(screen: Screen, slot: 'cover' | 'og'): string {
+  const { file, proposed, ui, url } = screen
+  const { ratioName, minWidth, minHeight } = imageRules[slot]
+  const words = editorUploadWording[ui.lang]
+  const rule = words.imageRule(
+    ratioName,
+    leftToRight(`${minWidth}×${minHeight}`),
+    formatSize(ui.lang, maxBytesFor(slot)),
+  )
+  const label = fieldWording[ui.lang].names[slot === 'cover' ? 'coverImageUrl' : 'ogImageUrl']
+  return editorView(screen, 'image-slot', {
+    ...slotData(screen, slot, label, `${words.purposes[slot]} ${rule}`),
+    fallback:
+      slot === 'cover' && !isUnsaved(file)
+        ? fallbackCover(file.fileNumber, proposed.langs.en.title)
+        : ui.icon('image'),
+    remove: slot === 'og' &&
+      file.ogImage && { formaction: `${url}/og-image/remove`, ...askIfStatusChanges(screen) },
+  })
+}
+
+export function pdfSlot(
+  screen: Screen,
+  slot: Exclude<Slot, 'cover' | 'og'>,
+  kept: KeptVersion[],
+  notes: string,
+): string {
+  const { file, ui } = screen
+  const hint = editorUploadWording[ui.lang].pdfRule(
+    formatSize(ui.lang, pdfRule.maxBytes),
+    pdfRule.keptVersions,
+  )
+  const versions = kept
+    .filter((version) => version.slot === slot)
+    .map((version) => ({
+      ...assetData(screen, version),
+      uploaderName: version.uploaderName,
+      isCurrent: version.id === file.langs[slot].pdf?.id,
+      restore: isServable(version) && `${versionPath(file.id, version)}/restore`,
+    }))
+  return editorView(screen, 'pdf-slot', {
+    ...slotData(screen, slot, fieldWording[ui.lang].names.pdfUrl, hint),
+    versions,
+    notes,
+  })
+}

@@ -1,0 +1,64 @@
+import type { App } from '../../../actions/app.ts'
+import { situationOf, situationsOf } from '../../../actions/workflow/action-facts.ts'
+import type { Asset, FounderFile } from '../../../domain/files/file.ts'
+import type { SavedFile } from '../../../domain/files/removals.ts'
+import { perLang } from '../../../domain/lang.ts'
+import { restorableUntil } from '../../../domain/workflow/archive.ts'
+import { allowedActions, type Situation } from '../../../domain/workflow/workflow.ts'
+import type { AdminContext } from '../../env.ts'
+
+/** A file as scripts get it. Its keys are a promise: add to them, and never rename one. */
+function jsonOf(app: App, file: FounderFile, situation: Situation): object {
+  const url = (asset: Asset | null): string | null => asset && app.blobs.urlOf(asset.path)
+  return {
+    id: file.id,
+    fileNumber: file.fileNumber,
+    slug: file.slug,
+    status: file.status,
+    revision: file.revision,
+    category: file.category,
+    topics: file.topics,
+    sponsorId: file.sponsorId,
+    readingTimeMinutes: file.readingTimeMinutes,
+    isFeatured: file.isFeatured,
+    isGated: file.isGated,
+    isDownloadable: file.isDownloadable,
+    coverImageUrl: url(file.cover),
+    ogImageUrl: url(file.ogImage),
+    langs: perLang((lang) => {
+      const { pdf, ...texts } = file.langs[lang]
+      return {
+        ...texts,
+        pdfUrl: url(pdf),
+        pdfVersion: pdf?.version ?? null,
+        fileSizeBytes: pdf?.sizeBytes ?? null,
+        pageCount: pdf?.pageCount ?? null,
+        scanStatus: pdf?.scan ?? null,
+      }
+    }),
+    learningPoints: file.learningPoints,
+    publishedAt: file.publishedAt,
+    lastUpdatedAt: file.lastUpdatedAt,
+    createdBy: file.createdBy,
+    lastUpdatedBy: file.lastUpdatedBy,
+    archivedAt: file.archivedAt,
+    archivedBy: file.archivedBy,
+    restorableUntil: file.archivedAt && restorableUntil(file.archivedAt),
+    holderId: file.holder?.actorId ?? null,
+    allowedActions: allowedActions(file, situation),
+  }
+}
+
+/** The answer to a create or a save also has `removed`, if cleaning took something out of a text. */
+export async function fileJson({ var: { app, admin } }: AdminContext, file: SavedFile): Promise<object> {
+  const json = jsonOf(app, file, await situationOf(app, admin, file))
+  return file.removed ? { ...json, removed: file.removed } : json
+}
+
+export async function filesJson(
+  { var: { app, admin } }: AdminContext,
+  files: FounderFile[],
+): Promise<object[]> {
+  const situation = await situationsOf(app, admin, files)
+  return files.map((file) => jsonOf(app, file, situation(file)))
+}

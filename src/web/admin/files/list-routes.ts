@@ -1,0 +1,68 @@
+import { Hono } from 'hono'
+import { filesPerPage, findFiles } from '../../../db/files/file-list.ts'
+import { fileSummaries } from '../../../db/files/file-summaries.ts'
+import { findFilesById } from '../../../db/files/load-files.ts'
+import { listTerms } from '../../../db/taxonomy/terms.ts'
+import { fileListWording } from '../../../i18n/files/file-list.ts'
+import { formatFileCount } from '../../../i18n/format.ts'
+import type { AdminContext, AdminEnv } from '../../env.ts'
+import { respond } from '../../respond.ts'
+import { adminPage, adminView } from '../render.ts'
+import { noticeToasts } from '../workflow/notices.ts'
+import { filesJson } from './file-json.ts'
+import { listPath, readFileQuery } from './list-query.ts'
+import { filterFields, type Listing, resultsView } from './list-view.ts'
+
+type Found = Omit<Listing, 'items'> & { ids: string[] }
+
+async function search(c: AdminContext): Promise<Found> {
+  const query = readFileQuery(c)
+  const { ids, counts } = await findFiles(c.var.app.db, query)
+  const total = query.status
+    ? counts[query.status]
+    : Object.values(counts).reduce((sum, count) => sum + count)
+  return { query, ids, total, counts }
+}
+
+async function listJson(c: AdminContext, { ids, total, query }: Found): Promise<object> {
+  const items = await filesJson(c, await findFilesById(c.var.app.db, ids))
+  return { items, total, page: query.page, pageSize: filesPerPage }
+}
+
+async function listFragment(c: AdminContext, listing: Listing): Promise<string> {
+  const { app, lang } = c.var
+  c.header('HX-Replace-Url', listPath(listing.query))
+  return adminView(c, 'files/list-update', {
+    results: resultsView(lang, listing, await listTerms(app.db, 'Category')),
+    count: formatFileCount(lang, listing.total),
+    notices: await noticeToasts(c),
+  })
+}
+
+async function listPage(c: AdminContext, listing: Listing): Promise<string> {
+  const { app, lang } = c.var
+  const t = fileListWording[lang]
+  const terms = { category: await listTerms(app.db, 'Category'), topic: await listTerms(app.db, 'Topic') }
+  const body = adminView(c, 'files/list', {
+    t,
+    status: listing.query.status,
+    fields: filterFields(lang, listing.query, terms),
+    results: resultsView(lang, listing, terms.category),
+    count: formatFileCount(lang, listing.total),
+    notices: await noticeToasts(c),
+  })
+  return adminPage(c, { title: t.title, section: 'files', body })
+}
+
+export const listRoutes = new Hono<AdminEnv>().get('/founder-files', async (c) => {
+  const found = await search(c)
+  const listing = async (): Promise<Listing> => ({
+    ...found,
+    items: await fileSummaries(c.var.app.db, found.ids),
+  })
+  return respond(c, {
+    json: () => listJson(c, found),
+    fragment: async () => listFragment(c, await listing()),
+    page: async () => listPage(c, await listing()),
+  })
+})

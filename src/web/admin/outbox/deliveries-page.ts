@@ -1,0 +1,96 @@
+import {
+  countDeliveries,
+  countWaitingForCrm,
+  type Delivery,
+  type DeliveryQuery,
+  deliveryFilters,
+  listDeliveries,
+} from '../../../db/outbox/deliveries.ts'
+import { listSponsors } from '../../../db/sponsors/sponsors.ts'
+import { requirePermission } from '../../../domain/accounts/admin.ts'
+import { parseId } from '../../../domain/id.ts'
+import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
+import { deliveriesWording } from '../../../i18n/outbox/deliveries.ts'
+import { jobKindNames } from '../../../i18n/outbox/job-kinds.ts'
+import type { AdminContext } from '../../env.ts'
+import { pagingOf } from '../../paging.ts'
+import { editPath } from '../paths.ts'
+import { adminView } from '../render.ts'
+import { showPage } from '../show-page.ts'
+
+const tones = {
+  failed: 'badge-danger',
+  running: 'badge-info',
+  retrying: 'badge-warning',
+  waiting: '',
+  noCrm: '',
+  downloadsOff: '',
+}
+
+export function queryOf(c: AdminContext): DeliveryQuery {
+  const status = deliveryFilters.find((each) => each === c.req.query('status')) ?? 'all'
+  return { status, fileId: parseId(c.req.query('file')) }
+}
+
+/** Actions carry the list's filters, so that they lead back to the same view. */
+export function searchOf({ status, fileId }: DeliveryQuery): string {
+  return `?status=${status}${fileId ? `&file=${fileId}` : ''}`
+}
+
+function stateOf(
+  { status, kind, attempts, waitsForDownloads }: Delivery,
+  hasCrm: boolean,
+): keyof typeof tones {
+  if (status === 'failed' || status === 'running') return status
+  if (waitsForDownloads) return 'downloadsOff'
+  if (kind === 'crm-handoff' && !hasCrm) return 'noCrm'
+  return attempts > 0 ? 'retrying' : 'waiting'
+}
+
+export async function showDeliveries(c: AdminContext): Promise<Response> {
+  const { app, admin, lang } = c.var
+  requirePermission(admin, 'deliveries.manage')
+  const [query, { page, pageSize, offset }] = [queryOf(c), pagingOf(c)]
+  const items = await listDeliveries(app.db, query, lang, { limit: pageSize, offset })
+  const total = await countDeliveries(app.db, query)
+  const hasCrm = app.settings.crmWebhook !== null
+  const t = deliveriesWording[lang]
+
+  async function body(): Promise<string> {
+    const sponsors = new Map((await listSponsors(app.db)).map((each) => [each.id, sponsorName(each, lang)]))
+    const rows = items.map((item) => {
+      const state = stateOf(item, hasCrm)
+      const action = (verb: string): string => `/admin/deliveries/${item.id}/${verb}${searchOf(query)}`
+      return {
+        ...item,
+        state,
+        tone: tones[state],
+        name: jobKindNames[lang][item.kind],
+        parties: [sponsors.get(item.sponsorId ?? ''), item.leadEmail].flatMap((name) => name || []),
+        fileUrl: item.fileId && item.fileTitle && editPath({ id: item.fileId }),
+        retryUrl: (state === 'failed' || state === 'retrying') && action('retry'),
+        giveUpUrl: state !== 'running' && action('give-up'),
+      }
+    })
+    return adminView(c, 'outbox/deliveries', {
+      t,
+      rows,
+      done: new Map(Object.entries(t.done)).get(c.req.query('done') ?? ''),
+      noCrmText: !hasCrm && t.noCrmText(await countWaitingForCrm(app.db)),
+      retryAllUrl:
+        rows.some((row) => row.state === 'retrying') && `/admin/deliveries/retry${searchOf(query)}`,
+      everyFileUrl: query.fileId && `/admin/deliveries${searchOf({ ...query, fileId: null })}`,
+      filters: deliveryFilters.map((status) => ({
+        label: t.filters[status],
+        attrs: {
+          href: `/admin/deliveries${searchOf({ ...query, status })}`,
+          'aria-current': status === query.status ? 'page' : null,
+        },
+      })),
+      paging: { page, pageSize, total, url: `/admin/deliveries${searchOf(query)}` },
+    })
+  }
+
+  const json = { items, total, isCrmConfigured: hasCrm }
+  return showPage(c, { title: t.title, section: 'deliveries', json, body })
+}

@@ -1,0 +1,46 @@
+import { Hono } from 'hono'
+import { findDetails, readDetailsLists } from '../../../db/site/details.ts'
+import type { FounderFile } from '../../../domain/files/file.ts'
+import { isLang } from '../../../domain/lang.ts'
+import { orNotFound } from '../../../domain/refusal.ts'
+import { fileWording } from '../../../i18n/site/file.ts'
+import type { AdminEnv } from '../../env.ts'
+import { type DetailsView, detailsBody, detailsView } from '../../site/pages/details-view.ts'
+import { languageLinks, renderSite } from '../../site/render.ts'
+import { fileParam } from '../files/file-param.ts'
+import { previewPath, versionPath } from '../paths.ts'
+
+/** The public addresses answer only while the file is published, so a preview uses the signed-in ones. */
+function withSignedInAddresses(view: DetailsView, file: FounderFile): DetailsView {
+  const { pdf } = file.langs[view.lang]
+  const cover = file.cover && versionPath(file.id, file.cover)
+  return {
+    ...view,
+    cover: cover && 'src' in view.cover ? { src: cover, srcset: cover } : view.cover,
+    languages: languageLinks(view.lang, (lang) => previewPath(file, lang)),
+    download: view.download && {
+      ...view.download,
+      href: pdf && versionPath(file.id, pdf),
+      isGated: false,
+    },
+  }
+}
+
+export const previewRoutes = new Hono<AdminEnv>().get('/founder-files/:ref/preview/:lang', async (c) => {
+  const { app } = c.var
+  const asked = c.req.param('lang').toLowerCase()
+  const lang = orNotFound(isLang(asked) ? asked : null)
+  const file = await fileParam(c)
+  const row = orNotFound(await findDetails(app.db, lang, file.slug))
+  const view = detailsView(row, await readDetailsLists(app.db, lang, row), lang, app.clock.now())
+  const t = fileWording[lang]
+  c.header('X-Robots-Tag', 'noindex')
+  return c.html(
+    renderSite(app, lang, {
+      title: row.SeoTitle ?? row.Title ?? t.unwritten.title,
+      body: detailsBody(withSignedInAddresses(view, file)),
+      pathIn: (each) => previewPath(file, each),
+      notice: t.preview,
+    }),
+  )
+})

@@ -1,0 +1,74 @@
+import { Hono } from 'hono'
+import { createSponsor, editSponsor } from '../../../actions/sponsors/save-sponsor.ts'
+import { sponsorProblem } from '../../../actions/sponsors/sponsor-fields.ts'
+import { removeLogo, uploadLogo } from '../../../actions/sponsors/sponsor-logo.ts'
+import { findSponsor } from '../../../db/sponsors/sponsors.ts'
+import { type Body, isBody } from '../../../domain/input.ts'
+import { orNotFound, Refusal } from '../../../domain/refusal.ts'
+import type { Sponsor } from '../../../domain/sponsors/sponsor.ts'
+import { imageLimits } from '../../../domain/uploads/upload-rules.ts'
+import { sponsorWording } from '../../../i18n/sponsors/sponsors.ts'
+import { readBody } from '../../body.ts'
+import { needs } from '../accounts/sign-in/guard.ts'
+import type { AccessContext, AccessEnv } from '../accounts/sign-in/session.ts'
+import { receiveForm, submitForm, succeed } from '../forms.ts'
+import { receiveFile } from '../uploads/incoming.ts'
+import { newSponsorScreen, sponsorList, sponsorScreen } from './screens.ts'
+
+function saved(c: AccessContext, json: Sponsor, status: 200 | 201 = 200): Response {
+  return succeed(c, {
+    json,
+    status,
+    to: `/admin/sponsors/${json.id}`,
+    notice: sponsorWording[c.var.lang].saved,
+  })
+}
+
+/** The form also sends what it showed, so that a field left alone keeps a colleague's change, or its exact time. */
+function changedIn({ shown, ...typed }: Body): Body {
+  if (!isBody(shown)) return typed
+  const isSame = (name: string): boolean => typed[name] === shown[name]
+  // The same figure is another amount in another currency.
+  const isUntouched = (name: string): boolean =>
+    name === 'fee' || name === 'currency' ? isSame('fee') && isSame('currency') : isSame(name)
+  return Object.fromEntries(Object.entries(typed).filter(([name]) => !isUntouched(name)))
+}
+
+function receiveLogo(c: AccessContext, id: string): Promise<Sponsor> {
+  const { app, admin } = c.var
+  const { maxBytes } = imageLimits
+  return receiveFile(c, {
+    maxBytes,
+    admit: async () => orNotFound(await findSponsor(app.db, id)),
+    take({ outcome }, localFile) {
+      if (outcome === 'too-large') throw Refusal.of('TOO_LARGE', { limitBytes: maxBytes })
+      if (outcome !== 'received') throw new Refusal([sponsorProblem('file', 'FILE_REQUIRED')])
+      return uploadLogo(app, admin, id, localFile)
+    },
+  })
+}
+
+async function create(c: AccessContext, body: Body): Promise<Response> {
+  return saved(c, await createSponsor(c.var.app, c.var.admin, body), 201)
+}
+
+export const sponsorRoutes = new Hono<AccessEnv>()
+  .use(needs('sponsors.manage'))
+  .get('/', sponsorList)
+  .get('/new', (c) => newSponsorScreen(c))
+  .post('/', (c) => receiveForm(c, create, newSponsorScreen))
+  .get('/:id', (c) => sponsorScreen(c, c.req.param('id')))
+  .on(['POST', 'PATCH'], '/:id', async (c) => {
+    const [id, body] = [c.req.param('id'), await readBody(c)]
+    const edit = async (): Promise<Response> =>
+      saved(c, await editSponsor(c.var.app, c.var.admin, id, changedIn(body)))
+    return submitForm(c, body, edit, (attempt) => sponsorScreen(c, id, attempt))
+  })
+  .post('/:id/logo', (c) => {
+    const id = c.req.param('id')
+    const upload = async (): Promise<Response> => saved(c, await receiveLogo(c, id))
+    return submitForm(c, {}, upload, (attempt) => sponsorScreen(c, id, attempt))
+  })
+  .post('/:id/logo/remove', async (c) =>
+    saved(c, await removeLogo(c.var.app, c.var.admin, c.req.param('id'))),
+  )

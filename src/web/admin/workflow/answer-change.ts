@@ -1,0 +1,47 @@
+import type { FounderFile } from '../../../domain/files/file.ts'
+import { displayTitle } from '../../../domain/files/file.ts'
+import type { Refusal } from '../../../domain/refusal.ts'
+import type { AdminContext } from '../../env.ts'
+import { refusalJson, refusalStatus } from '../../refusals.ts'
+import { respond } from '../../respond.ts'
+import { fileHeader } from '../files/file-header.ts'
+import { fileJson } from '../files/file-json.ts'
+import { adminPage } from '../render.ts'
+import { reviewScreen } from '../review/review-screen.ts'
+import { originScreen, screenPath } from './screens.ts'
+import { type Outcome, statusBar } from './status-bar.ts'
+
+/** Tells the rest of the screen to load itself again, since its locks and its revision follow the file. */
+export function announceChange(c: AdminContext): void {
+  c.header('HX-Trigger', JSON.stringify({ 'file-changed': { target: 'body' } }))
+}
+
+function screenPart(c: AdminContext, file: FounderFile, outcome: Outcome): Promise<string> {
+  return originScreen(c) === 'review' ? reviewScreen(c, file, outcome) : statusBar(c, file, 'edit', outcome)
+}
+
+export function answerChange(c: AdminContext, file: FounderFile, done: string): Promise<Response> {
+  const home = screenPath(file, originScreen(c))
+  return respond(c, {
+    json: () => fileJson(c, file),
+    fragment: () => {
+      if (originScreen(c) === 'edit') announceChange(c)
+      return screenPart(c, file, { done })
+    },
+    page: () => c.redirect(home, 303),
+  })
+}
+
+/** The status bar with all that the gate found, each line leading to its field. */
+export function answerGate(c: AdminContext, file: FounderFile, refusal: Refusal): Promise<Response> {
+  const { lang } = c.var
+  const answers = {
+    json: () => refusalJson(lang, refusal),
+    fragment: () => screenPart(c, file, { refusal }),
+    page: async () => {
+      const body = fileHeader(c, file) + (await screenPart(c, file, { refusal }))
+      return adminPage(c, { title: displayTitle(file, lang), section: 'files', body })
+    },
+  }
+  return respond(c, answers, refusalStatus(refusal))
+}

@@ -1,0 +1,114 @@
+import { situationOf } from '../../../actions/workflow/action-facts.ts'
+import { can } from '../../../domain/accounts/admin.ts'
+import type { FounderFile } from '../../../domain/files/file.ts'
+import { langs } from '../../../domain/lang.ts'
+import type { Refusal } from '../../../domain/refusal.ts'
+import { filePath } from '../../../domain/site/paths.ts'
+import type { Situation } from '../../../domain/workflow/workflow.ts'
+import { problemMessage } from '../../../i18n/problems/word.ts'
+import { workflowWording } from '../../../i18n/workflow/workflow.ts'
+import type { AdminContext } from '../../env.ts'
+import type { ShownError } from '../components.ts'
+import { isolated } from '../markup.ts'
+import { previewPath } from '../paths.ts'
+import { adminView, uiOf } from '../render.ts'
+import { noticeToasts } from './notices.ts'
+import { fieldHref, postTo, type StatusScreen, screenPath } from './screens.ts'
+import { type StatusButton, sendsTyping, statusButtons } from './status-buttons.ts'
+import { statusLine } from './status-line.ts'
+import { closedDialog, hasDialog } from './workflow-dialog.ts'
+
+/** What came of the action that this bar answers. */
+export interface Outcome {
+  done?: string
+  refusal?: Refusal
+}
+
+interface BarOptions extends Outcome {
+  /** The form that holds the typing, on a page that may have no script. */
+  formId?: string
+  /** The screen shows the file's leads or history, so opening it is no start of a review. */
+  isOnlyLooking?: boolean
+}
+
+/**
+ * A reviewer who opens a waiting file picks it up. The post carries the revision, so it is refused, and
+ * takes nothing over, if another reviewer was quicker.
+ */
+function withPickupOnLoad(c: AdminContext, file: FounderFile, buttons: StatusButton[]): StatusButton[] {
+  const isOpening = c.req.method === 'GET' && !c.req.header('X-Background')
+  const awaitsReader = file.status === 'ready-for-review' && file.submission?.actorId !== c.var.admin.id
+  return buttons.map((button) =>
+    isOpening && awaitsReader && button.action === 'pickup'
+      ? { ...button, form: { ...button.form, id: 'pickup-on-load', 'hx-trigger': 'load, submit' } }
+      : button,
+  )
+}
+
+/** With no script to save the typing first, these buttons send the form that holds it. */
+function sendingForm(form: string | undefined, button: StatusButton): StatusButton {
+  if (!form || button.whyNot || !sendsTyping.includes(button.action)) return button
+  return { ...button, attrs: { ...button.attrs, form, name: 'intent', value: `act:${button.action}` } }
+}
+
+type Links = Views['admin/workflow/status-bar']['links']
+
+function linksOf(c: AdminContext, file: FounderFile, situation: Situation, screen: StatusScreen): Links {
+  const isReviewable = file.status !== 'published' && (file.submission || file.publishedAt)
+  const seesDeliveries = situation.pendingDeliveries > 0 && can(situation.actor, 'deliveries.manage')
+  return {
+    previews: langs.map((lang) => ({ lang, href: previewPath(file, lang) })),
+    live: file.status === 'published' && filePath(c.var.lang, file.slug),
+    review: screen === 'edit' && isReviewable && screenPath(file, 'review'),
+    edit: screen === 'review' && screenPath(file, 'edit'),
+    deliveries: seesDeliveries && `/admin/deliveries?file=${file.id}`,
+  }
+}
+
+function rejectBanner(c: AdminContext, file: FounderFile, screen: StatusScreen): string {
+  const { rejection } = file
+  if (!rejection) return ''
+  const t = workflowWording[c.var.lang]
+  return adminView(c, 'workflow/reject-banner', {
+    t,
+    rejection,
+    title: t.rejectedBy(isolated(rejection.actorName), uiOf(c).ago(rejection.at)),
+    closeForm: rejection.isAnswered && !file.archivedAt && postTo(file, 'dismiss-banner', screen),
+  })
+}
+
+function gateErrors(c: AdminContext, file: FounderFile, refusal: Refusal | undefined): ShownError[] {
+  return (refusal?.problems ?? []).map((problem) => ({
+    field: problem.field,
+    message: problemMessage(c.var.lang, problem),
+    href: problem.field ? fieldHref(file, problem.field) : undefined,
+  }))
+}
+
+export async function statusBar(
+  c: AdminContext,
+  file: FounderFile,
+  screen: StatusScreen = 'edit',
+  { done, refusal, formId, isOnlyLooking }: BarOptions = {},
+): Promise<string> {
+  const { app, admin, lang } = c.var
+  const situation = await situationOf(app, admin, file)
+  const plain = statusButtons(lang, file, situation, screen)
+  const buttons = isOnlyLooking ? plain : withPickupOnLoad(c, file, plain)
+  const offered = buttons.filter(({ whyNot }) => !whyNot).map(({ action }) => action)
+  return adminView(c, 'workflow/status-bar', {
+    t: workflowWording[lang],
+    file,
+    screen,
+    buttons: buttons.map((button) => sendingForm(formId, button)),
+    done,
+    // The button that was pressed is gone, and a keyboard would otherwise start again from the top.
+    takesFocus: Boolean(done) && !c.req.header('HX-Source')?.endsWith('#pickup-on-load'),
+    line: statusLine(uiOf(c), file, situation),
+    links: linksOf(c, file, situation, screen),
+    banner: rejectBanner(c, file, screen),
+    errors: gateErrors(c, file, refusal),
+    dialogs: offered.filter(hasDialog).map((action) => closedDialog(c, { action, file, screen })),
+    notices: await noticeToasts(c),
+  })
+}

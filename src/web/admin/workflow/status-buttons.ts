@@ -1,0 +1,90 @@
+import type { FounderFile } from '../../../domain/files/file.ts'
+import type { Lang } from '../../../domain/lang.ts'
+import type { Refusal } from '../../../domain/refusal.ts'
+import { type Action, actionRefusal, type Situation } from '../../../domain/workflow/workflow.ts'
+import { isolate } from '../../../i18n/bidi.ts'
+import { problemMessage } from '../../../i18n/problems/word.ts'
+import { workflowWording } from '../../../i18n/workflow/workflow.ts'
+import type { Attributes } from '../../attributes.ts'
+import { confirmFirst } from '../confirm.ts'
+import { editPath } from '../paths.ts'
+import { postTo, type StatusScreen } from './screens.ts'
+import { dialogActions, hasDialog } from './workflow-dialog.ts'
+
+/** In the order of the bar, which ends with the step forward. */
+const looks: Record<Action, { icon: string; style: string }> = {
+  archive: { icon: 'archive', style: 'button-quiet' },
+  withdraw: { icon: 'undo-2', style: '' },
+  revise: { icon: 'pencil', style: '' },
+  restore: { icon: 'archive-restore', style: 'button-primary' },
+  pickup: { icon: 'hand', style: '' },
+  reject: { icon: 'x', style: 'button-danger' },
+  approve: { icon: 'check', style: 'button-primary' },
+  'submit-for-review': { icon: 'send', style: 'button-primary' },
+}
+
+/** These would leave unsaved typing out of the review, or out of what is published. */
+const savesFirst: Action[] = ['submit-for-review', 'approve']
+
+/** With no script, a dialog is a page of its own, so the way to it must take care of the typing too. */
+export const sendsTyping: Action[] = [...savesFirst, ...dialogActions]
+
+export interface StatusButton {
+  action: Action
+  label: string
+  icon: string
+  attrs: Attributes
+  form: Attributes
+  /** Set on a button that is shown disabled. */
+  whyNot: string | null
+}
+
+/** Most closed actions have no button. These keep a disabled one, because the admin would look for it. */
+function explanation(lang: Lang, file: FounderFile, action: Action, refusal: Refusal): string | null {
+  const [problem] = refusal.problems
+  if (action === 'archive' && refusal.code === 'INVALID_TRANSITION') {
+    const { archiveUnderReview, archiveWhileWaiting } = workflowWording[lang]
+    return file.status === 'under-review' ? archiveUnderReview : archiveWhileWaiting
+  }
+  const isExplained = problem.code === 'PENDING_DELIVERIES' || problem.code === 'SECOND_REVIEWER_REQUIRED'
+  return isExplained ? problemMessage(lang, problem) : null
+}
+
+function question(lang: Lang, file: FounderFile, action: Action): Attributes {
+  const t = workflowWording[lang]
+  if (action === 'revise') {
+    return confirmFirst({ title: t.offlineTitle, text: t.reviseQuestion, proceed: t.actions.revise })
+  }
+  if (action !== 'pickup' || !file.holder) return {}
+  const text = t.takeOverQuestion(isolate(file.holder.actorName))
+  return confirmFirst({ title: t.takeOverTitle, text, proceed: t.takeOver })
+}
+
+export function statusButtons(
+  lang: Lang,
+  file: FounderFile,
+  situation: Situation,
+  screen: StatusScreen,
+): StatusButton[] {
+  const t = workflowWording[lang]
+  return (Object.keys(looks) as Action[]).flatMap((action) => {
+    const refusal = actionRefusal(file, action, situation)
+    const whyNot = refusal && explanation(lang, file, action, refusal)
+    if (refusal && !whyNot) return []
+    const attrs = {
+      id: `action-${action}`,
+      class: `button ${looks[action].style}`.trim(),
+      title: whyNot,
+      'data-qc': `action-${action}`,
+      'data-saves-first': !refusal && savesFirst.includes(action),
+      'data-awaits-uploads': !refusal,
+      'data-open': !refusal && hasDialog(action) && `#${action}-dialog`,
+    }
+    // Without JavaScript, a dialog is a page of its own.
+    const form = hasDialog(action)
+      ? { method: 'get', action: `${editPath(file)}/${action}` }
+      : { ...postTo(file, action, screen), ...question(lang, file, action) }
+    const label = action === 'pickup' && file.holder ? t.takeOver : t.actions[action]
+    return [{ action, label, icon: looks[action].icon, attrs, form, whyNot }]
+  })
+}

@@ -1,0 +1,49 @@
+import type { FounderFile, Step } from '../../../domain/files/file.ts'
+import { restorableUntil } from '../../../domain/workflow/archive.ts'
+import { lockRefusal } from '../../../domain/workflow/editability.ts'
+import { actionRefusal, type Situation } from '../../../domain/workflow/workflow.ts'
+import { formatDate } from '../../../i18n/format.ts'
+import { statusLineWording } from '../../../i18n/workflow/status-line.ts'
+import { isolated } from '../markup.ts'
+import type { Ui } from '../ui.ts'
+
+/** Both are HTML. */
+interface StatusLine {
+  who: string
+  next: string
+}
+
+/** Who has the file, and what happens next. */
+export function statusLine(ui: Ui, file: FounderFile, situation: Situation): StatusLine {
+  const t = statusLineWording[ui.lang]
+  const by = (step: Step | null, words: typeof t.submitted): string => {
+    if (!step) return ''
+    const when = ui.ago(step.at)
+    return step.actorId === situation.actor.id ? words.you(when) : words.other(isolated(step.actorName), when)
+  }
+  const saved = t.saved(ui.ago(file.lastUpdatedAt))
+
+  switch (file.status) {
+    case 'draft':
+      return { who: saved, next: t.next.draft }
+    case 'needs-updates':
+      return { who: saved, next: file.publishedAt ? t.next.offline : t.next.fix }
+    case 'ready-for-review':
+      return { who: by(file.submission, t.submitted), next: t.next.waiting }
+    case 'under-review':
+      if (!file.holder) return { who: t.unheld, next: t.next.unheld }
+      return {
+        who: by(file.holder, t.held),
+        next: lockRefusal(file, situation.actor) ? t.next.locked : t.next.verdict,
+      }
+    case 'published':
+      return { who: t.published(ui.date(file.publishedAt ?? file.lastUpdatedAt)), next: t.next.live }
+    case 'archived': {
+      const archivedAt = file.archivedAt ?? situation.now
+      // The window counts UTC days, so the admin's own zone could name a day too many.
+      const lastDay = formatDate(ui.lang, restorableUntil(archivedAt))
+      const next = actionRefusal(file, 'restore', situation) ? t.next.closed : t.next.restorable
+      return { who: t.archived(ui.date(archivedAt)), next: next(lastDay) }
+    }
+  }
+}

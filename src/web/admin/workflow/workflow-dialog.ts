@@ -1,0 +1,90 @@
+import { cleanFor, textRules } from '../../../domain/files/field-rules.ts'
+import { displayTitle, type FounderFile } from '../../../domain/files/file.ts'
+import { type Body, readInput } from '../../../domain/input.ts'
+import type { Refusal } from '../../../domain/refusal.ts'
+import { archiveWindows } from '../../../domain/workflow/archive.ts'
+import type { Action } from '../../../domain/workflow/workflow.ts'
+import { problemMessage } from '../../../i18n/problems/word.ts'
+import { workflowDialogWording } from '../../../i18n/workflow/dialogs.ts'
+import type { AdminContext } from '../../env.ts'
+import { fileHeader } from '../files/file-header.ts'
+import { adminPage, adminView } from '../render.ts'
+import { postTo, type StatusScreen, screenPath } from './screens.ts'
+
+export const dialogActions = ['reject', 'archive'] as const
+export type DialogAction = (typeof dialogActions)[number]
+
+export function hasDialog(action: Action): action is DialogAction {
+  return dialogActions.includes(action as DialogAction)
+}
+
+export interface Dialog {
+  action: DialogAction
+  file: FounderFile
+  screen: StatusScreen
+  /** What was typed, and why it was refused. */
+  body?: Body
+  refusal?: Refusal
+}
+
+function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): string {
+  const { action, file, screen, body = {}, refusal } = dialog
+  const { lang } = c.var
+  const errors = (refusal?.problems ?? []).map((problem) => ({
+    field: problem.field === 'revision' ? null : problem.field,
+    message: problemMessage(lang, problem),
+  }))
+  const typed = (name: string): string => (typeof body[name] === 'string' ? body[name] : '')
+  const t = workflowDialogWording[lang]
+  const data = {
+    file,
+    title: displayTitle(file, lang),
+    form: { id: `${action}-form`, ...postTo(file, action, screen) },
+    cancelHref: screenPath(file, screen),
+    errors,
+    errorOf: (name: string) => errors.find(({ field }) => field === name)?.message,
+    typed,
+    isTicked: (name: string) => readInput().flag(name, body[name]) === true,
+    windows: archiveWindows,
+    rules: textRules,
+    commentLength: cleanFor(textRules.comment, typed('comment')).length,
+  }
+  if (action === 'reject') return adminView(c, 'workflow/reject-form', { ...data, t: t.reject })
+  return adminView(c, 'workflow/archive-form', { ...data, t: t[action], awaitsTicks })
+}
+
+/** What becomes of the edit screen's unsaved typing. Only a live file would suffer from saving it first. */
+function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string {
+  if (screen !== 'edit') return ''
+  const words = workflowDialogWording[c.var.lang]
+  const saveFirst = action === 'archive' && file.status !== 'published' && words.archive.saveFirst
+  return adminView(c, 'workflow/unsaved-note', { action, text: words[action].unsaved, saveFirst })
+}
+
+/** Only a script opens a modal, so one is there to enable a button that waits for its ticks. */
+export function dialogForm(c: AdminContext, dialog: Dialog): string {
+  return formView(c, dialog, true)
+}
+
+function dialogData(c: AdminContext, dialog: Dialog): Omit<Views['admin/workflow/dialog'], 'ui'> {
+  return { action: dialog.action, form: dialogForm(c, dialog), note: unsavedNote(c, dialog) }
+}
+
+/** The dialog as the status bar holds it, closed until its button opens it. */
+export function closedDialog(c: AdminContext, dialog: Dialog): string {
+  return adminView(c, 'workflow/dialog', dialogData(c, dialog))
+}
+
+export function openDialog(c: AdminContext, dialog: Dialog): string {
+  return adminView(c, 'workflow/dialog', { ...dialogData(c, dialog), isOpen: true })
+}
+
+export function dialogPage(c: AdminContext, dialog: Dialog): string {
+  const { title } = workflowDialogWording[c.var.lang][dialog.action]
+  const body = adminView(c, 'workflow/dialog-page', {
+    action: dialog.action,
+    header: fileHeader(c, dialog.file),
+    form: formView(c, dialog, false),
+  })
+  return adminPage(c, { title, section: 'files', body })
+}

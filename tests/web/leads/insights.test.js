@@ -1,0 +1,100 @@
+import * as assert from 'uvu/assert'
+import { day } from '../../../src/domain/time.ts'
+import { ok } from '../../support/given.js'
+import { worldSuite } from '../../support/world.js'
+
+const test = worldSuite('Insights')
+
+const cells = (page, chart) =>
+  page
+    .all(`[data-qc="chart-${chart}"] tbody tr`)
+    .map((row) => [...row.children].map((cell) => cell.textContent).filter(Boolean))
+
+async function someLeads({ given, advance, runJobs }) {
+  const sponsor = await given.sponsor()
+  const [sponsored, plain] = [
+    await given.publishedFile({ sponsorId: sponsor.id }),
+    await given.publishedFile(),
+  ]
+  await given.lead(sponsored, {
+    email: 'handed@example.org',
+    lang: 'ar',
+    consentPartners: true,
+    consentMarketing: true,
+  })
+  await advance(day)
+  await given.lead(sponsored, { email: 'private@example.org', lang: 'ar', role: 'student', country: 'EG' })
+  await given.lead(plain, { email: 'elsewhere@example.org', consentPartners: true })
+  await runJobs()
+  return { sponsor, plain }
+}
+
+test('each chart has its table, for the site, a file and a sponsor', async (world) => {
+  const { sponsor, plain } = await someLeads(world)
+  const page = await world.editor.fragment('/admin/insights')
+  assert.equal(cells(page, 'time').slice(-3), [
+    ['9 Mar', '0'],
+    ['10 Mar', '1'],
+    ['11 Mar', '2'],
+  ])
+  assert.equal(
+    page
+      .all('[data-qc="chart-time"] rect')
+      .slice(-3)
+      .map((bar) => bar.getAttribute('height')),
+    ['0', '50', '100'],
+  )
+  assert.equal(cells(page, 'language'), [
+    ['Arabic', '2', '67%'],
+    ['English', '1', '33%'],
+  ])
+  assert.equal(cells(page, 'role'), [
+    ['Founder', '2', '67%'],
+    ['Student', '1', '33%'],
+  ])
+  assert.equal(cells(page, 'country'), [
+    ['Morocco', '2', '67%'],
+    ['Egypt', '1', '33%'],
+  ])
+  assert.equal(
+    cells(page, 'consent').map(([label]) => label),
+    ['Marketing and partners', 'Neither', 'Partners only'],
+  )
+
+  const totals = async (query) => ok(await world.editor.get(`/admin/insights?${query}`)).totals
+  const ofFile = (await world.editor.fragment(`${plain.url}/leads`)).qc('file-insights').getAttribute('href')
+  assert.is((await world.editor.page(ofFile)).qc('total-count').textContent, '1')
+  assert.equal(await totals(`sponsor=${sponsor.id}`), {
+    count: 2,
+    delivered: 2,
+    sentToCrm: 0,
+    sentToSponsor: 1,
+  })
+  assert.is((await totals('from=2026-03-10&to=2026-03-10')).count, 1)
+  assert.equal(cells(await world.editor.fragment('/admin/insights?from=2025-12-01'), 'time').slice(-2), [
+    ['Feb 2026', '0'],
+    ['Mar 2026', '3'],
+  ])
+})
+
+test('a sponsor’s report holds totals and only the leads handed to it', async (world) => {
+  const { sponsor } = await someLeads(world)
+  const report = await world.lead.page(`/admin/sponsors/${sponsor.id}/report`)
+  assert.is(report.qc('total-count').textContent, '2')
+  assert.equal(report.text.match(/\w+@example\.org/g), ['handed@example.org'])
+  assert.not(report.qc('chart-consent'))
+})
+
+test('a bad period or an unknown scope is refused', async ({ editor }) => {
+  const cases = {
+    'from=soon': 422,
+    'from=1900-01-01': 422,
+    'from=2030-01-01': 422,
+    'file=nope': 404,
+    'sponsor=nope': 404,
+  }
+  for (const [query, status] of Object.entries(cases))
+    assert.is((await editor.get(`/admin/insights?${query}`)).status, status, query)
+})
+
+test.run()

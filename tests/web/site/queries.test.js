@@ -1,0 +1,26 @@
+import * as assert from 'uvu/assert'
+import { worldSuite } from '../../support/world.js'
+
+const test = worldSuite('the cost of a public page', { env: { PAGE_CACHE_MB: '0', TEST_MODE: '' } })
+
+test('each page takes a fixed number of queries, however many files there are', async (world) => {
+  const { publicUrl } = await world.given.publishedFile({ isFeatured: true })
+  const expected = {
+    [publicUrl]: 4,
+    '/founder-files': 4,
+    '/founder-files?q=round': 2,
+    '/founder-files/categories/funding': 5,
+    '/founder-files/topics/early-stage': 4,
+    '/founder-files/feed.xml': 2,
+    '/sitemap.xml': 3,
+    '/founder-files/missing': 1,
+  }
+  for (const more of [3, 6]) {
+    for (let n = 0; n < more; n++) await world.given.publishedFile()
+    for (const [path, count] of Object.entries(expected)) {
+      assert.is(await world.countQueries(() => world.visitor.page(path)), count, path)
+    }
+  }
+})
+
+test.run()
