@@ -6,9 +6,9 @@ import { decideEdit } from '../actions/files/edit-file.ts'
 import { recordPublicChange } from '../actions/site/public-change.ts'
 import { inspectUpload, type UploadFacts } from '../actions/uploads/inspect.ts'
 import { transact } from '../db/transact.ts'
-import { insertAsset } from '../db/uploads/uploads.ts'
+import { insertUpload } from '../db/uploads/uploads.ts'
 import type { Admin } from '../domain/accounts/admin.ts'
-import { type Asset, type FounderFile, withAsset } from '../domain/files/file.ts'
+import { type FounderFile, type Upload, withUpload } from '../domain/files/file.ts'
 import { readInput } from '../domain/input.ts'
 import { day, plus } from '../domain/time.ts'
 import { properPath } from '../domain/uploads/blob-paths.ts'
@@ -20,8 +20,8 @@ import { guides } from './guides.ts'
 import type { LiveFile } from './leads.ts'
 import { type SampleSlot, samplePath, sampleSlots } from './sample-files.ts'
 
-type Upload = { slot: SampleSlot; localFile: string; facts: UploadFacts }
-type Original = { guide: Guide; uploads: Upload[] }
+type SampleUpload = { slot: SampleSlot; localFile: string; facts: UploadFacts }
+type Original = { guide: Guide; uploads: SampleUpload[] }
 
 const period = 120 * day
 
@@ -34,9 +34,13 @@ async function inspect(guide: Guide): Promise<Original> {
   return { guide, uploads }
 }
 
-async function storeUpload(app: App, file: FounderFile, { slot, localFile, facts }: Upload): Promise<Asset> {
+async function storeUpload(
+  app: App,
+  file: FounderFile,
+  { slot, localFile, facts }: SampleUpload,
+): Promise<Upload> {
   const stamps = { uploadedAt: file.createdAt, uploadedBy: file.createdBy }
-  const asset: Asset = {
+  const stored: Upload = {
     ...facts,
     ...stamps,
     id: randomUUID(),
@@ -45,15 +49,15 @@ async function storeUpload(app: App, file: FounderFile, { slot, localFile, facts
     path: '',
     scan: 'not-scanned',
   }
-  const path = properPath(withAsset(file, slot, asset), asset)
+  const path = properPath(withUpload(file, slot, stored), stored)
   await app.blobs.create(path, { localFile }, facts.contentType)
-  return { ...asset, path }
+  return { ...stored, path }
 }
 
 /** The audit rows of the real steps, without their emails: reviewers would get one for every file. */
-async function publish(unit: Unit, draft: FounderFile, assets: Asset[]): Promise<void> {
-  for (const asset of assets) await insertAsset(unit.trx, draft.id, asset)
-  const filled = assets.reduce((file, asset) => withAsset(file, asset.slot, asset), draft)
+async function publish(unit: Unit, draft: FounderFile, assets: Upload[]): Promise<void> {
+  for (const stored of assets) await insertUpload(unit.trx, draft.id, stored)
+  const filled = assets.reduce((file, stored) => withUpload(file, stored.slot, stored), draft)
   let file = await storeChange(unit, draft, await decideEdit(unit, draft, { file: filled, problems: [] }))
   for (const step of ['submit-for-review', 'pickup', 'approve'] as const) {
     const change = takeStep(file, step, { input: readInput(), body: {}, actor: unit.actor, now: unit.now })

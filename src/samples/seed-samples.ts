@@ -1,6 +1,6 @@
 import type { App } from '../actions/app.ts'
 import { createFile } from '../actions/files/create-file.ts'
-import { uploadAsset } from '../actions/uploads/store-upload.ts'
+import { storeUpload } from '../actions/uploads/store-upload.ts'
 import { runAction } from '../actions/workflow/run-action.ts'
 import { hasFiles } from '../db/files/file-facts.ts'
 import type { Admin } from '../domain/accounts/admin.ts'
@@ -51,7 +51,7 @@ async function writeGuide(app: App, actor: Admin, guide: Guide, fields: Body): P
   // The draft still lacks its French PDF, so that its checklist has something to say.
   for (const slot of sampleSlots.filter((slot) => steps.length > 0 || slot !== 'fr')) {
     const source = { localFile: samplePath(guide, slot) }
-    file = await uploadAsset(backdated(app, plus(begun, hour)), actor, file.id, slot, source)
+    file = await storeUpload(backdated(app, plus(begun, hour)), actor, file.id, slot, source)
   }
   for (const [index, step] of steps.entries()) {
     const then = backdated(app, plus(begun, (index + 1) * 2 * hour))

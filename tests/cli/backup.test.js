@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
-import { storedAssets } from '../../src/db/uploads/upload-paths.ts'
+import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
 import { fixtureBytes, ok } from '../support/given.js'
 import { runCommand, startProgram } from '../support/program.js'
 import { signedIn, worldSuite } from '../support/world.js'
@@ -76,7 +76,7 @@ test('restore replaces an installation only when told to, and never with a damag
   writeFileSync(join(target.DATA_DIR, 'founder-files.sqlite'), 'a database that is past saving'.repeat(200))
   await succeeds(['restore', folder, '--replace'], target)
 
-  const [{ path }] = await storedAssets(world.db)
+  const [{ path }] = await storedUploads(world.db)
   writeFileSync(join(folder, 'blobs', path), 'rot')
   await refuses(['restore', folder, '--replace'], target, `blobs/${path} is missing or damaged`)
   assert.equal(readdirSync(target.DATA_DIR).sort(), ['blobs', 'founder-files.sqlite'])
@@ -99,7 +99,7 @@ test('logos and the generated secret travel with the backup, and doctor notices 
 test('a blob that was already lost is named, and the rest is still saved', async (world) => {
   const { folder } = elsewhere(world)
   await world.given.completeDraft()
-  const [{ path }] = await storedAssets(world.db)
+  const [{ path }] = await storedUploads(world.db)
   rmSync(join(world.dataDir, 'blobs', path))
   await refuses(['backup', folder], world.env, path)
   assert.ok(existsSync(join(folder, 'backup.json')))

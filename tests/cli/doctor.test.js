@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
 import { migrationScript } from '../../src/db/mssql/script.ts'
-import { storedAssets } from '../../src/db/uploads/upload-paths.ts'
+import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
 import { runCommand } from '../support/program.js'
 import { startSmtp } from '../support/smtp.js'
 import { worldSuite } from '../support/world.js'
@@ -15,7 +15,7 @@ test('doctor passes a sound installation, and names each missing or cut-off blob
   assert.is(sound.code, 0)
   assert.match(sound.stdout, /^ok +database.*\nok +storage.*\nok +blobs +4 blobs.*\nok +mail.*\n$/)
 
-  const [gone, cut] = await storedAssets(world.db)
+  const [gone, cut] = await storedUploads(world.db)
   rmSync(join(world.dataDir, 'blobs', gone.path))
   writeFileSync(join(world.dataDir, 'blobs', cut.path), 'abc')
   const { code, stdout } = await runCommand(['doctor'], world.env)

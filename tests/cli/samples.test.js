@@ -55,7 +55,7 @@ test('seed publishes files that would pass the gate, and emails no reviewer', as
     const file = await findFile(world.db, Id)
     const sponsor = await findSponsor(world.db, file.sponsorId)
     assert.is(file.status, 'published')
-    assert.equal(gateProblems(file, { sponsor, missingAssetIds: [], now: startOfTests }), [])
+    assert.equal(gateProblems(file, { sponsor, missingUploadIds: [], now: startOfTests }), [])
     assert.is(file.langs.ar.pdf.pageCount, file.learningPoints.length + 1)
     assert.match(file.langs.en.fullDescription, 'Sample content, model-written.')
   }

@@ -45,7 +45,7 @@ const steps = {
 export type AccountAction = keyof typeof steps
 export const accountActions = Object.keys(steps) as AccountAction[]
 
-function canRunThePlace(account: Account): boolean {
+function isWorkingSuperAdmin(account: Account): boolean {
   return account.role === 'super-admin' && account.isActive && account.hasPassword
 }
 
@@ -65,7 +65,7 @@ export async function manageAccount(
     await lockAccounts(trx)
     await steps[action]({ app, trx, actor, body, account: accountIn(await listAccounts(trx), id) })
     const after = await listAccounts(trx)
-    if (!after.some(canRunThePlace)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
+    if (!after.some(isWorkingSuperAdmin)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
     return accountIn(after, id)
   })
   app.signals.emit('jobs-queued')

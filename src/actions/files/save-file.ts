@@ -13,7 +13,7 @@ import { type SavedFile, withRemovals } from '../../domain/files/removals.ts'
 import { freeSlug, placeholderSlug, slugFromTitle } from '../../domain/files/slug.ts'
 import { type Body, readInput, readRevision } from '../../domain/input.ts'
 import type { App } from '../app.ts'
-import { withSettledBlobs } from '../uploads/tidy-blobs.ts'
+import { withTidiedBlobs } from '../uploads/tidy-blobs.ts'
 import type { Unit } from './change-file.ts'
 import { editFile } from './edit-file.ts'
 
@@ -58,5 +58,5 @@ export async function saveFile(app: App, actor: Admin, ref: string, body: Body):
     slugBefore = file.slug
     return proposeSave(unit, file, body)
   })
-  return withRemovals(body, saved.slug === slugBefore ? saved : await withSettledBlobs(app, saved))
+  return withRemovals(body, saved.slug === slugBefore ? saved : await withTidiedBlobs(app, saved))
 }

@@ -7,7 +7,7 @@ import { enqueue } from '../../db/outbox/jobs.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { transact } from '../../db/transact.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
-import { type Asset, type FounderFile, isServable } from '../../domain/files/file.ts'
+import { type FounderFile, isServable, type Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { type Lead, whyNotToCrm, whyNotToSponsor } from '../../domain/leads/lead.ts'
 import type { NewJob } from '../../domain/outbox/jobs.ts'
@@ -22,7 +22,7 @@ import { consentProblem, type Submission } from './read-submission.ts'
 
 export interface Capture {
   lead: Lead
-  pdf: Asset
+  pdf: Upload
   /** False when the same form had been sent before. */
   isNew: boolean
 }

@@ -1,13 +1,13 @@
 import type { Db } from '../../db/database.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
-import { type Asset, type FounderFile, isServable } from '../../domain/files/file.ts'
+import { type FounderFile, isServable, type Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { contractState, type Sponsor } from '../../domain/sponsors/sponsor.ts'
 import { hour, type Instant, plus } from '../../domain/time.ts'
 import type { App } from '../app.ts'
 
 /** The PDF that a visitor of `lang` can have now. */
-export function offeredPdf(file: FounderFile, lang: Lang): Asset | null {
+export function offeredPdf(file: FounderFile, lang: Lang): Upload | null {
   const { pdf } = file.langs[lang]
   return file.status === 'published' && file.isDownloadable && pdf && isServable(pdf) ? pdf : null
 }
@@ -27,7 +27,7 @@ export function pdfFileName(title: string): string {
   return `${stem || 'founder-file'}.pdf`
 }
 
-export function signedPdfUrl(app: App, pdf: Asset, title: string): Promise<string> {
+export function signedPdfUrl(app: App, pdf: Upload, title: string): Promise<string> {
   return app.blobs.signedUrl(pdf.path, {
     expiresAt: plus(app.clock.now(), hour),
     contentType: 'application/pdf',

@@ -2,14 +2,14 @@ import type { Db } from '../../db/database.ts'
 import { findFile } from '../../db/files/load-file.ts'
 import { fieldsAt } from '../../db/history/earlier-fields.ts'
 import { enqueue } from '../../db/outbox/jobs.ts'
-import { insertAsset, nextVersion } from '../../db/uploads/uploads.ts'
+import { insertUpload, nextVersion } from '../../db/uploads/uploads.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import type { Proposal } from '../../domain/files/edit.ts'
 import { toFields } from '../../domain/files/fields.ts'
-import { type Asset, type FounderFile, type Slot, slotField, withAsset } from '../../domain/files/file.ts'
+import { type FounderFile, type Slot, slotField, type Upload, withUpload } from '../../domain/files/file.ts'
 import { mergeChanges } from '../../domain/files/merge.ts'
 import { readInput, readRevision } from '../../domain/input.ts'
-import { settleBlobsJob } from '../../domain/outbox/new-jobs.ts'
+import { tidyBlobsJob } from '../../domain/outbox/new-jobs.ts'
 import { problem } from '../../domain/problems.ts'
 import { orNotFound, Refusal } from '../../domain/refusal.ts'
 import { incomingPath } from '../../domain/uploads/blob-paths.ts'
@@ -19,10 +19,10 @@ import type { App } from '../app.ts'
 import type { Unit } from '../files/change-file.ts'
 import { editFile } from '../files/edit-file.ts'
 import { type UploadFacts, uploadRefusal } from './inspect.ts'
-import { withSettledBlobs } from './tidy-blobs.ts'
+import { withTidiedBlobs } from './tidy-blobs.ts'
 
 /** Bytes that lie at `incomingPath(id)`, and belong to no file yet. */
-export type Incoming = UploadFacts & Pick<Asset, 'id' | 'slot' | 'scan'>
+export type Incoming = UploadFacts & Pick<Upload, 'id' | 'slot' | 'scan'>
 
 async function versionFor(db: Db, file: FounderFile, slot: Slot): Promise<number> {
   const version = await nextVersion(db, file.id, slot)
@@ -41,42 +41,42 @@ export async function fileOpenTo(app: App, actor: Admin, ref: string, slot: Slot
   return file
 }
 
-/** Puts `asset` in the slot, unless someone else has changed that slot since `revision`. */
-export async function proposeAsset(
+/** Puts `upload` in the slot, unless someone else has changed that slot since `revision`. */
+export async function proposeUpload(
   { trx, now }: Unit,
   file: FounderFile,
-  { slot, asset, revision }: { slot: Slot; asset: Asset | null; revision: unknown },
+  { slot, upload, revision }: { slot: Slot; upload: Upload | null; revision: unknown },
 ): Promise<Proposal> {
   const input = readInput()
-  const [field, current, proposed] = [slotField(slot), toFields(file), withAsset(file, slot, asset)]
+  const [field, current, proposed] = [slotField(slot), toFields(file), withUpload(file, slot, upload)]
   const seen = await fieldsAt(trx, file, readRevision(input, revision) ?? file.revision)
   const sent = { [field]: toFields(proposed)[field] ?? null }
   if (!(field in mergeChanges(sent, seen, current, file.revision))) {
     return { file, problems: input.problems }
   }
-  await enqueue(trx, now, settleBlobsJob(file.id))
+  await enqueue(trx, now, tidyBlobsJob(file.id))
   return { file: proposed, problems: input.problems }
 }
 
-async function record({ trx, actor, now }: Unit, file: FounderFile, incoming: Incoming): Promise<Asset> {
+async function record({ trx, actor, now }: Unit, file: FounderFile, incoming: Incoming): Promise<Upload> {
   const version = await versionFor(trx, file, incoming.slot)
-  const asset = {
+  const upload = {
     ...incoming,
     version,
     path: incomingPath(incoming.id),
     uploadedAt: now,
     uploadedBy: actor.id,
   }
-  await insertAsset(trx, file.id, asset)
-  if (asset.scan === 'pending') {
+  await insertUpload(trx, file.id, upload)
+  if (upload.scan === 'pending') {
     await enqueue(trx, now, {
       kind: 'check-scan',
-      payload: { assetId: asset.id },
+      payload: { assetId: upload.id },
       lane: 'scans',
       fileId: file.id,
     })
   }
-  return asset
+  return upload
 }
 
 /** Makes stored bytes the slot's next version, as an ordinary edit. */
@@ -89,8 +89,8 @@ export async function attach(
 ): Promise<FounderFile> {
   let reachedCommit = false
   const file = await editFile(app, actor, fileId, async (file, unit) => {
-    const asset = await record(unit, file, incoming)
-    const proposal = await proposeAsset(unit, file, { slot: asset.slot, asset, revision })
+    const upload = await record(unit, file, incoming)
+    const proposal = await proposeUpload(unit, file, { slot: upload.slot, upload, revision })
     reachedCommit = true
     return proposal
   }).catch(async (error) => {
@@ -99,5 +99,5 @@ export async function attach(
       await app.blobs.delete(incomingPath(incoming.id)).catch(() => {})
     throw error
   })
-  return withSettledBlobs(app, file)
+  return withTidiedBlobs(app, file)
 }

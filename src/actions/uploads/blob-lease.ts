@@ -8,7 +8,7 @@ import { realTime } from '../../services/real-time.ts'
 import type { App } from '../app.ts'
 
 /** The right to move and delete blobs. */
-export interface Mover {
+export interface BlobLease {
   app: App
   /** Call before each step that would do harm if another process had taken over meanwhile. */
   confirm(): Promise<void>
@@ -27,7 +27,7 @@ async function waitForLease(app: App, owner: string): Promise<void> {
  * One lease covers all files, because a slug and its paths can pass from one file to another.
  * Moves are few and quick, and new bytes reach storage without it.
  */
-export async function asMover<T>(app: App, work: (mover: Mover) => Promise<T>): Promise<T> {
+export async function withBlobLease<T>(app: App, work: (lease: BlobLease) => Promise<T>): Promise<T> {
   const owner = randomUUID()
   await waitForLease(app, owner)
   let renewedAt = Date.now()

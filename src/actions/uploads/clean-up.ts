@@ -1,19 +1,19 @@
-import { filesToTidy, occupantOf } from '../../db/uploads/upload-paths.ts'
+import { filesToTidy, uploadAtPath } from '../../db/uploads/upload-paths.ts'
 import { hour } from '../../domain/time.ts'
 import { incomingFolder } from '../../domain/uploads/blob-paths.ts'
 import { sweepTemporaryFiles } from '../../services/local-files.ts'
 import { realTime } from '../../services/real-time.ts'
 import type { App } from '../app.ts'
-import { asMover } from './blob-lease.ts'
+import { withBlobLease } from './blob-lease.ts'
 import { deleteBlob } from './move.ts'
 import { uploadFolder } from './store-upload.ts'
-import { settleBlobs } from './tidy-blobs.ts'
+import { tidyBlobs } from './tidy-blobs.ts'
 
 /** Spares a path that some file has come to use since it was given up. */
 export async function deleteUnusedBlobs(app: App, paths: readonly string[]): Promise<void> {
   for (const path of paths) {
-    await asMover(app, async (mover) => {
-      if (!(await occupantOf(app.db, path))) await deleteBlob(mover, path)
+    await withBlobLease(app, async (lease) => {
+      if (!(await uploadAtPath(app.db, path))) await deleteBlob(lease, path)
     })
   }
 }
@@ -21,7 +21,7 @@ export async function deleteUnusedBlobs(app: App, paths: readonly string[]): Pro
 /** Purges the versions that leads no longer hold, and removes what a crash left behind. */
 export async function sweepStorage(app: App): Promise<void> {
   await sweepTemporaryFiles(uploadFolder(app))
-  for (const fileId of await filesToTidy(app.db)) await settleBlobs(app, fileId)
+  for (const fileId of await filesToTidy(app.db)) await tidyBlobs(app, fileId)
   // A younger blob may belong to an upload that is about to commit.
   const abandonedBefore = realTime(-hour)
   for await (const blob of app.blobs.list(incomingFolder)) {

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises'
-import type { Asset, Slot } from '../../domain/files/file.ts'
+import type { Slot, Upload } from '../../domain/files/file.ts'
 import { Refusal, refuseIfAny } from '../../domain/refusal.ts'
 import {
   type ImageSlot,
@@ -14,8 +14,8 @@ import { decodesWhole, measureImage } from '../../services/images/reader.ts'
 import { readPdf } from '../../services/pdf/reader.ts'
 import { sniff } from '../../services/sniff.ts'
 
-type Content = Pick<Asset, 'contentType' | 'pageCount' | 'width' | 'height'>
-export type UploadFacts = Content & Pick<Asset, 'sizeBytes' | 'sha256'>
+type Content = Pick<Upload, 'contentType' | 'pageCount' | 'width' | 'height'>
+export type UploadFacts = Content & Pick<Upload, 'sizeBytes' | 'sha256'>
 
 export function uploadRefusal(...problem: Parameters<typeof uploadProblem>): Refusal {
   return new Refusal([uploadProblem(...problem)])

@@ -1,6 +1,6 @@
 import type { Db } from '../../db/database.ts'
 import { listSponsors } from '../../db/sponsors/sponsors.ts'
-import { storedAssets } from '../../db/uploads/upload-paths.ts'
+import { storedUploads } from '../../db/uploads/upload-paths.ts'
 import { logoBlobPath } from '../sponsors/sponsor-logo.ts'
 
 /** Only a file's uploads have a recorded hash and size. */
@@ -17,5 +17,5 @@ export async function referencedBlobs(db: Db): Promise<ReferencedBlob[]> {
     const path = logoBlobPath(sponsor)
     return path ? [{ id: sponsor.id, path }] : []
   })
-  return [...(await storedAssets(db)), ...logos]
+  return [...(await storedUploads(db)), ...logos]
 }

@@ -10,10 +10,10 @@ import { BlobExists, BlobMissing, type BlobSource } from '../../services/blobs/s
 import { onDisk, withTemporaryFile } from '../../services/local-files.ts'
 import type { App } from '../app.ts'
 import { editFile } from '../files/edit-file.ts'
-import { attach, fileOpenTo, proposeAsset } from './attach.ts'
-import { asMover } from './blob-lease.ts'
+import { attach, fileOpenTo, proposeUpload } from './attach.ts'
+import { withBlobLease } from './blob-lease.ts'
 import { inspectUpload, uploadRefusal } from './inspect.ts'
-import { withSettledBlobs } from './tidy-blobs.ts'
+import { withTidiedBlobs } from './tidy-blobs.ts'
 
 export function uploadFolder(app: App): string {
   return join(app.settings.dataDir, 'tmp', 'uploads')
@@ -36,7 +36,7 @@ function unlessAlreadyThere(error: unknown): void {
   if (!(error instanceof BlobExists)) throw error
 }
 
-export async function uploadAsset(
+export async function storeUpload(
   app: App,
   actor: Admin,
   ref: string,
@@ -58,9 +58,9 @@ export async function removeOgImage(
   revision?: unknown,
 ): Promise<FounderFile> {
   const file = await editFile(app, actor, ref, (file, unit) =>
-    proposeAsset(unit, file, { slot: 'og', asset: null, revision }),
+    proposeUpload(unit, file, { slot: 'og', upload: null, revision }),
   )
-  return withSettledBlobs(app, file)
+  return withTidiedBlobs(app, file)
 }
 
 /** A kept version comes back as the next one, so that no number ever names two different PDFs. */
@@ -77,7 +77,7 @@ export async function restorePdfVersion(
   const id = randomUUID()
   const gone = uploadRefusal(lang, 'VERSION_NOT_KEPT', (t) => t.versionGone(version))
   // The lease keeps the old version in its place while it is copied.
-  const old = await asMover(app, async () => {
+  const old = await withBlobLease(app, async () => {
     const kept = await findVersion(app.db, file.id, lang, version)
     if (!kept) throw gone
     await app.blobs.copy(kept.path, incomingPath(id)).catch((error) => {

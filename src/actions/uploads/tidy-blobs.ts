@@ -4,16 +4,16 @@ import { lockFile } from '../../db/files/load-file.ts'
 import { fieldsAt } from '../../db/history/earlier-fields.ts'
 import { transact } from '../../db/transact.ts'
 import { isPromised } from '../../db/uploads/promised-versions.ts'
-import { markPurged, type Placed, placesOf } from '../../db/uploads/upload-paths.ts'
+import { markPurged, type PlacedUpload, placesOf } from '../../db/uploads/upload-paths.ts'
 import type { Fields } from '../../domain/files/fields.ts'
-import { assetIn, type FounderFile, withAsset } from '../../domain/files/file.ts'
+import { type FounderFile, uploadIn, withUpload } from '../../domain/files/file.ts'
 import { isLang } from '../../domain/lang.ts'
 import { type Instant, second } from '../../domain/time.ts'
 import { properPath } from '../../domain/uploads/blob-paths.ts'
 import { isSuperseded } from '../../domain/uploads/retention.ts'
 import type { App } from '../app.ts'
-import { asMover } from './blob-lease.ts'
-import { dropStalePlace, moveAsset } from './move.ts'
+import { withBlobLease } from './blob-lease.ts'
+import { dropStalePlace, moveUpload } from './move.ts'
 
 const inlineWaitMs = 8 * second
 
@@ -22,45 +22,49 @@ async function approvedFields(db: Db, file: FounderFile): Promise<Fields> {
 }
 
 /** Marks what retention lets go, and lists the uploads that are out of place. The lock keeps the two in step. */
-async function plan(trx: Db, fileId: string, now: Instant): Promise<{ asset: Placed; path: string }[]> {
+async function plan(
+  trx: Db,
+  fileId: string,
+  now: Instant,
+): Promise<{ upload: PlacedUpload; path: string }[]> {
   const file = await lockFile(trx, fileId)
   if (!file) return []
   const approved = await approvedFields(trx, file)
   const moves = []
-  for (const asset of await placesOf(trx, fileId)) {
-    const { slot, version } = asset
-    const path = properPath(file, asset)
+  for (const upload of await placesOf(trx, fileId)) {
+    const { slot, version } = upload
+    const path = properPath(file, upload)
     const isSpent =
-      isSuperseded(file, asset, approved) &&
+      isSuperseded(file, upload, approved) &&
       !(isLang(slot) && (await isPromised(trx, file, { lang: slot, version }, now)))
-    if (isSpent) await markPurged(trx, asset, now)
-    else if (asset.path !== path) moves.push({ asset, path })
+    if (isSpent) await markPurged(trx, upload, now)
+    else if (upload.path !== path) moves.push({ upload, path })
   }
   return moves
 }
 
 /** Brings a file's blobs to their proper paths and purges old versions. Safe to stop anywhere and to run again. */
-export function settleBlobs(app: App, fileId: string): Promise<void> {
-  return asMover(app, async (mover) => {
+export function tidyBlobs(app: App, fileId: string): Promise<void> {
+  return withBlobLease(app, async (lease) => {
     const dropStalePlaces = async (): Promise<void> => {
-      for (const asset of await placesOf(app.db, fileId)) await dropStalePlace(mover, asset)
+      for (const upload of await placesOf(app.db, fileId)) await dropStalePlace(lease, upload)
     }
     await dropStalePlaces()
     const moves = await transact(app.db, (trx) => plan(trx, fileId, app.clock.now()))
     await dropStalePlaces()
-    for (const { asset, path } of moves) {
+    for (const { upload, path } of moves) {
       // An earlier move may have sent this upload out of its way.
-      const fresh = (await placesOf(app.db, fileId)).find(({ id }) => id === asset.id)
-      if (fresh) await moveAsset(mover, fresh, path)
+      const fresh = (await placesOf(app.db, fileId)).find(({ id }) => id === upload.id)
+      if (fresh) await moveUpload(lease, fresh, path)
     }
   })
 }
 
-async function settledPaths(app: App, file: FounderFile): Promise<FounderFile> {
-  await settleBlobs(app, file.id)
+async function tidiedPaths(app: App, file: FounderFile): Promise<FounderFile> {
+  await tidyBlobs(app, file.id)
   return (await placesOf(app.db, file.id)).reduce((result, { id, slot, path }) => {
-    const asset = assetIn(file, slot)
-    return asset?.id === id ? withAsset(result, slot, { ...asset, path }) : result
+    const upload = uploadIn(file, slot)
+    return upload?.id === id ? withUpload(result, slot, { ...upload, path }) : result
   }, file)
 }
 
@@ -68,8 +72,8 @@ async function settledPaths(app: App, file: FounderFile): Promise<FounderFile> {
  * Settles at once, so that an answer shows the final paths. The change is already committed with a
  * `settle-blobs` job behind it, so slow or failing storage only leaves the paths as they were.
  */
-export function withSettledBlobs(app: App, file: FounderFile): Promise<FounderFile> {
-  const settled = settledPaths(app, file).catch((error) => {
+export function withTidiedBlobs(app: App, file: FounderFile): Promise<FounderFile> {
+  const settled = tidiedPaths(app, file).catch((error) => {
     app.log.warn({ fileId: file.id, err: error }, 'Blobs will be moved later')
     return file
   })

@@ -2,16 +2,16 @@ import type { Db } from '../../db/database.ts'
 import { countPendingDeliveries } from '../../db/files/file-facts.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
-import type { Situation } from '../../domain/workflow/workflow.ts'
+import type { ActionFacts } from '../../domain/workflow/workflow.ts'
 import type { App } from '../app.ts'
 
-/** Reads once for all of `files`, and gives the situation of each. */
-export async function situationsOf(
+/** Reads once for all of `files`, and gives the facts of each. */
+export async function actionFactsOfAll(
   app: App,
   actor: Admin,
   files: FounderFile[],
   db: Db = app.db,
-): Promise<(file: FounderFile) => Situation> {
+): Promise<(file: FounderFile) => ActionFacts> {
   // Only a file that has been live can have leads.
   const onceLive = files.filter((file) => file.publishedAt).map((file) => file.id)
   const pending = await countPendingDeliveries(db, onceLive)
@@ -23,6 +23,11 @@ export async function situationsOf(
   })
 }
 
-export async function situationOf(app: App, actor: Admin, file: FounderFile, db?: Db): Promise<Situation> {
-  return (await situationsOf(app, actor, [file], db))(file)
+export async function actionFactsOf(
+  app: App,
+  actor: Admin,
+  file: FounderFile,
+  db?: Db,
+): Promise<ActionFacts> {
+  return (await actionFactsOfAll(app, actor, [file], db))(file)
 }

@@ -11,7 +11,7 @@ import { type Action, actionRefusal, transitions } from '../../domain/workflow/w
 import type { App } from '../app.ts'
 import { changeFile } from '../files/change-file.ts'
 import { missingBlobs } from '../uploads/missing-blobs.ts'
-import { situationOf } from './action-facts.ts'
+import { actionFactsOf } from './action-facts.ts'
 
 /** Takes one step of the workflow. Approve passes the gate too, as a contract may have ended since Submit. */
 export async function runAction(
@@ -23,10 +23,10 @@ export async function runAction(
 ): Promise<FounderFile> {
   requirePermission(actor, transitions[action].needs)
   const passesGate = action === 'submit-for-review' || action === 'approve'
-  const missingAssetIds = passesGate ? await missingBlobs(app, orNotFound(await findFile(app.db, ref))) : []
+  const missingUploadIds = passesGate ? await missingBlobs(app, orNotFound(await findFile(app.db, ref))) : []
 
   return changeFile(app, actor, ref, async (file, { trx, now }) => {
-    const refusal = actionRefusal(file, action, await situationOf(app, actor, file, trx))
+    const refusal = actionRefusal(file, action, await actionFactsOf(app, actor, file, trx))
     if (refusal) throw refusal
 
     const input = readInput()
@@ -39,7 +39,7 @@ export async function runAction(
     const sponsor = passesGate ? await findSponsor(trx, file.sponsorId) : null
     refuseIfAny([
       ...input.problems,
-      ...(passesGate ? gateProblems(file, { sponsor, missingAssetIds, now }) : []),
+      ...(passesGate ? gateProblems(file, { sponsor, missingUploadIds, now }) : []),
     ])
     return change
   })

@@ -4,9 +4,9 @@ import { queueAdjustment } from '../../db/sponsors/billing.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { recordEvent } from '../../db/workflow/events.ts'
 import { addNotice } from '../../db/workflow/notices.ts'
-import { assetIn, type FounderFile, slots } from '../../domain/files/file.ts'
+import { type FounderFile, slots, uploadIn } from '../../domain/files/file.ts'
 import type { NewJob } from '../../domain/outbox/jobs.ts'
-import { linkScanJob, settleBlobsJob } from '../../domain/outbox/new-jobs.ts'
+import { linkScanJob, tidyBlobsJob } from '../../domain/outbox/new-jobs.ts'
 import { proRata } from '../../domain/sponsors/billing.ts'
 import {
   audienceOf,
@@ -89,8 +89,8 @@ export async function recordSideEffects(unit: Unit, before: FounderFile, change:
     if (type === 'founder-file.archived') jobs.push(...archiveJobs(after))
     if (type === 'founder-file.sponsor-changed') await adjustBilling(unit, before, after)
   }
-  if (before.slug !== after.slug && slots.some((slot) => assetIn(after, slot))) {
-    jobs.push(settleBlobsJob(after.id))
+  if (before.slug !== after.slug && slots.some((slot) => uploadIn(after, slot))) {
+    jobs.push(tidyBlobsJob(after.id))
   }
   const recipientId = displacedSubmitter(before, after, actor)
   if (recipientId) await addNotice(trx, { recipientId, fileId: after.id, actorId: actor.id, now })

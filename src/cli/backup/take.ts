@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { readdir, rm } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import type { App } from '../../actions/app.ts'
-import { asMover } from '../../actions/uploads/blob-lease.ts'
+import { withBlobLease } from '../../actions/uploads/blob-lease.ts'
 import { referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
 import { connect } from '../../db/connect.ts'
 import type { Db } from '../../db/database.ts'
@@ -31,11 +31,11 @@ export async function takeBackup(app: App, folder: string): Promise<{ files: num
 
   // No blob can move while the lease is held, so most are copied before it and only the latest under it.
   await mirrorBlobs(app, await wantedBlobs(app, app.db), copied, folder)
-  const wanted = await asMover(app, async (mover) => {
+  const wanted = await withBlobLease(app, async (lease) => {
     await copyDatabase(sqlitePath(dataDir), sqlitePath(folder))
     const wanted = await settleCopy(app, folder)
     await mirrorBlobs(app, wanted, copied, folder)
-    await mover.confirm()
+    await lease.confirm()
     return wanted
   })
 

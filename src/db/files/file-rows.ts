@@ -1,4 +1,4 @@
-import type { Asset, FounderFile } from '../../domain/files/file.ts'
+import type { FounderFile, Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { foldForSearch } from '../../domain/search.ts'
 import type { Tables } from '../database.ts'
@@ -6,8 +6,8 @@ import type { Tables } from '../database.ts'
 /** Gives a blob's address, which the specified URL columns hold. */
 export type UrlOf = (path: string) => string
 
-function url(asset: Asset | null, urlOf: UrlOf): string | null {
-  return asset && urlOf(asset.path)
+function url(upload: Upload | null, urlOf: UrlOf): string | null {
+  return upload && urlOf(upload.path)
 }
 
 export function fileRow(file: FounderFile, urlOf: UrlOf): Omit<Tables['FounderFile'], 'CategoryId'> {

@@ -28,7 +28,7 @@ const editionRows = prepared((db, { id }: { id: string }) =>
   db.selectFrom('FounderFileLang').select(editionColumns).where('FounderFileId', '=', id),
 )
 
-const assetRows = prepared((db, { id }: { id: string }) =>
+const uploadRows = prepared((db, { id }: { id: string }) =>
   db.selectFrom('FounderFileAsset').selectAll().where('FounderFileId', '=', id).where('PurgedAt', 'is', null),
 )
 
@@ -70,7 +70,7 @@ export async function findFile(db: Db, ref: string): Promise<FounderFile | null>
   const hasReview = row.SlugState === 'locked' && row.Status !== 'published'
   return toFile(row, {
     editions,
-    assets: hasUploads ? await assetRows(db, file) : [],
+    uploads: hasUploads ? await uploadRows(db, file) : [],
     topics: await topicRows(db, file),
     points: await learningPoints(db, file),
     steps: hasReview ? await newestReviewSteps(db, row.Id) : [],
@@ -78,10 +78,10 @@ export async function findFile(db: Db, ref: string): Promise<FounderFile | null>
 }
 
 /** The same with no edit half seen, for a reader who must never get unreviewed text under a live status. */
-export async function findSettledFile(db: Db, ref: string): Promise<FounderFile | null> {
+export async function findConsistentFile(db: Db, ref: string): Promise<FounderFile | null> {
   const file = await findFile(db, ref)
   const [after] = file ? await fileRows(db, { Id: file.id }) : []
-  return after?.Revision === file?.revision ? file : findSettledFile(db, ref)
+  return after?.Revision === file?.revision ? file : findConsistentFile(db, ref)
 }
 
 /** Holds the file's row until the transaction ends, and gives the file as it then stands. */

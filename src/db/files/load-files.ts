@@ -35,7 +35,7 @@ export async function findFilesById(db: Db, ids: string[]): Promise<FounderFile[
     .select(['FounderFileId', ...editionColumns])
     .where('FounderFileId', 'in', ids)
     .execute()
-  const assets = await db
+  const uploads = await db
     .selectFrom('FounderFileAsset')
     .selectAll()
     .where('FounderFileId', 'in', ids)
@@ -63,7 +63,7 @@ export async function findFilesById(db: Db, ids: string[]): Promise<FounderFile[
         rows.filter(({ FounderFileId }) => FounderFileId === row.Id)
       return toFile(row, {
         editions: own(editions),
-        assets: own(assets),
+        uploads: own(uploads),
         topics: own(topics),
         points: own(points),
         steps: own(steps).map(toReviewRecord),

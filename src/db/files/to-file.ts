@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely'
-import type { Asset, Edition, FounderFile, LearningPoint, Slot } from '../../domain/files/file.ts'
+import type { Edition, FounderFile, LearningPoint, Slot, Upload } from '../../domain/files/file.ts'
 import { perLang } from '../../domain/lang.ts'
 import { type ReviewRecord, reviewState } from '../../domain/review/review.ts'
 import type { Tables } from '../database.ts'
@@ -19,14 +19,14 @@ export const pointColumns = ['Id as id', 'TextEn as en', 'TextAr as ar', 'TextFr
 /** One file's rows in the other tables. */
 interface Parts {
   editions: Pick<Tables['FounderFileLang'], (typeof editionColumns)[number]>[]
-  assets: Tables['FounderFileAsset'][]
+  uploads: Tables['FounderFileAsset'][]
   topics: { Slug: string }[]
   points: LearningPoint[]
   /** The newest audit row of each step of a review. */
   steps: ReviewRecord[]
 }
 
-export function toAsset(row: Tables['FounderFileAsset']): Asset {
+export function toUpload(row: Tables['FounderFileAsset']): Upload {
   return {
     id: row.Id,
     slot: row.Slot,
@@ -46,12 +46,12 @@ export function toAsset(row: Tables['FounderFileAsset']): Asset {
 
 export function toFile(
   row: Selectable<Tables['FounderFile']> & { Category: string | null },
-  { editions, assets, topics, points, steps }: Parts,
+  { editions, uploads, topics, points, steps }: Parts,
 ): FounderFile {
   // The specified URL column decides: where someone has emptied it by SQL, the file has no upload.
-  const asset = (slot: Slot, url?: string | null, version?: number | null): Asset | null => {
-    const found = url && assets.find((candidate) => candidate.Slot === slot && candidate.Version === version)
-    return found ? toAsset(found) : null
+  const upload = (slot: Slot, url?: string | null, version?: number | null): Upload | null => {
+    const found = url && uploads.find((candidate) => candidate.Slot === slot && candidate.Version === version)
+    return found ? toUpload(found) : null
   }
 
   return {
@@ -68,8 +68,8 @@ export function toFile(
     isFeatured: row.IsFeatured,
     isGated: row.IsGated,
     isDownloadable: row.IsDownloadable,
-    cover: asset('cover', row.CoverImageUrl, row.CoverVersion),
-    ogImage: asset('og', row.OgImageUrl, row.OgVersion),
+    cover: upload('cover', row.CoverImageUrl, row.CoverVersion),
+    ogImage: upload('og', row.OgImageUrl, row.OgVersion),
     langs: perLang((lang): Edition => {
       const edition = editions.find((candidate) => candidate.Lang === lang)
       return {
@@ -78,7 +78,7 @@ export function toFile(
         fullDescription: edition?.FullDescription ?? null,
         seoTitle: edition?.SeoTitle ?? null,
         seoDescription: edition?.SeoDescription ?? null,
-        pdf: asset(lang, edition?.PdfUrl, edition?.PdfVersion),
+        pdf: upload(lang, edition?.PdfUrl, edition?.PdfVersion),
       }
     }),
     learningPoints: points.map(({ id, en, ar, fr }) => ({ id, en, ar, fr })),

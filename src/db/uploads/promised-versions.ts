@@ -1,10 +1,10 @@
-import type { Asset, FounderFile } from '../../domain/files/file.ts'
+import type { FounderFile, Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
 import { emailedLinkLifetime } from '../../domain/leads/lead.ts'
 import { type Instant, plus } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
-import { toAsset } from '../files/to-file.ts'
+import { toUpload } from '../files/to-file.ts'
 import { hasRows } from '../query/results.ts'
 
 /** Whether some lead still waits for this PDF version, or holds a live link to it. */
@@ -37,7 +37,7 @@ export function isPromised(
 }
 
 /** The exact version that a lead was given, while it is kept. */
-export async function findPromisedPdf(db: Db, lead: Lead): Promise<Asset | null> {
+export async function findPromisedPdf(db: Db, lead: Lead): Promise<Upload | null> {
   const row = await db
     .selectFrom('FounderFileAsset')
     .selectAll()
@@ -46,5 +46,5 @@ export async function findPromisedPdf(db: Db, lead: Lead): Promise<Asset | null>
     .where('Version', '=', lead.pdfVersion)
     .where('PurgedAt', 'is', null)
     .executeTakeFirst()
-  return row ? toAsset(row) : null
+  return row ? toUpload(row) : null
 }

@@ -1,29 +1,29 @@
-import type { Asset } from '../../domain/files/file.ts'
+import type { Upload } from '../../domain/files/file.ts'
 import type { Instant } from '../../domain/time.ts'
 import { incomingFolder } from '../../domain/uploads/blob-paths.ts'
 import { isImageSlot, pdfRule } from '../../domain/uploads/upload-rules.ts'
 import type { Db, Tables } from '../database.ts'
 import { lockFile } from '../files/load-file.ts'
-import { toAsset } from '../files/to-file.ts'
+import { toUpload } from '../files/to-file.ts'
 import { transact } from '../transact.ts'
 
 /** An upload, with all that it occupies in storage. */
-export interface Placed extends Asset {
+export interface PlacedUpload extends Upload {
   fileId: string
   stalePath: string | null
   isPurged: boolean
 }
 
-function toPlaced(row: Tables['FounderFileAsset']): Placed {
+function toPlaced(row: Tables['FounderFileAsset']): PlacedUpload {
   return {
-    ...toAsset(row),
+    ...toUpload(row),
     fileId: row.FounderFileId,
     stalePath: row.StalePath,
     isPurged: row.PurgedAt !== null,
   }
 }
 
-export async function placesOf(db: Db, fileId: string): Promise<Placed[]> {
+export async function placesOf(db: Db, fileId: string): Promise<PlacedUpload[]> {
   const rows = await db
     .selectFrom('FounderFileAsset')
     .selectAll()
@@ -34,7 +34,7 @@ export async function placesOf(db: Db, fileId: string): Promise<Placed[]> {
   return rows.map(toPlaced)
 }
 
-export async function occupantOf(db: Db, path: string): Promise<Placed | null> {
+export async function uploadAtPath(db: Db, path: string): Promise<PlacedUpload | null> {
   const row = await db
     .selectFrom('FounderFileAsset')
     .selectAll()
@@ -45,19 +45,19 @@ export async function occupantOf(db: Db, path: string): Promise<Placed | null> {
   return row ? toPlaced(row) : null
 }
 
-export async function setStalePath(db: Db, assetId: string, path: string | null): Promise<void> {
-  await db.updateTable('FounderFileAsset').set({ StalePath: path }).where('Id', '=', assetId).execute()
+export async function setStalePath(db: Db, uploadId: string, path: string | null): Promise<void> {
+  await db.updateTable('FounderFileAsset').set({ StalePath: path }).where('Id', '=', uploadId).execute()
 }
 
-export async function markPurged(db: Db, asset: Asset, now: Instant): Promise<void> {
+export async function markPurged(db: Db, upload: Upload, now: Instant): Promise<void> {
   await db
     .updateTable('FounderFileAsset')
-    .set({ PurgedAt: now, StalePath: asset.path })
-    .where('Id', '=', asset.id)
+    .set({ PurgedAt: now, StalePath: upload.path })
+    .where('Id', '=', upload.id)
     .execute()
 }
 
-function setUrl(trx: Db, { fileId, slot, version }: Placed, url: string): Promise<unknown> {
+function setUrl(trx: Db, { fileId, slot, version }: PlacedUpload, url: string): Promise<unknown> {
   if (isImageSlot(slot)) {
     return trx
       .updateTable('FounderFile')
@@ -89,36 +89,40 @@ export async function storedUrls(db: Db, fileId: string): Promise<string[]> {
 }
 
 /** Points the upload, and the file's URL column if it is the current one, at a new place. Not an edit: no revision. */
-export function repoint(db: Db, asset: Placed, to: { path: string; url: string }): Promise<void> {
+export function setUploadPath(
+  db: Db,
+  upload: PlacedUpload,
+  to: { path: string; url: string },
+): Promise<void> {
   return transact(db, async (trx) => {
-    await lockFile(trx, asset.fileId)
+    await lockFile(trx, upload.fileId)
     await trx
       .updateTable('FounderFileAsset')
-      .set({ Path: to.path, StalePath: asset.path })
-      .where('Id', '=', asset.id)
+      .set({ Path: to.path, StalePath: upload.path })
+      .where('Id', '=', upload.id)
       .execute()
-    await setUrl(trx, asset, to.url)
+    await setUrl(trx, upload, to.url)
   })
 }
 
 /** Files with a move left unfinished, or with more uploads kept than they need for themselves. */
 export async function filesToTidy(db: Db): Promise<string[]> {
-  const uploads = db.selectFrom('FounderFileAsset as asset').select('asset.FounderFileId')
-  const kept = uploads.where('asset.PurgedAt', 'is', null)
+  const uploads = db.selectFrom('FounderFileAsset as upload').select('upload.FounderFileId')
+  const kept = uploads.where('upload.PurgedAt', 'is', null)
   const rows = await uploads
-    .where('asset.StalePath', 'is not', null)
-    .union(kept.where('asset.Path', 'like', `${incomingFolder}%`))
-    .union(kept.where('asset.Path', 'like', '%/previous/%'))
+    .where('upload.StalePath', 'is not', null)
+    .union(kept.where('upload.Path', 'like', `${incomingFolder}%`))
+    .union(kept.where('upload.Path', 'like', '%/previous/%'))
     .union(
       kept
-        .groupBy(['asset.FounderFileId', 'asset.Slot'])
+        .groupBy(['upload.FounderFileId', 'upload.Slot'])
         .having((eb) => eb.fn.countAll(), '>', pdfRule.keptVersions),
     )
     .execute()
   return rows.map((row) => row.FounderFileId)
 }
 
-interface StoredAsset {
+interface StoredUpload {
   id: string
   path: string
   sha256: string
@@ -126,7 +130,7 @@ interface StoredAsset {
 }
 
 /** The uploads whose bytes storage must hold. */
-export function storedAssets(db: Db): Promise<StoredAsset[]> {
+export function storedUploads(db: Db): Promise<StoredUpload[]> {
   return db
     .selectFrom('FounderFileAsset')
     .select(['Id as id', 'Path as path', 'Sha256 as sha256', 'SizeBytes as sizeBytes'])

@@ -1,11 +1,11 @@
 import type { SelectQueryBuilder } from 'kysely'
-import type { Asset, ScanStatus, Slot } from '../../domain/files/file.ts'
+import type { ScanStatus, Slot, Upload } from '../../domain/files/file.ts'
 import type { Db, Tables } from '../database.ts'
-import { toAsset } from '../files/to-file.ts'
+import { toUpload } from '../files/to-file.ts'
 import { prepared } from '../query/prepared.ts'
 import { changesRows } from '../query/results.ts'
 
-export type KeptVersion = Asset & { uploaderName: string }
+export type KeptVersion = Upload & { uploaderName: string }
 
 function kept(db: Db): SelectQueryBuilder<Tables, 'FounderFileAsset', Tables['FounderFileAsset']> {
   return db.selectFrom('FounderFileAsset').selectAll('FounderFileAsset').where('PurgedAt', 'is', null)
@@ -23,7 +23,7 @@ const keptRows = prepared((db, { fileId }: { fileId: string }) =>
 /** All of a file's uploads that storage still keeps, newest first within each slot. */
 export async function keptVersions(db: Db, fileId: string): Promise<KeptVersion[]> {
   const rows = await keptRows(db, { fileId })
-  return rows.map((row) => ({ ...toAsset(row), uploaderName: row.UploaderName }))
+  return rows.map((row) => ({ ...toUpload(row), uploaderName: row.UploaderName }))
 }
 
 export async function findVersion(
@@ -31,18 +31,18 @@ export async function findVersion(
   fileId: string,
   slot: Slot,
   version: number,
-): Promise<Asset | null> {
+): Promise<Upload | null> {
   const row = await kept(db)
     .where('FounderFileId', '=', fileId)
     .where('Slot', '=', slot)
     .where('Version', '=', version)
     .executeTakeFirst()
-  return row ? toAsset(row) : null
+  return row ? toUpload(row) : null
 }
 
-export async function findAsset(db: Db, id: string): Promise<Asset | null> {
+export async function findUpload(db: Db, id: string): Promise<Upload | null> {
   const row = await kept(db).where('Id', '=', id).executeTakeFirst()
-  return row ? toAsset(row) : null
+  return row ? toUpload(row) : null
 }
 
 /** Purged versions count too, so that no number is used twice. */
@@ -56,36 +56,36 @@ export async function nextVersion(db: Db, fileId: string, slot: Slot): Promise<n
   return Number(newest ?? 0) + 1
 }
 
-export async function insertAsset(db: Db, fileId: string, asset: Asset): Promise<void> {
+export async function insertUpload(db: Db, fileId: string, upload: Upload): Promise<void> {
   await db
     .insertInto('FounderFileAsset')
     .values({
-      Id: asset.id,
+      Id: upload.id,
       FounderFileId: fileId,
-      Slot: asset.slot,
-      Version: asset.version,
-      Path: asset.path,
-      ContentType: asset.contentType,
-      Sha256: asset.sha256,
-      SizeBytes: asset.sizeBytes,
-      PageCount: asset.pageCount,
-      Width: asset.width,
-      Height: asset.height,
-      ScanStatus: asset.scan,
-      UploadedAt: asset.uploadedAt,
-      UploadedBy: asset.uploadedBy,
+      Slot: upload.slot,
+      Version: upload.version,
+      Path: upload.path,
+      ContentType: upload.contentType,
+      Sha256: upload.sha256,
+      SizeBytes: upload.sizeBytes,
+      PageCount: upload.pageCount,
+      Width: upload.width,
+      Height: upload.height,
+      ScanStatus: upload.scan,
+      UploadedAt: upload.uploadedAt,
+      UploadedBy: upload.uploadedBy,
     })
     .execute()
 }
 
 /** Counts only while the upload is still where the verdict was read: another's bytes may be there by now. */
-export function recordScan(db: Db, asset: Asset, scan: ScanStatus): Promise<boolean> {
+export function recordScan(db: Db, upload: Upload, scan: ScanStatus): Promise<boolean> {
   return changesRows(
     db
       .updateTable('FounderFileAsset')
       .set({ ScanStatus: scan })
-      .where('Id', '=', asset.id)
-      .where('Path', '=', asset.path)
+      .where('Id', '=', upload.id)
+      .where('Path', '=', upload.path)
       .where('ScanStatus', '=', 'pending'),
   )
 }

@@ -1,6 +1,6 @@
 import type { AuditEntry } from '../history/audit.ts'
 import { langs, perLang } from '../lang.ts'
-import { type Asset, type Edition, type FounderFile, textFields } from './file.ts'
+import { type Edition, type FounderFile, textFields, type Upload } from './file.ts'
 
 /**
  * A file's editable content, flat and as text, which is how it is compared, merged and audited.
@@ -15,8 +15,8 @@ export function splitList(value: string | null | undefined): string[] {
   return value ? value.split(',') : []
 }
 
-function versionName(asset: Asset | null): string | null {
-  return asset && `v${asset.version}.${asset.contentType.replace(/.*\//, '').replace('jpeg', 'jpg')}`
+function versionName(upload: Upload | null): string | null {
+  return upload && `v${upload.version}.${upload.contentType.replace(/.*\//, '').replace('jpeg', 'jpg')}`
 }
 
 export function toFields(file: FounderFile): Fields {

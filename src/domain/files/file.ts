@@ -18,7 +18,7 @@ export type Slot = 'cover' | 'og' | Lang
 export type ScanStatus = 'not-scanned' | 'pending' | 'clean' | 'malicious' | 'failed'
 
 /** One upload. Its bytes never change; its path follows the file's slug. */
-export interface Asset {
+export interface Upload {
   id: string
   slot: Slot
   version: number
@@ -37,7 +37,7 @@ export interface Asset {
 export const textFields = ['title', 'subtitle', 'fullDescription', 'seoTitle', 'seoDescription'] as const
 export type TextField = (typeof textFields)[number]
 
-export type Edition = Record<TextField, string | null> & { pdf: Asset | null }
+export type Edition = Record<TextField, string | null> & { pdf: Upload | null }
 
 export type LearningPoint = { id: string } & Record<Lang, string | null>
 
@@ -69,8 +69,8 @@ export interface FounderFile {
   isFeatured: boolean
   isGated: boolean
   isDownloadable: boolean
-  cover: Asset | null
-  ogImage: Asset | null
+  cover: Upload | null
+  ogImage: Upload | null
   langs: Record<Lang, Edition>
   learningPoints: LearningPoint[]
   publishedAt: Instant | null
@@ -92,19 +92,19 @@ export interface FounderFile {
   rejection: Rejection | null
 }
 
-export function assetIn(file: FounderFile, slot: Slot): Asset | null {
+export function uploadIn(file: FounderFile, slot: Slot): Upload | null {
   if (slot === 'cover') return file.cover
   return slot === 'og' ? file.ogImage : file.langs[slot].pdf
 }
 
-export function withAsset(file: FounderFile, slot: Slot, asset: Asset | null): FounderFile {
-  if (slot === 'cover') return { ...file, cover: asset }
-  if (slot === 'og') return { ...file, ogImage: asset }
-  return { ...file, langs: { ...file.langs, [slot]: { ...file.langs[slot], pdf: asset } } }
+export function withUpload(file: FounderFile, slot: Slot, upload: Upload | null): FounderFile {
+  if (slot === 'cover') return { ...file, cover: upload }
+  if (slot === 'og') return { ...file, ogImage: upload }
+  return { ...file, langs: { ...file.langs, [slot]: { ...file.langs[slot], pdf: upload } } }
 }
 
-export function isServable(asset: Pick<Asset, 'scan'>): boolean {
-  return asset.scan === 'clean' || asset.scan === 'not-scanned'
+export function isServable(upload: Pick<Upload, 'scan'>): boolean {
+  return upload.scan === 'clean' || upload.scan === 'not-scanned'
 }
 
 /** The best name that a file has so far, for a reader of `lang`. */

@@ -34,7 +34,7 @@ export function noticeJob(leadId: string, sponsorId: string | null, about: 'with
   return { kind: 'lead-notice', payload: { leadId, sponsorId, about }, lane: laneOf(sponsorId), leadId }
 }
 
-export function settleBlobsJob(fileId: string): NewJob {
+export function tidyBlobsJob(fileId: string): NewJob {
   return { kind: 'settle-blobs', payload: { fileId }, lane: 'storage', fileId }
 }
 

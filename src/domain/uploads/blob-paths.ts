@@ -1,20 +1,20 @@
-import { type Asset, assetIn, type FounderFile } from '../files/file.ts'
+import { type FounderFile, type Upload, uploadIn } from '../files/file.ts'
 import { type ImageType, imageExtensions, isImageSlot } from './upload-rules.ts'
 
 /** No slug has an underscore, so no file's folder can be this one. */
 export const incomingFolder = 'founder-files/_incoming/'
 
 /** An upload's own place, which no other upload ever wants. */
-export function incomingPath(assetId: string): string {
-  return incomingFolder + assetId
+export function incomingPath(uploadId: string): string {
+  return incomingFolder + uploadId
 }
 
 /** Where an upload belongs, given the file's slug and its current uploads. */
-export function properPath(file: FounderFile, asset: Asset): string {
+export function properPath(file: FounderFile, upload: Upload): string {
   const folder = `founder-files/${file.slug}`
-  if (!isImageSlot(asset.slot)) return `${folder}/${asset.slot}/v${asset.version}.pdf`
-  const extension = imageExtensions[asset.contentType as ImageType]
-  return assetIn(file, asset.slot)?.id === asset.id
-    ? `${folder}/${asset.slot}.${extension}`
-    : `${folder}/previous/${asset.slot}-v${asset.version}.${extension}`
+  if (!isImageSlot(upload.slot)) return `${folder}/${upload.slot}/v${upload.version}.pdf`
+  const extension = imageExtensions[upload.contentType as ImageType]
+  return uploadIn(file, upload.slot)?.id === upload.id
+    ? `${folder}/${upload.slot}.${extension}`
+    : `${folder}/previous/${upload.slot}-v${upload.version}.${extension}`
 }

@@ -1,5 +1,5 @@
 import { ranges, type TextRule, textRules } from '../files/field-rules.ts'
-import { type Asset, assetIn, type FounderFile, type Slot, slotField, textFields } from '../files/file.ts'
+import { type FounderFile, type Slot, slotField, textFields, type Upload, uploadIn } from '../files/file.ts'
 import { langs } from '../lang.ts'
 import { type Problem, problem } from '../problems.ts'
 import { contractState, type Sponsor } from '../sponsors/sponsor.ts'
@@ -8,7 +8,7 @@ import type { Instant } from '../time.ts'
 export interface GateFacts {
   sponsor: Sponsor | null
   /** The uploads whose bytes storage does not have. */
-  missingAssetIds: readonly string[]
+  missingUploadIds: readonly string[]
   now: Instant
 }
 
@@ -44,17 +44,17 @@ export const scanCodes = {
   failed: 'SCAN_FAILED',
 } as const
 
-function uploadProblems(slot: Slot, asset: Asset | null, facts: GateFacts): Problem[] {
+function uploadProblems(slot: Slot, upload: Upload | null, facts: GateFacts): Problem[] {
   const field = slotField(slot)
-  if (!asset) return slot === 'og' ? [] : required(field, asset)
-  if (facts.missingAssetIds.includes(asset.id)) return [problem(field, 'BLOB_MISSING', {})]
-  const code = scanCodes[asset.scan]
+  if (!upload) return slot === 'og' ? [] : required(field, upload)
+  if (facts.missingUploadIds.includes(upload.id)) return [problem(field, 'BLOB_MISSING', {})]
+  const code = scanCodes[upload.scan]
   return code ? [problem(field, code, {})] : []
 }
 
 /** All that keeps a file from review and from the site, in the order of the form. */
 export function gateProblems(file: FounderFile, facts: GateFacts): Problem[] {
-  const upload = (slot: Slot): Problem[] => uploadProblems(slot, assetIn(file, slot), facts)
+  const upload = (slot: Slot): Problem[] => uploadProblems(slot, uploadIn(file, slot), facts)
   const requiredTexts = textFields.filter((name) => (textRules[name] as TextRule).required)
   return [
     ...required('category', file.category),

@@ -28,7 +28,7 @@ export type Action = keyof typeof transitions
 export const actions = Object.keys(transitions) as Action[]
 
 /** All that decides, beside the file itself, whether an action is open. */
-export interface Situation {
+export interface ActionFacts {
   actor: Admin
   now: Instant
   pendingDeliveries: number
@@ -41,7 +41,7 @@ export interface Change {
   audit: AuditEntry[]
 }
 
-type Guard = (file: FounderFile, situation: Situation) => Refusal | null
+type Guard = (file: FounderFile, facts: ActionFacts) => Refusal | null
 
 const guards: Partial<Record<Action, Guard>> = {
   pickup: (file, { actor }) =>
@@ -66,16 +66,16 @@ function appliesTo(action: Action, file: FounderFile): boolean {
 }
 
 /** Why the action is closed, if it is. The role comes first, then the state, then the holder. */
-export function actionRefusal(file: FounderFile, action: Action, situation: Situation): Refusal | null {
-  if (!can(situation.actor, transitions[action].needs)) return Refusal.of('FORBIDDEN', {})
+export function actionRefusal(file: FounderFile, action: Action, facts: ActionFacts): Refusal | null {
+  if (!can(facts.actor, transitions[action].needs)) return Refusal.of('FORBIDDEN', {})
   if (!appliesTo(action, file)) {
     return archivedRefusal(file) ?? Refusal.of('INVALID_TRANSITION', { status: file.status })
   }
-  return guards[action]?.(file, situation) ?? null
+  return guards[action]?.(file, facts) ?? null
 }
 
-export function allowedActions(file: FounderFile, situation: Situation): Action[] {
-  return actions.filter((action) => appliesTo(action, file) && !actionRefusal(file, action, situation))
+export function allowedActions(file: FounderFile, facts: ActionFacts): Action[] {
+  return actions.filter((action) => appliesTo(action, file) && !actionRefusal(file, action, facts))
 }
 
 /** Moves the file to a status. Leaving draft locks its slug for good. */

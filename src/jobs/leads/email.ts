@@ -6,7 +6,7 @@ import { leadLink } from '../../actions/leads/lead-links.ts'
 import { findFile } from '../../db/files/load-file.ts'
 import { findLead } from '../../db/leads/leads.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
-import { type Asset, isServable } from '../../domain/files/file.ts'
+import { isServable, type Upload } from '../../domain/files/file.ts'
 import { isPromiseKept, linkExpiry, maxAttachmentBytes } from '../../domain/leads/lead.ts'
 import type { Job, JobPayloads } from '../../domain/outbox/jobs.ts'
 import { formatDate } from '../../i18n/format.ts'
@@ -59,11 +59,11 @@ export async function sendLeadEmail(
   return recordSent(app, lead.id, 'DeliveredAt')
 }
 
-function missing(pdf: Asset): Unavailable {
+function missing(pdf: Upload): Unavailable {
   return new Unavailable(`Storage has no ${pdf.path}.`)
 }
 
-async function attachments(app: App, pdf: Asset, title: string): Promise<Mail['attachments']> {
+async function attachments(app: App, pdf: Upload, title: string): Promise<Mail['attachments']> {
   const bytes = await app.blobs.read(pdf.path)
   if (!bytes) throw missing(pdf)
   return [{ filename: pdfFileName(title), content: await buffer(bytes), contentType: 'application/pdf' }]

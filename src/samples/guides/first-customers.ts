@@ -17,7 +17,7 @@ export const firstCustomers: Guide = {
       ],
       [
         'Write a first message that earns a reply',
-        'Show that you know their situation, name one problem and ask one question. Leave the product tour for the call.',
+        'Show that you know their facts, name one problem and ask one question. Leave the product tour for the call.',
       ],
       [
         'Set up every early customer yourself',
@@ -65,7 +65,7 @@ export const firstCustomers: Guide = {
       ],
       [
         'Écrire un premier message qui mérite une réponse',
-        'Montrez que vous connaissez leur situation, citez un problème et posez une question. Gardez la démonstration pour l’appel.',
+        'Montrez que vous connaissez leur facts, citez un problème et posez une question. Gardez la démonstration pour l’appel.',
       ],
       [
         'Accompagner soi-même chacun des premiers clients',

@@ -1,4 +1,4 @@
-import type { Asset, FounderFile, Slot } from '../../domain/files/file.ts'
+import type { FounderFile, Slot, Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 
 export const filesPath = '/admin/founder-files'
@@ -18,6 +18,6 @@ export function uploadPath(slot: Slot): string {
 }
 
 /** Where a signed-in admin gets one kept version: an image's bytes, or a redirect to a PDF. */
-export function versionPath(fileId: string, { slot, version }: Pick<Asset, 'slot' | 'version'>): string {
+export function versionPath(fileId: string, { slot, version }: Pick<Upload, 'slot' | 'version'>): string {
   return `${editPath({ id: fileId })}/${uploadPath(slot)}/v${version}`
 }

@@ -3,7 +3,7 @@ import { mkdir, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
 import { deleteUnusedBlobs } from '../../../src/actions/uploads/clean-up.ts'
-import { readAsset } from '../../../src/actions/uploads/read-upload.ts'
+import { readUpload } from '../../../src/actions/uploads/read-upload.ts'
 import { removeOgImage, uploadFolder } from '../../../src/actions/uploads/store-upload.ts'
 import { findFile } from '../../../src/db/files/load-file.ts'
 import { hour } from '../../../src/domain/time.ts'
@@ -122,7 +122,7 @@ test('the last approved cover is kept until the next approval, and no other', as
   assert.equal((await world.editor.get(`${file.url}/cover/v1`)).bytes, (await fixtureBytes()).cover)
   assert.equal((await world.editor.get(`${file.url}/cover/v3`)).bytes, newest)
   assert.equal(
-    await readAsset(world.app, approved),
+    await readUpload(world.app, approved),
     (await fixtureBytes()).cover,
     'a reader with the old path',
   )

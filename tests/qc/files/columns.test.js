@@ -84,7 +84,7 @@ test('deleting a topic, and then a file with no leads, is stopped by no table of
   const file = await given.submittedFile()
   ok(await world.otherEditor.patch(file.url, { sponsorId: (await given.sponsor()).id }))
   await world.otherEditor.submit(`${file.url}/presence`)
-  const children = ['Asset', 'AuditLog', 'Event', 'Notice', 'Presence', 'BillingAdjustment', 'LearningPoint']
+  const children = ['Upload', 'AuditLog', 'Event', 'Notice', 'Presence', 'BillingAdjustment', 'LearningPoint']
   const counts = () => Promise.all(children.map(async (name) => (await all(db, `FounderFile${name}`)).length))
   assert.not((await counts()).includes(0))
 

@@ -1,15 +1,15 @@
 import type { App } from '../../../actions/app.ts'
-import { situationOf, situationsOf } from '../../../actions/workflow/action-facts.ts'
-import type { Asset, FounderFile } from '../../../domain/files/file.ts'
+import { actionFactsOf, actionFactsOfAll } from '../../../actions/workflow/action-facts.ts'
+import type { FounderFile, Upload } from '../../../domain/files/file.ts'
 import type { SavedFile } from '../../../domain/files/removals.ts'
 import { perLang } from '../../../domain/lang.ts'
 import { restorableUntil } from '../../../domain/workflow/archive.ts'
-import { allowedActions, type Situation } from '../../../domain/workflow/workflow.ts'
+import { type ActionFacts, allowedActions } from '../../../domain/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
 
 /** A file as scripts get it. Its keys are a promise: add to them, and never rename one. */
-function jsonOf(app: App, file: FounderFile, situation: Situation): object {
-  const url = (asset: Asset | null): string | null => asset && app.blobs.urlOf(asset.path)
+function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
+  const url = (upload: Upload | null): string | null => upload && app.blobs.urlOf(upload.path)
   return {
     id: file.id,
     fileNumber: file.fileNumber,
@@ -45,13 +45,13 @@ function jsonOf(app: App, file: FounderFile, situation: Situation): object {
     archivedBy: file.archivedBy,
     restorableUntil: file.archivedAt && restorableUntil(file.archivedAt),
     holderId: file.holder?.actorId ?? null,
-    allowedActions: allowedActions(file, situation),
+    allowedActions: allowedActions(file, facts),
   }
 }
 
 /** The answer to a create or a save also has `removed`, if cleaning took something out of a text. */
 export async function fileJson({ var: { app, admin } }: AdminContext, file: SavedFile): Promise<object> {
-  const json = jsonOf(app, file, await situationOf(app, admin, file))
+  const json = jsonOf(app, file, await actionFactsOf(app, admin, file))
   return file.removed ? { ...json, removed: file.removed } : json
 }
 
@@ -59,6 +59,6 @@ export async function filesJson(
   { var: { app, admin } }: AdminContext,
   files: FounderFile[],
 ): Promise<object[]> {
-  const situation = await situationsOf(app, admin, files)
-  return files.map((file) => jsonOf(app, file, situation(file)))
+  const facts = await actionFactsOfAll(app, admin, files)
+  return files.map((file) => jsonOf(app, file, facts(file)))
 }

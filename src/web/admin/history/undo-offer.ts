@@ -1,7 +1,7 @@
 import type { Admin } from '../../../domain/accounts/admin.ts'
 import { applyEdit, type References } from '../../../domain/files/edit.ts'
 import { withFields } from '../../../domain/files/fields.ts'
-import { type FounderFile, withAsset } from '../../../domain/files/file.ts'
+import { type FounderFile, withUpload } from '../../../domain/files/file.ts'
 import { placeholderSlug } from '../../../domain/files/slug.ts'
 import type { Undo } from '../../../domain/history/undo.ts'
 import { Refusal } from '../../../domain/refusal.ts'
@@ -24,7 +24,7 @@ function afterUndo(file: FounderFile, undo: Undo, lookups: Lookups): FounderFile
   const current = file.langs[undo.lang].pdf
   const kept = keptVersion(lookups, undo.lang, undo.version)
   const isUsable = kept && kept.scan !== 'malicious' && kept.sha256 !== current?.sha256
-  return isUsable && (current?.version ?? 0) < pdfRule.lastVersion ? withAsset(file, undo.lang, kept) : null
+  return isUsable && (current?.version ?? 0) < pdfRule.lastVersion ? withUpload(file, undo.lang, kept) : null
 }
 
 function referencesOf(file: FounderFile, { categories, topics, sponsors }: Lookups): References {

@@ -1,6 +1,6 @@
 import { fileOpenTo } from '../../../actions/uploads/attach.ts'
 import { uploadRefusal } from '../../../actions/uploads/inspect.ts'
-import { uploadAsset } from '../../../actions/uploads/store-upload.ts'
+import { storeUpload } from '../../../actions/uploads/store-upload.ts'
 import type { FounderFile, Slot } from '../../../domain/files/file.ts'
 import { Refusal } from '../../../domain/refusal.ts'
 import { maxBytesFor } from '../../../domain/uploads/upload-rules.ts'
@@ -33,7 +33,7 @@ export function receiveUpload(c: AdminContext, ref: string, slot: Slot): Promise
     admit: () => fileOpenTo(app, admin, ref, slot),
     take(reception, localFile, file) {
       if (reception.outcome !== 'received') throw refusalOf(slot, reception)
-      return uploadAsset(app, admin, file.id, slot, { localFile }, reception.fields.revision)
+      return storeUpload(app, admin, file.id, slot, { localFile }, reception.fields.revision)
     },
   })
 }

@@ -1,9 +1,9 @@
 import { Hono } from 'hono'
 import { LRUCache } from 'lru-cache'
-import { readAsset } from '../../../actions/uploads/read-upload.ts'
+import { readUpload } from '../../../actions/uploads/read-upload.ts'
 import { findVersion } from '../../../db/uploads/uploads.ts'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
-import { type Asset, type FounderFile, type Slot, slotField } from '../../../domain/files/file.ts'
+import { type FounderFile, type Slot, slotField, type Upload } from '../../../domain/files/file.ts'
 import { isLang } from '../../../domain/lang.ts'
 import { problem } from '../../../domain/problems.ts'
 import { orNotFound, Refusal } from '../../../domain/refusal.ts'
@@ -19,29 +19,29 @@ const thumbnails = new LRUCache<string, Buffer>({
   sizeCalculation: (bytes) => bytes.length,
 })
 
-async function servableVersion(c: AdminContext, slot: Slot): Promise<{ file: FounderFile; asset: Asset }> {
+async function servableVersion(c: AdminContext, slot: Slot): Promise<{ file: FounderFile; upload: Upload }> {
   const { app, admin } = c.var
   requirePermission(admin, 'files.edit')
   const file = await fileParam(c)
   const version = orNotFound(/^v(\d{1,9})$/.exec(c.req.param('version') ?? ''))[1]
-  const asset = orNotFound(await findVersion(app.db, file.id, slot, Number(version)))
-  const code = scanCodes[asset.scan]
-  if (!code) return { file, asset }
+  const upload = orNotFound(await findVersion(app.db, file.id, slot, Number(version)))
+  const code = scanCodes[upload.scan]
+  if (!code) return { file, upload }
   throw new Refusal([problem(slotField(slot), code, {})], 'FORBIDDEN')
 }
 
 /** The image as it was uploaded, or with `?thumb` a small one. */
 async function showImage(c: AdminContext, slot: ImageSlot): Promise<Response> {
-  const { asset } = await servableVersion(c, slot)
-  const original = async (): Promise<Buffer> => orNotFound(await readAsset(c.var.app, asset))
+  const { upload } = await servableVersion(c, slot)
+  const original = async (): Promise<Buffer> => orNotFound(await readUpload(c.var.app, upload))
   const send = (bytes: Buffer, type: string): Response =>
     c.body(bytes as Uint8Array<ArrayBuffer>, 200, {
       'Content-Type': type,
       'Cache-Control': 'private, max-age=3600',
     })
-  if (c.req.query('thumb') === undefined) return send(await original(), asset.contentType)
-  const thumbnail = thumbnails.get(asset.sha256) ?? (await thumbnailOf(await original()))
-  thumbnails.set(asset.sha256, thumbnail)
+  if (c.req.query('thumb') === undefined) return send(await original(), upload.contentType)
+  const thumbnail = thumbnails.get(upload.sha256) ?? (await thumbnailOf(await original()))
+  thumbnails.set(upload.sha256, thumbnail)
   return send(thumbnail, 'image/webp')
 }
 
@@ -51,11 +51,11 @@ export const uploadRoutes = new Hono<AdminEnv>()
   .get('/founder-files/:ref/pdf/:lang/:version', async (c) => {
     const { blobs, clock } = c.var.app
     const lang = c.req.param('lang')
-    const { file, asset } = await servableVersion(c, orNotFound(isLang(lang) ? lang : null))
-    const url = await blobs.signedUrl(asset.path, {
+    const { file, upload } = await servableVersion(c, orNotFound(isLang(lang) ? lang : null))
+    const url = await blobs.signedUrl(upload.path, {
       expiresAt: plus(clock.now(), hour),
-      contentType: asset.contentType,
-      fileName: `${file.slug}-${lang}-v${asset.version}.pdf`,
+      contentType: upload.contentType,
+      fileName: `${file.slug}-${lang}-v${upload.version}.pdf`,
       disposition: 'inline',
     })
     return c.redirect(url)

@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import { situationOf } from '../../../actions/workflow/action-facts.ts'
+import { actionFactsOf } from '../../../actions/workflow/action-facts.ts'
 import { dismissBanner } from '../../../actions/workflow/dismiss-banner.ts'
 import { runAction } from '../../../actions/workflow/run-action.ts'
 import type { Body } from '../../../domain/input.ts'
@@ -58,7 +58,7 @@ for (const action of actions) {
 for (const action of dialogActions) {
   workflowRoutes.get(`/founder-files/:ref/${action}`, async (c) => {
     const file = await fileParam(c)
-    const refusal = actionRefusal(file, action, await situationOf(c.var.app, c.var.admin, file))
+    const refusal = actionRefusal(file, action, await actionFactsOf(c.var.app, c.var.admin, file))
     if (refusal) throw refusal
     const dialog = { action, file, screen: originScreen(c) }
     return respond(c, {

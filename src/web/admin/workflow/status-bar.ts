@@ -1,10 +1,10 @@
-import { situationOf } from '../../../actions/workflow/action-facts.ts'
+import { actionFactsOf } from '../../../actions/workflow/action-facts.ts'
 import { can } from '../../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import { langs } from '../../../domain/lang.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
 import { filePath } from '../../../domain/site/paths.ts'
-import type { Situation } from '../../../domain/workflow/workflow.ts'
+import type { ActionFacts } from '../../../domain/workflow/workflow.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
@@ -53,9 +53,9 @@ function sendingForm(form: string | undefined, button: StatusButton): StatusButt
 
 type Links = Views['admin/workflow/status-bar']['links']
 
-function linksOf(c: AdminContext, file: FounderFile, situation: Situation, screen: StatusScreen): Links {
+function linksOf(c: AdminContext, file: FounderFile, facts: ActionFacts, screen: StatusScreen): Links {
   const isReviewable = file.status !== 'published' && (file.submission || file.publishedAt)
-  const seesDeliveries = situation.pendingDeliveries > 0 && can(situation.actor, 'deliveries.manage')
+  const seesDeliveries = facts.pendingDeliveries > 0 && can(facts.actor, 'deliveries.manage')
   return {
     previews: langs.map((lang) => ({ lang, href: previewPath(file, lang) })),
     live: file.status === 'published' && filePath(c.var.lang, file.slug),
@@ -92,8 +92,8 @@ export async function statusBar(
   { done, refusal, formId, isOnlyLooking }: BarOptions = {},
 ): Promise<string> {
   const { app, admin, lang } = c.var
-  const situation = await situationOf(app, admin, file)
-  const plain = statusButtons(lang, file, situation, screen)
+  const facts = await actionFactsOf(app, admin, file)
+  const plain = statusButtons(lang, file, facts, screen)
   const buttons = isOnlyLooking ? plain : withPickupOnLoad(c, file, plain)
   const offered = buttons.filter(({ whyNot }) => !whyNot).map(({ action }) => action)
   return adminView(c, 'workflow/status-bar', {
@@ -104,8 +104,8 @@ export async function statusBar(
     done,
     // The button that was pressed is gone, and a keyboard would otherwise start again from the top.
     takesFocus: Boolean(done) && !c.req.header('HX-Source')?.endsWith('#pickup-on-load'),
-    line: statusLine(uiOf(c), file, situation),
-    links: linksOf(c, file, situation, screen),
+    line: statusLine(uiOf(c), file, facts),
+    links: linksOf(c, file, facts, screen),
     banner: rejectBanner(c, file, screen),
     errors: gateErrors(c, file, refusal),
     dialogs: offered.filter(hasDialog).map((action) => closedDialog(c, { action, file, screen })),

@@ -1,7 +1,7 @@
 import type { FounderFile } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
-import { type Action, actionRefusal, type Situation } from '../../../domain/workflow/workflow.ts'
+import { type Action, type ActionFacts, actionRefusal } from '../../../domain/workflow/workflow.ts'
 import { isolate } from '../../../i18n/bidi.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
@@ -63,12 +63,12 @@ function question(lang: Lang, file: FounderFile, action: Action): Attributes {
 export function statusButtons(
   lang: Lang,
   file: FounderFile,
-  situation: Situation,
+  facts: ActionFacts,
   screen: StatusScreen,
 ): StatusButton[] {
   const t = workflowWording[lang]
   return (Object.keys(looks) as Action[]).flatMap((action) => {
-    const refusal = actionRefusal(file, action, situation)
+    const refusal = actionRefusal(file, action, facts)
     const whyNot = refusal && explanation(lang, file, action, refusal)
     if (refusal && !whyNot) return []
     const attrs = {

@@ -1,7 +1,7 @@
 import type { FounderFile, Step } from '../../../domain/files/file.ts'
 import { restorableUntil } from '../../../domain/workflow/archive.ts'
 import { lockRefusal } from '../../../domain/workflow/editability.ts'
-import { actionRefusal, type Situation } from '../../../domain/workflow/workflow.ts'
+import { type ActionFacts, actionRefusal } from '../../../domain/workflow/workflow.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import { statusLineWording } from '../../../i18n/workflow/status-line.ts'
 import { isolated } from '../markup.ts'
@@ -14,12 +14,12 @@ interface StatusLine {
 }
 
 /** Who has the file, and what happens next. */
-export function statusLine(ui: Ui, file: FounderFile, situation: Situation): StatusLine {
+export function statusLine(ui: Ui, file: FounderFile, facts: ActionFacts): StatusLine {
   const t = statusLineWording[ui.lang]
   const by = (step: Step | null, words: typeof t.submitted): string => {
     if (!step) return ''
     const when = ui.ago(step.at)
-    return step.actorId === situation.actor.id ? words.you(when) : words.other(isolated(step.actorName), when)
+    return step.actorId === facts.actor.id ? words.you(when) : words.other(isolated(step.actorName), when)
   }
   const saved = t.saved(ui.ago(file.lastUpdatedAt))
 
@@ -34,15 +34,15 @@ export function statusLine(ui: Ui, file: FounderFile, situation: Situation): Sta
       if (!file.holder) return { who: t.unheld, next: t.next.unheld }
       return {
         who: by(file.holder, t.held),
-        next: lockRefusal(file, situation.actor) ? t.next.locked : t.next.verdict,
+        next: lockRefusal(file, facts.actor) ? t.next.locked : t.next.verdict,
       }
     case 'published':
       return { who: t.published(ui.date(file.publishedAt ?? file.lastUpdatedAt)), next: t.next.live }
     case 'archived': {
-      const archivedAt = file.archivedAt ?? situation.now
+      const archivedAt = file.archivedAt ?? facts.now
       // The window counts UTC days, so the admin's own zone could name a day too many.
       const lastDay = formatDate(ui.lang, restorableUntil(archivedAt))
-      const next = actionRefusal(file, 'restore', situation) ? t.next.closed : t.next.restorable
+      const next = actionRefusal(file, 'restore', facts) ? t.next.closed : t.next.restorable
       return { who: t.archived(ui.date(archivedAt)), next: next(lastDay) }
     }
   }

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { App } from '../../../actions/app.ts'
-import { readAsset } from '../../../actions/uploads/read-upload.ts'
-import type { Asset } from '../../../domain/files/file.ts'
+import { readUpload } from '../../../actions/uploads/read-upload.ts'
+import type { Upload } from '../../../domain/files/file.ts'
 import { Unavailable } from '../../../services/failures.ts'
 import {
   resizedCover,
@@ -13,7 +13,7 @@ import { type Rendition, socialSize } from './urls.ts'
 
 const cacheBytes = 16_000_000
 
-type Original = Pick<Asset, 'id' | 'path' | 'sha256'>
+type Original = Pick<Upload, 'id' | 'path' | 'sha256'>
 
 // Keyed by the original's hash, so an entry can never be out of date.
 const finished = new LRUCache<string, Buffer>({
@@ -24,7 +24,7 @@ const waiting = new Map<string, Promise<Buffer>>()
 const takeTurn = inTurnUpTo(200, 'Too many images are waiting to be resized.')
 
 async function make(app: App, original: Original, rendition: Rendition): Promise<Buffer> {
-  const bytes = await readAsset(app, original)
+  const bytes = await readUpload(app, original)
   if (!bytes) throw new Unavailable(`The image ${original.path} is missing from storage.`)
   if (rendition.kind === 'cover') return resizedCover(bytes, rendition.width)
   return rendition.slot === 'og'

@@ -1,6 +1,6 @@
 import { activeSponsor, offeredPdf, signedPdfUrl } from '../../../actions/leads/download-offer.ts'
 import { readSubmission } from '../../../actions/leads/read-submission.ts'
-import { findSettledFile } from '../../../db/files/load-file.ts'
+import { findConsistentFile } from '../../../db/files/load-file.ts'
 import { displayTitle, type FounderFile } from '../../../domain/files/file.ts'
 import type { Body } from '../../../domain/input.ts'
 import { leadRoles } from '../../../domain/leads/lead.ts'
@@ -19,7 +19,7 @@ import { answerPanel } from './panel.ts'
 
 async function fileOfSlug(c: WebContext): Promise<FounderFile | null> {
   const slug = c.req.param('slug') ?? ''
-  const file = await findSettledFile(c.var.app.db, slug)
+  const file = await findConsistentFile(c.var.app.db, slug)
   return file?.slug === slug ? file : null
 }
 

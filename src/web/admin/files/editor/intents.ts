@@ -24,7 +24,7 @@ type Intent = (c: AdminContext, file: FounderFile, body: Body) => Promise<Respon
 /** Without a script there is nothing to swap parts into, so the whole page is drawn. */
 async function answerParts(screen: Screen, body: Body, tabs: readonly FormTab[]): Promise<Response> {
   if (wanted(screen.c) !== 'fragment') return answerScreen(screen)
-  const missing = splitList(typeof body.missingAssetIds === 'string' ? body.missingAssetIds : null)
+  const missing = splitList(typeof body.missingUploadIds === 'string' ? body.missingUploadIds : null)
   return screen.c.html((await panelFragments(screen, tabs)) + (await progressFragments(screen, missing)))
 }
 

@@ -39,15 +39,15 @@ async function wholeScreen(
   formId?: string,
 ): Promise<{ head: string; status: string; editor: string }> {
   const { c, file, url, tab } = screen
-  const missingAssetIds = await knownMissingBlobs(screen)
+  const missingUploadIds = await knownMissingBlobs(screen)
   const editor = editorView(screen, 'editor', {
-    ...(await readiness(screen, missingAssetIds)),
+    ...(await readiness(screen, missingUploadIds)),
     url,
     tab,
     isFormOpen: isFormTab(tab),
     revision: file.revision,
     isUnsaved: isUnsaved(file),
-    missingAssetIds: missingAssetIds.join(),
+    missingUploadIds: missingUploadIds.join(),
     storageKey: `draft:${c.var.admin.id}:${file.id}`,
     readOnlyReason: screen.readOnlyReason,
     notices: notices + (await conflictChoices(screen)),
@@ -92,7 +92,7 @@ export async function panelFragments(screen: Screen, tabs: readonly FormTab[]): 
 }
 
 /** The parts that follow the typing. */
-export async function progressFragments(screen: Screen, missingAssetIds: string[]): Promise<string> {
-  const { tabs, checklist } = await readiness(screen, missingAssetIds)
+export async function progressFragments(screen: Screen, missingUploadIds: string[]): Promise<string> {
+  const { tabs, checklist } = await readiness(screen, missingUploadIds)
   return [tabs, checklist, saveBar(screen)].map(morphing).join('')
 }

@@ -62,13 +62,13 @@ function checklist(screen: Screen, problems: Problem[]): string {
 /** The tab list and the checklist, which both tell what the gate would say of the form as it stands. */
 export async function readiness(
   screen: Screen,
-  missingAssetIds: string[],
+  missingUploadIds: string[],
 ): Promise<{ tabs: string; checklist: string }> {
   const { app } = screen.c.var
   const { proposed, errors, draft } = screen
   const facts = {
     sponsor: await findSponsor(app.db, proposed.sponsorId),
-    missingAssetIds,
+    missingUploadIds,
     now: app.clock.now(),
   }
   const lacking = byFormRow(draft, gateProblems(proposed, facts)).filter(

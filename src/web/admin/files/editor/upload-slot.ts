@@ -1,5 +1,5 @@
 import type { KeptVersion } from '../../../../db/uploads/uploads.ts'
-import { type Asset, assetIn, isServable, type Slot, slotField } from '../../../../domain/files/file.ts'
+import { isServable, type Slot, slotField, type Upload, uploadIn } from '../../../../domain/files/file.ts'
 import {
   imageExtensions,
   imageRules,
@@ -26,32 +26,35 @@ const scanTones = {
   failed: 'badge-danger',
 }
 
-function assetData({ file, ui }: Screen, asset: Asset): Views['admin/files/editor/upload-chip']['current'] {
+function uploadData(
+  { file, ui }: Screen,
+  upload: Upload,
+): Views['admin/files/editor/upload-chip']['current'] {
   const words = editorUploadWording[ui.lang]
-  const size = formatSize(ui.lang, asset.sizeBytes)
+  const size = formatSize(ui.lang, upload.sizeBytes)
   return {
-    version: asset.version,
-    facts: isImageSlot(asset.slot)
-      ? `${size} · ${leftToRight(`${asset.width}×${asset.height}`)}`
-      : formatPdfFacts(ui.lang, asset),
-    bytes: words.bytes(ui.number(asset.sizeBytes)),
-    href: isServable(asset) ? versionPath(file.id, asset) : null,
-    scan: { status: asset.scan, tone: scanTones[asset.scan], label: words.scans[asset.scan] },
-    uploadedAt: asset.uploadedAt,
+    version: upload.version,
+    facts: isImageSlot(upload.slot)
+      ? `${size} · ${leftToRight(`${upload.width}×${upload.height}`)}`
+      : formatPdfFacts(ui.lang, upload),
+    bytes: words.bytes(ui.number(upload.sizeBytes)),
+    href: isServable(upload) ? versionPath(file.id, upload) : null,
+    scan: { status: upload.scan, tone: scanTones[upload.scan], label: words.scans[upload.scan] },
+    uploadedAt: upload.uploadedAt,
   }
 }
 
 type SlotData = Omit<Views['admin/files/editor/drop-zone'], 'ui'>
 
 function slotData(screen: Screen, slot: Slot, label: string, hint: string): SlotData {
-  const asset = assetIn(screen.file, slot)
+  const upload = uploadIn(screen.file, slot)
   const accept = isImageSlot(slot) ? Object.keys(imageExtensions).join() : `${pdfRule.type},.pdf`
   const input = { name: 'file', form: `upload-${slot}`, accept, 'data-slot': slot }
   return {
     slot,
     words: editorUploadWording[screen.ui.lang],
     field: control(screen, slotField(slot), { label, hint }, input),
-    current: asset && assetData(screen, asset),
+    current: upload && uploadData(screen, upload),
     isUnsaved: isUnsaved(screen.file),
   }
 }
@@ -91,7 +94,7 @@ export function pdfSlot(
   const versions = kept
     .filter((version) => version.slot === slot)
     .map((version) => ({
-      ...assetData(screen, version),
+      ...uploadData(screen, version),
       uploaderName: version.uploaderName,
       isCurrent: version.id === file.langs[slot].pdf?.id,
       restore: isServable(version) && `${versionPath(file.id, version)}/restore`,
