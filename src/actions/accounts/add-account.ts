@@ -54,7 +54,6 @@ export async function inviteAccount(app: App, actor: Admin, body: Body): Promise
     await insertAccount(app, trx, admin, null)
     await queueLink(app, trx, admin)
   })
-  app.signals.emit('jobs-queued')
   app.log.info({ actorId: actor.id, adminId: admin.id, role: admin.role }, 'Account invited')
   return admin
 }

@@ -68,7 +68,6 @@ export async function manageAccount(
     if (!after.some(isWorkingSuperAdmin)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
     return accountIn(after, id)
   })
-  app.signals.emit('jobs-queued')
   app.log.info({ actorId: actor.id, adminId: changed.id, action, role: changed.role }, 'Account changed')
   return changed
 }

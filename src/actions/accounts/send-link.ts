@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findPasswordHash } from '../../db/accounts/admins.ts'
 import type { Db } from '../../db/database.ts'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 import { findAccount } from './find-account.ts'
 
 /** Longer than queueing an email takes. */
@@ -12,7 +12,7 @@ const answerAfterMs = 250
 /** Queues the email with a one-time link: an invitation until the account has a password, then a reset. */
 export async function queueLink(app: App, db: Db, admin: Admin): Promise<void> {
   const about = (await findPasswordHash(db, admin.id)) ? 'reset' : 'invitation'
-  await enqueue(db, app.clock.now(), {
+  await queueJobs(app, db, {
     kind: 'account-email',
     payload: { adminId: admin.id, about },
     lane: 'account-mail',
@@ -24,9 +24,6 @@ export async function queueLink(app: App, db: Db, admin: Admin): Promise<void> {
 export async function requestReset(app: App, email: string): Promise<void> {
   const evenly = sleep(answerAfterMs)
   const admin = await findAccount(app.db, email)
-  if (admin?.isActive) {
-    await queueLink(app, app.db, admin)
-    app.signals.emit('jobs-queued')
-  }
+  if (admin?.isActive) await queueLink(app, app.db, admin)
   await evenly
 }

@@ -9,10 +9,8 @@ import type { FounderFile } from '../../domain/files/file.ts'
 import { orNotFound } from '../../domain/refusal.ts'
 import { reviewState } from '../../domain/review/review.ts'
 import type { Instant } from '../../domain/time.ts'
-import { changesPublicSite } from '../../domain/workflow/consequences.ts'
 import type { Change } from '../../domain/workflow/workflow.ts'
 import type { App } from '../app.ts'
-import { announcePublicChange } from '../site/public-change.ts'
 import { recordSideEffects } from '../workflow/side-effects.ts'
 
 /** One change under way, in its transaction. */
@@ -56,15 +54,13 @@ export async function storeChange(
 }
 
 /** The shape of every change to a file: lock its row, decide, write, audit and enqueue, in one transaction. */
-export async function changeFile(app: App, actor: Admin, ref: string, decide: Decide): Promise<FounderFile> {
-  const { before, after, hasJobs } = await inUnit(app, actor, async (unit) => {
+export function changeFile(app: App, actor: Admin, ref: string, decide: Decide): Promise<FounderFile> {
+  return inUnit(app, actor, async (unit) => {
     const before = orNotFound(await lockFile(unit.trx, ref))
     const change = await decide(before, unit)
-    if (change.audit.length === 0) return { before, after: before, hasJobs: false }
+    if (change.audit.length === 0) return before
     const after = await storeChange(unit, before, change)
-    return { before, after, hasJobs: await recordSideEffects(unit, before, { ...change, file: after }) }
+    await recordSideEffects(unit, before, { ...change, file: after })
+    return after
   })
-  if (changesPublicSite(before, after)) announcePublicChange(app)
-  else if (hasJobs) app.signals.emit('jobs-queued')
-  return after
 }

@@ -2,7 +2,6 @@ import type { Db } from '../../db/database.ts'
 import { lockFile } from '../../db/files/load-file.ts'
 import { blobPathsOf, deleteFile, recordErasure } from '../../db/leads/erasures.ts'
 import { countLeads } from '../../db/leads/lead-removal.ts'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
@@ -11,6 +10,7 @@ import { deleteBlobsJob } from '../../domain/outbox/new-jobs.ts'
 import { orNotFound } from '../../domain/refusal.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 import { deleteUnusedBlobs } from '../uploads/clean-up.ts'
 
 export interface HardDeletePlan {
@@ -38,7 +38,7 @@ export async function hardDelete(
     const { obstacle, paths } = await planHardDelete(trx, file, now)
     if (obstacle) return { obstacle, paths: [] }
     await deleteFile(trx, fileId)
-    await enqueue(trx, now, deleteBlobsJob(paths))
+    await queueJobs(app, trx, deleteBlobsJob(paths))
     const { fileNumber, slug } = file
     await recordErasure(trx, 'hard-delete', actor.id, now, { fileId, fileNumber, slug, blobs: paths.length })
     return { obstacle, paths }

@@ -3,7 +3,6 @@ import type { Db } from '../../db/database.ts'
 import { lockFile } from '../../db/files/load-file.ts'
 import { tallyLeads } from '../../db/leads/lead-tallies.ts'
 import { findSubmission, insertLead } from '../../db/leads/leads.ts'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { transact } from '../../db/transact.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
@@ -17,6 +16,7 @@ import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
 import { consentVersion } from '../../i18n/leads/consent.ts'
 import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 import { activeSponsor, offeredPdf } from './download-offer.ts'
 import { consentProblem, type Submission } from './read-submission.ts'
 
@@ -31,13 +31,13 @@ export interface Capture {
  * Null when the file no longer offers a gated download. Holding the file's lock, a lead cannot slip past an
  * archive, and two posts of one form take turns.
  */
-export async function captureLead(
+export function captureLead(
   app: App,
   fileId: string,
   lang: Lang,
   submission: Submission,
 ): Promise<Capture | null> {
-  const capture = await transact(app.db, async (trx): Promise<Capture | null> => {
+  return transact(app.db, async (trx): Promise<Capture | null> => {
     const file = await lockFile(trx, fileId)
     const pdf = file?.isGated && offeredPdf(file, lang)
     if (!file || !pdf) return null
@@ -68,11 +68,9 @@ export async function captureLead(
     }
     await insertLead(trx, lead, submissionId)
     await tallyLeads(trx, [lead])
-    await enqueue(trx, now, ...deliveriesOf(lead, file, sponsor))
+    await queueJobs(app, trx, ...deliveriesOf(lead, file, sponsor))
     return { lead, pdf, isNew: true }
   })
-  if (capture?.isNew) app.signals.emit('jobs-queued')
-  return capture
 }
 
 async function namedSponsor(

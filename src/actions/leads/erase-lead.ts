@@ -26,7 +26,7 @@ export async function eraseLead(app: App, actor: Admin, address: string): Promis
     const leads = await leadsWithAddress(trx, spellingsOf(address))
     let notices = 0
     for (const lead of leads) {
-      notices += await recallLead(trx, now, lead.id, 'erasure')
+      notices += await recallLead(app, trx, lead.id, 'erasure')
       await deleteLeads(trx, [lead])
     }
     const mentions = await findMentions(trx, redactor(address))

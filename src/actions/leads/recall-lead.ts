@@ -1,20 +1,21 @@
 import type { Db } from '../../db/database.ts'
 import { findLead } from '../../db/leads/leads.ts'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { cancelUnsent, forgetErrors, handoffsOf } from '../../db/outbox/lead-jobs.ts'
 import { noticeJob } from '../../domain/outbox/new-jobs.ts'
-import type { Instant } from '../../domain/time.ts'
+import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 
 /**
  * Stops a lead's unsent handoffs, and queues a notice to each receiver that has it or may have it.
  * For an erasure, call it before the row is deleted. Answers how many notices it queued.
  */
 export async function recallLead(
+  app: App,
   trx: Db,
-  now: Instant,
   leadId: string,
   about: 'withdrawal' | 'erasure',
 ): Promise<number> {
+  const now = app.clock.now()
   await cancelUnsent(trx, leadId, ['crm-handoff', 'sponsor-handoff'], `Stopped by the lead’s ${about}.`, now)
   if (about === 'erasure') {
     await cancelUnsent(trx, leadId, ['lead-email'], 'Stopped by the lead’s erasure.', now)
@@ -29,6 +30,6 @@ export async function recallLead(
   if (lead?.crmSentAt) holders.add(null)
   if (lead?.sponsorSentAt && lead.sponsorId) holders.add(lead.sponsorId)
 
-  await enqueue(trx, now, ...[...holders].map((sponsorId) => noticeJob(leadId, sponsorId, about)))
+  await queueJobs(app, trx, ...[...holders].map((sponsorId) => noticeJob(leadId, sponsorId, about)))
   return holders.size
 }

@@ -9,8 +9,7 @@ export async function withdrawConsent(app: App, lead: Lead): Promise<Lead> {
   if (lead.withdrawnAt || !(lead.consentMarketing || lead.consentPartners)) return lead
   const now = app.clock.now()
   await transact(app.db, async (trx) => {
-    if (await stampLead(trx, lead.id, 'WithdrawnAt', now)) await recallLead(trx, now, lead.id, 'withdrawal')
+    if (await stampLead(trx, lead.id, 'WithdrawnAt', now)) await recallLead(app, trx, lead.id, 'withdrawal')
   })
-  app.signals.emit('jobs-queued')
   return { ...lead, withdrawnAt: now }
 }

@@ -1,8 +1,7 @@
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { linkScanJob } from '../../domain/outbox/new-jobs.ts'
 import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 
 export async function queueLinkScan(app: App): Promise<void> {
-  await enqueue(app.db, app.clock.now(), linkScanJob)
-  app.signals.emit('jobs-queued')
+  await queueJobs(app, app.db, linkScanJob)
 }

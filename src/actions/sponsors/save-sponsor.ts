@@ -9,7 +9,7 @@ import { type Sponsor, tiers } from '../../domain/sponsors/sponsor.ts'
 import { sponsorFields } from '../../i18n/sponsors/fields.ts'
 import type { App } from '../app.ts'
 import { readChoice, readEmail, readLine, refuseFields } from '../read-fields.ts'
-import { announcePublicChange, recordPublicChange } from '../site/public-change.ts'
+import { recordPublicChange } from '../site/public-change.ts'
 import { readContract, readFee, readUrl, readWebhook } from './sponsor-fields.ts'
 
 export const sponsorLengths = { name: 80, description: 300 } as const
@@ -59,7 +59,6 @@ export async function editSponsor(app: App, actor: Admin, id: string, body: Body
     await recordPublicChange(app, trx)
     return after
   })
-  announcePublicChange(app)
   app.log.info({ actorId: actor.id, sponsorId: sponsor.id }, 'Sponsor saved')
   return sponsor
 }

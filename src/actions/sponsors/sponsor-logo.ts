@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { findSponsor, lockSponsor, updateSponsorLogo } from '../../db/sponsors/sponsors.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { deleteBlobsJob } from '../../domain/outbox/new-jobs.ts'
@@ -7,6 +6,7 @@ import { orNotFound, Refusal } from '../../domain/refusal.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import { drawLogo } from '../../services/images/logo.ts'
 import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 import { changePublicSite } from '../site/public-change.ts'
 import { sponsorProblem } from './sponsor-fields.ts'
 
@@ -20,7 +20,7 @@ function pointLogoAt(app: App, id: string, logoUrl: string | null): Promise<Spon
     const before = orNotFound(await lockSponsor(trx, id))
     await updateSponsorLogo(trx, before.id, logoUrl)
     const old = logoBlobPath(before)
-    if (old) await enqueue(trx, app.clock.now(), deleteBlobsJob([old]))
+    if (old) await queueJobs(app, trx, deleteBlobsJob([old]))
     return { ...before, logoUrl }
   })
 }

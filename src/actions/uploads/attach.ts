@@ -1,7 +1,6 @@
 import type { Db } from '../../db/database.ts'
 import { findFile } from '../../db/files/load-file.ts'
 import { fieldsAt } from '../../db/history/earlier-fields.ts'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { insertUpload, nextVersion } from '../../db/uploads/uploads.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import type { Proposal } from '../../domain/files/edit.ts'
@@ -18,6 +17,7 @@ import { isFieldLocked, requireEditable } from '../../domain/workflow/editabilit
 import type { App } from '../app.ts'
 import type { Unit } from '../files/change-file.ts'
 import { editFile } from '../files/edit-file.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 import { type UploadFacts, uploadRefusal } from './inspect.ts'
 import { withTidiedBlobs } from './tidy-blobs.ts'
 
@@ -43,7 +43,7 @@ export async function fileOpenTo(app: App, actor: Admin, ref: string, slot: Slot
 
 /** Puts `upload` in the slot, unless someone else has changed that slot since `revision`. */
 export async function proposeUpload(
-  { trx, now }: Unit,
+  { app, trx }: Unit,
   file: FounderFile,
   { slot, upload, revision }: { slot: Slot; upload: Upload | null; revision: unknown },
 ): Promise<Proposal> {
@@ -54,11 +54,15 @@ export async function proposeUpload(
   if (!(field in mergeChanges(sent, seen, current, file.revision))) {
     return { file, problems: input.problems }
   }
-  await enqueue(trx, now, tidyBlobsJob(file.id))
+  await queueJobs(app, trx, tidyBlobsJob(file.id))
   return { file: proposed, problems: input.problems }
 }
 
-async function record({ trx, actor, now }: Unit, file: FounderFile, incoming: Incoming): Promise<Upload> {
+async function record(
+  { app, trx, actor, now }: Unit,
+  file: FounderFile,
+  incoming: Incoming,
+): Promise<Upload> {
   const version = await versionFor(trx, file, incoming.slot)
   const upload = {
     ...incoming,
@@ -69,7 +73,7 @@ async function record({ trx, actor, now }: Unit, file: FounderFile, incoming: In
   }
   await insertUpload(trx, file.id, upload)
   if (upload.scan === 'pending') {
-    await enqueue(trx, now, {
+    await queueJobs(app, trx, {
       kind: 'check-scan',
       payload: { assetId: upload.id },
       lane: 'scans',

@@ -1,5 +1,4 @@
 import { listAdmins } from '../../db/accounts/admins.ts'
-import { enqueue } from '../../db/outbox/jobs.ts'
 import { queueAdjustment } from '../../db/sponsors/billing.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { recordEvent } from '../../db/workflow/events.ts'
@@ -18,6 +17,7 @@ import {
 import type { EventType } from '../../domain/workflow/events.ts'
 import type { Change } from '../../domain/workflow/workflow.ts'
 import type { Unit } from '../files/change-file.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
 import { recordPublicChange } from '../site/public-change.ts'
 
 async function emit(
@@ -75,8 +75,8 @@ async function adjustBilling({ trx, now }: Unit, before: FounderFile, after: Fou
   }
 }
 
-/** Records, in the change's own transaction, all that must follow from it. Tells whether it queued a job. */
-export async function recordSideEffects(unit: Unit, before: FounderFile, change: Change): Promise<boolean> {
+/** Records, in the change's own transaction, all that must follow from it. */
+export async function recordSideEffects(unit: Unit, before: FounderFile, change: Change): Promise<void> {
   const { app, trx, actor, now } = unit
   const after = change.file
   const jobs: NewJob[] = []
@@ -95,7 +95,6 @@ export async function recordSideEffects(unit: Unit, before: FounderFile, change:
   const recipientId = displacedSubmitter(before, after, actor)
   if (recipientId) await addNotice(trx, { recipientId, fileId: after.id, actorId: actor.id, now })
 
-  if (jobs.length > 0) await enqueue(trx, now, ...jobs)
+  await queueJobs(app, trx, ...jobs)
   if (changesPublicSite(before, after)) await recordPublicChange(app, trx)
-  return jobs.length > 0
 }

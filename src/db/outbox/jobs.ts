@@ -6,7 +6,7 @@ import { changesRows } from '../query/results.ts'
 
 const rowsPerInsert = 100
 
-/** Call it in the transaction that makes the change, and emit `jobs-queued` after the commit. */
+/** Only writes the rows. Actions call `queueJobs`, which also wakes the runner. */
 export async function enqueue(db: Db, now: Instant, ...jobs: NewJob[]): Promise<void> {
   const plain = jobs.filter((job) => job.dedupeKey === undefined)
   for (let at = 0; at < plain.length; at += rowsPerInsert) {

@@ -91,7 +91,7 @@ test('an erasure’s notices go out after the lead is gone', async (world) => {
   const sponsor = await sponsorWithWebhook(world)
   const { id } = await sentLead(world, sponsor)
   await transact(world.db, async (trx) => {
-    await recallLead(trx, world.app.clock.now(), id, 'erasure')
+    await recallLead(world.app, trx, id, 'erasure')
     await trx.deleteFrom('DownloadLead').execute()
   })
   await world.runJobs()
