@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { samplesFolder } from '../src/samples/sample-files.ts'
 import { packagePath } from '../src/services/package-root.ts'
 
-const sources = packagePath('src', 'cli', 'samples')
+const sources = packagePath('src', 'samples')
 const stampFile = join(samplesFolder, 'stamp')
 
 async function stampOfSources(): Promise<string> {
