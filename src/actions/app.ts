@@ -15,7 +15,7 @@ export interface Clock {
 /** Told after a commit, so that this process need not wait for its next poll. */
 export type Signals = EventEmitter<{ 'public-changed': []; 'jobs-queued': [] }>
 
-/** All that an action, a job or a route may use. `src/cli/wire.ts` builds it. */
+/** All that an action, a job or a route may use. `src/cli/open-app.ts` builds it. */
 export interface App {
   settings: Settings
   db: Db

@@ -4,7 +4,7 @@ import { perLang } from '../domain/lang.ts'
 import type { Problem } from '../domain/problems.ts'
 import { problem } from '../domain/problems.ts'
 import { refuseIfAny } from '../domain/refusal.ts'
-import { accessProblems } from '../i18n/accounts/problems.ts'
+import { accountProblems } from '../i18n/accounts/problems.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
 import { wordedProblem } from '../i18n/wording.ts'
 import { canonicalAddress, maxAddressLength } from '../services/mail/address.ts'
@@ -21,7 +21,7 @@ export function readEmail(input: Input, field: string, value: unknown): string {
   const typed = readLine(input, field, value, maxAddressLength)
   const address = canonicalAddress(typed)
   if (typed && !address) {
-    input.problems.push(wordedProblem(field, 'INVALID_EMAIL', accessProblems, (t) => t.invalidEmail))
+    input.problems.push(wordedProblem(field, 'INVALID_EMAIL', accountProblems, (t) => t.invalidEmail))
   }
   return address ?? ''
 }
@@ -37,7 +37,7 @@ export function readChoice<Choice extends string>(
   if (word === null) input.problems.push(problem(field, 'REQUIRED', {}))
   if (word && !choice) {
     input.problems.push(
-      wordedProblem(field, 'UNKNOWN_VALUE', accessProblems, (t) => t.notAChoice(word, choices.join(', '))),
+      wordedProblem(field, 'UNKNOWN_VALUE', accountProblems, (t) => t.notAChoice(word, choices.join(', '))),
     )
   }
   return choice ?? choices[0]

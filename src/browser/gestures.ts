@@ -10,7 +10,7 @@ export interface Press {
 
 const doublePressMs = 500
 // A mouse hardly moves between the two presses. A finger does.
-const reach = { mouse: 2, finger: 20 }
+const maxDistance = { mouse: 2, finger: 20 }
 
 function listen<Type extends keyof WindowEventMap>(
   type: Type,
@@ -20,7 +20,7 @@ function listen<Type extends keyof WindowEventMap>(
   addEventListener(type, (event) => event.isTrusted && handle(event), true)
 }
 
-function swallow(event: Event): void {
+function cancel(event: Event): void {
   event.preventDefault()
   event.stopImmediatePropagation()
 }
@@ -29,7 +29,7 @@ function isIn({ target }: Event, selector: string): boolean {
   return target instanceof Element && !!target.closest(selector)
 }
 
-/** By the event's own time, since a busy page hears of it late, and on a clock that the next page shares. */
+/** Uses the event's own time, as a busy page handles it late, on a clock that the next page shares. */
 function pressOf({ clientX, clientY, timeStamp }: MouseEvent): Press {
   return { x: clientX, y: clientY, at: Date.now() - performance.now() + timeStamp }
 }
@@ -43,12 +43,12 @@ export function ignoreSecondPresses(last?: Press): () => Press | undefined {
   let isSecond = false
 
   function followsLast(event: MouseEvent): boolean {
-    // Paging quickly is meant, and changes nothing.
+    // Quick clicks on the pager are deliberate, and change no data.
     if (!last || isIn(event, '.pager a')) return false
     // The system's own count follows the double-click speed that the user has chosen.
     if (isMouse && event.detail > 1) return true
     const { x, y, at } = pressOf(event)
-    const isNear = Math.hypot(x - last.x, y - last.y) <= (isMouse ? reach.mouse : reach.finger)
+    const isNear = Math.hypot(x - last.x, y - last.y) <= (isMouse ? maxDistance.mouse : maxDistance.finger)
     return isNear && Math.abs(at - last.at) < doublePressMs
   }
 
@@ -58,16 +58,16 @@ export function ignoreSecondPresses(last?: Press): () => Press | undefined {
   // A tap sends this too. Left alone, it would move the focus or open a list.
   listen('mousedown', (event) => {
     isSecond = event.button === 0 && followsLast(event)
-    if (isSecond) swallow(event)
+    if (isSecond) cancel(event)
   })
   listen('click', (event) => {
     // A key made this click.
     if (event.detail === 0) return
-    if (isSecond) swallow(event)
+    if (isSecond) cancel(event)
     last = isSecond || isIn(event, 'a, button, summary') ? pressOf(event) : undefined
     isSecond = false
   })
-  // Whoever has typed or chosen something since means the next press.
+  // After typing or choosing something, the next press is deliberate.
   const forget = (): void => {
     last = undefined
   }
@@ -86,6 +86,6 @@ export function ignoreHeldKeys(): void {
     const addsLines = event.target === pressedOn && isIn(event, 'textarea')
     const isS = event.code === 'KeyS' || event.key.toLowerCase() === 's'
     const saves = isS && (event.ctrlKey || event.metaKey) && !event.altKey
-    if (saves || (event.key === 'Enter' && !addsLines)) swallow(event)
+    if (saves || (event.key === 'Enter' && !addsLines)) cancel(event)
   })
 }

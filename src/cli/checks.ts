@@ -5,9 +5,9 @@ import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referen
 import type { Connection } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import { incomingFolder } from '../domain/uploads/blob-paths.ts'
-import { counted } from './counted.ts'
+import { counted } from './command.ts'
 
-/** Says what it found in order, or throws what is wrong. */
+/** Returns a line that says what is fine, or throws an error that says what is wrong. */
 type Check = (app: App, connection: Connection) => Promise<string>
 
 const blobsAtOnce = 16
@@ -24,7 +24,7 @@ async function database(app: App, connection: Connection): Promise<string> {
 }
 
 async function storage({ blobs, settings }: App): Promise<string> {
-  // The storage sweep clears this folder, should the probe be left behind.
+  // If this test blob is left behind, the storage sweep deletes it from this folder.
   const path = `${incomingFolder}doctor-${randomUUID()}`
   await blobs.create(path, Buffer.from(path), 'text/plain')
   try {

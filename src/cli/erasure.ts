@@ -4,7 +4,7 @@ import type { App } from '../actions/app.ts'
 import type { Connection } from '../db/connect.ts'
 import { type Admin, can } from '../domain/accounts/admin.ts'
 import { CommandError } from './command.ts'
-import { withApp } from './wire.ts'
+import { withApp } from './open-app.ts'
 
 export interface Erasure {
   app: App

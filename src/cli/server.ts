@@ -10,8 +10,8 @@ import { createOutbox } from '../jobs/all.ts'
 import type { Runner } from '../jobs/outbox/runner.ts'
 import { createWeb, type Web } from '../web/web.ts'
 import { CommandError } from './command.ts'
+import { openApp } from './open-app.ts'
 import { readSettings } from './settings.ts'
-import { wire } from './wire.ts'
 
 export interface Running {
   app: App
@@ -59,8 +59,8 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
   const settings = readSettings({ ...env, PORT: String((server.address() as AddressInfo).port) })
   let close = async (): Promise<void> => {}
   try {
-    const { app, connection, ...wired } = await wire(settings, plugins)
-    close = wired.close
+    const { app, connection, ...opened } = await openApp(settings, plugins)
+    close = opened.close
     await migrate(connection)
     await app.clock.refresh()
     const outbox = createOutbox(app)

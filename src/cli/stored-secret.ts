@@ -9,7 +9,7 @@ function create(path: string): void {
   const draft = `${path}.${process.pid}`
   writeFileSync(draft, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true })
   try {
-    // A link never replaces a file, so processes that start together end up with the same secret.
+    // A hard link never replaces a file, so processes that start together end up with the same secret.
     linkSync(draft, path)
   } catch (error) {
     if (!existsSync(path)) throw error

@@ -16,7 +16,7 @@ export class ConstraintError extends Error {
   }
 }
 
-/** The work was undone, after a deadlock, a lost race or a passing fault, so running it again is safe. */
+/** The work was undone after a deadlock, a lost race or a temporary fault, so it is safe to run again. */
 export class RolledBack extends Unavailable {}
 
 export function violatedConstraint(error: unknown): Violation | null {

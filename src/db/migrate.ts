@@ -6,16 +6,16 @@ import { transact } from './transact.ts'
 
 // Kysely's Migrator is not used: it takes no lock between processes on SQLite, and its table's name
 // would clash with that of another module in the shared database.
-type Ledger = { FounderFileMigration: { Name: string } }
-export const ledger = 'FounderFileMigration'
+type MigrationTables = { FounderFileMigration: { Name: string } }
+export const migrationTable = 'FounderFileMigration'
 
-/** Applies all that is pending, or none of it, and returns the names. Instances may run it side by side. */
+/** Applies every pending migration or none, and returns their names. Several instances may run it at once. */
 export async function migrate(connection: Connection): Promise<string[]> {
   if ((await pendingMigrations(connection)).length === 0) return []
   const { db, dialect } = connection
   return transact(db.withoutPlugins(), async (trx) => {
     await dialect.lockSchema(trx)
-    if (!(await dialect.hasTable(trx, ledger))) await createLedger(trx, dialect.types)
+    if (!(await dialect.hasTable(trx, migrationTable))) await createMigrationTable(trx, dialect.types)
     const pending = await pendingMigrations({ db: trx, dialect })
     for (const name of pending) await applyMigration(trx, dialect.types, name)
     return pending
@@ -24,21 +24,21 @@ export async function migrate(connection: Connection): Promise<string[]> {
 
 export async function pendingMigrations({ db, dialect }: Connection): Promise<string[]> {
   const plain = db.withoutPlugins()
-  const rows = (await dialect.hasTable(plain, ledger))
-    ? await plain.withTables<Ledger>().selectFrom(ledger).select('Name').execute()
+  const rows = (await dialect.hasTable(plain, migrationTable))
+    ? await plain.withTables<MigrationTables>().selectFrom(migrationTable).select('Name').execute()
     : []
   return Object.keys(migrations).filter((name) => !rows.some((row) => row.Name === name))
 }
 
-export async function createLedger(db: Db, t: ColumnTypes): Promise<void> {
+export async function createMigrationTable(db: Db, t: ColumnTypes): Promise<void> {
   await db.schema
-    .createTable(ledger)
+    .createTable(migrationTable)
     .addColumn('Name', t.text(100), (column) => column.notNull())
-    .addPrimaryKeyConstraint(`PK_${ledger}`, ['Name'])
+    .addPrimaryKeyConstraint(`PK_${migrationTable}`, ['Name'])
     .execute()
 }
 
 export async function applyMigration(db: Db, t: ColumnTypes, name: string): Promise<void> {
   await migrations[name]?.(db, t)
-  await db.withTables<Ledger>().insertInto(ledger).values({ Name: name }).execute()
+  await db.withTables<MigrationTables>().insertInto(migrationTable).values({ Name: name }).execute()
 }

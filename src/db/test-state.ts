@@ -17,7 +17,7 @@ export async function areJobsPaused(db: Db): Promise<boolean> {
   return Boolean(await readSwitch(db, 'jobs-paused'))
 }
 
-/** Rows that were written under a clock set ahead have in truth happened by `now`. Their ids keep their order. */
+/** Moves history that was written under a clock set ahead back to `now`. The ids keep the rows in order. */
 export async function bringBackFutureHistory(db: Db, now: Instant): Promise<void> {
   for (const table of ['FounderFileAuditLog', 'FounderFileEvent'] as const)
     await db.updateTable(table).set({ OccurredAt: now }).where('OccurredAt', '>', now).execute()

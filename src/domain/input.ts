@@ -39,7 +39,7 @@ const listed = v.pipe(
   word,
   v.transform((text) => text.split(/ *, */)),
 )
-/** A comma parts two words wherever it stands. A form may also number them, as in `topics.0`. */
+/** Commas separate words, also inside the items of a list. A form may number the items, as in `topics.0`. */
 const words = v.union([
   listed,
   v.pipe(
@@ -114,7 +114,7 @@ export function readInput(): Input {
   }
 }
 
-/** The revision that the sender last saw, if they said. */
+/** The revision that the sender last saw, or null if none was sent. */
 export function readRevision(input: Input, value: unknown): number | null {
   const revision = input.number('revision', value) ?? null
   const range = { min: 0, max: 2 ** 31 - 1 }

@@ -1,6 +1,6 @@
 import { type Problem, type ProblemCode, type ProblemFacts, problem } from './problems.ts'
 
-/** An expected "no". Throwing one rolls the transaction back, and the web layer words it for the user. */
+/** A request that the rules do not allow. Throwing it rolls back the transaction, and the user is told why. */
 export class Refusal extends Error {
   readonly code: string
   readonly problems: readonly [Problem, ...Problem[]]

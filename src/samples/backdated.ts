@@ -2,8 +2,8 @@ import type { App } from '../actions/app.ts'
 import type { Instant } from '../domain/time.ts'
 
 /**
- * The app as it stood at an earlier time, so that samples have a past. Nobody outside is told of them, they
- * need no second reviewer, and they do not wait for a malware scan, being our own bytes.
+ * The app with its clock set back, so that samples have a history. It sends no event webhooks, needs no second
+ * reviewer, and skips the malware scan because the samples are our own files.
  */
 export function backdated(app: App, time: Instant): App {
   return {

@@ -18,7 +18,7 @@ export interface LiveFile {
 const period = 84 * day
 const leadsPerTransaction = 20_000
 
-const places: [country: string, lang: Lang][] = [
+const countries: [country: string, lang: Lang][] = [
   ['SA', 'ar'],
   ['AE', 'en'],
   ['EG', 'ar'],
@@ -47,7 +47,7 @@ const roles: LeadRole[] = [
   'other',
 ]
 
-/** Lehmer's generator: the same leads on every run, so that two benchmarks compare. */
+/** A seeded generator (Lehmer's): every run makes the same leads, so that benchmarks can be compared. */
 function randomNumbers(): () => number {
   let state = 20_240_101
   return () => {
@@ -68,7 +68,7 @@ function leadRow(
   at: Instant,
   random: () => number,
 ): Insertable<Tables['DownloadLead']> {
-  const [country, lang] = pick(places, random())
+  const [country, lang] = pick(countries, random())
   const isShared = file.sponsorId !== null && random() < 0.4
   const sentAt = plus(at, 2 * second)
   return {

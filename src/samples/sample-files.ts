@@ -3,7 +3,7 @@ import { langs } from '../domain/lang.ts'
 import { packagePath } from '../services/package-root.ts'
 import type { Guide } from './guide.ts'
 
-/** The build prints the covers and PDFs here, so that seeding needs neither fonts nor time to draw. */
+/** The build writes the covers and PDFs here, so that seeding is quick and needs no fonts. */
 export const samplesFolder = packagePath('dist', 'samples')
 
 export const sampleSlots = ['cover', ...langs] as const

@@ -40,15 +40,15 @@ const stepBodies: Partial<Record<Action, Body>> = {
 
 /** The newest was begun yesterday, the oldest three months ago. */
 function ageOf(guide: Guide): number {
-  const place = guides.length - 1 - guides.indexOf(guide)
-  return Math.round(1 + 0.7 * place ** 2) * day
+  const newerGuides = guides.length - 1 - guides.indexOf(guide)
+  return Math.round(1 + 0.7 * newerGuides ** 2) * day
 }
 
 async function writeGuide(app: App, actor: Admin, guide: Guide, fields: Body): Promise<FounderFile> {
   const steps = otherWays[guide.slug] ?? toPublish
   const begun = plus(startOfDay(app.clock.now()), 8 * hour - ageOf(guide))
   let file = await createFile(backdated(app, begun), actor, fields)
-  // The draft still lacks its French PDF, so that its checklist has something to say.
+  // The draft gets no French PDF, so that its checklist shows a missing item.
   for (const slot of sampleSlots.filter((slot) => steps.length > 0 || slot !== 'fr')) {
     const source = { localFile: samplePath(guide, slot) }
     file = await storeUpload(backdated(app, plus(begun, hour)), actor, file.id, slot, source)

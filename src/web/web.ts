@@ -3,7 +3,7 @@ import type { App } from '../actions/app.ts'
 import { readCounter } from '../db/counters.ts'
 import type { Admin } from '../domain/accounts/admin.ts'
 import { Refusal } from '../domain/refusal.ts'
-import { accessRoutes } from './admin/accounts/sign-in/routes.ts'
+import { signedOutRoutes } from './admin/accounts/sign-in/routes.ts'
 import { adminRoutes } from './admin/routes.ts'
 import { assetRoutes } from './assets.ts'
 import type { WebEnv } from './env.ts'
@@ -32,7 +32,7 @@ function createRouter(app: App, hooks: Hooks, cache: PageCache): Hono<WebEnv> {
       return c.json({ status: 'ok' })
     })
     .route('/', assetRoutes)
-    .route('/admin', accessRoutes(hooks))
+    .route('/admin', signedOutRoutes(hooks))
     .route('/admin', adminRoutes)
     .route('/', blobRoutes)
     .route('/', sponsorLogoRoutes)

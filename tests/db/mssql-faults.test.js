@@ -2,11 +2,11 @@ import { inspect } from 'node:util'
 import { Kysely, MssqlAdapter } from 'kysely'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { driverFor } from '../../src/db/engine/session.ts'
+import { driverFor } from '../../src/db/engine/driver.ts'
 import { violatedConstraint } from '../../src/db/errors.ts'
+import { mssqlClients } from '../../src/db/mssql/clients.ts'
 import { TsqlCompiler } from '../../src/db/mssql/compiler.ts'
 import { translateError } from '../../src/db/mssql/errors.ts'
-import { mssqlSessions } from '../../src/db/mssql/sessions.ts'
 import { transact } from '../../src/db/transact.ts'
 import { Unavailable } from '../../src/services/failures.ts'
 import { failureOf } from '../support/bare-database.js'
@@ -14,7 +14,7 @@ import { failureOf } from '../support/bare-database.js'
 const serverError = (number, message = 'Server error') => Object.assign(new Error(message), { number })
 const save = (db) => db.updateTable('FounderFileState').set({ Value: 'a' }).execute()
 
-/** The real pool and sessions over stand-in connections, since no server fails on cue in these ways. */
+/** The real pool and clients over stand-in connections, since no server fails on cue in these ways. */
 function failingWith(faults) {
   const steps = []
   function open() {
@@ -35,7 +35,7 @@ function failingWith(faults) {
     })
   }
   const dialect = {
-    createDriver: () => driverFor(mssqlSessions(async () => open(), 2, 5000)),
+    createDriver: () => driverFor(mssqlClients(async () => open(), 2, 5000)),
     createQueryCompiler: () => new TsqlCompiler(),
     createAdapter: () => new MssqlAdapter(),
   }

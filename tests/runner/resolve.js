@@ -5,6 +5,7 @@ const warmConnections = new URL('./warm-connections.js', import.meta.url).href
 export function resolve(specifier, context, next) {
   const parent = context.parentURL ?? ''
   if (specifier === 'uvu' && parent !== uvu) return next(uvu, context)
-  if (specifier === './wire.ts' && parent.endsWith('/mssql/dialect.ts')) return next(warmConnections, context)
+  if (specifier === './connection.ts' && parent.endsWith('/mssql/dialect.ts'))
+    return next(warmConnections, context)
   return next(specifier, context)
 }

@@ -1,4 +1,4 @@
-import { openConnection as openCold } from '../../src/db/mssql/wire.ts'
+import { openConnection as openCold } from '../../src/db/mssql/connection.ts'
 
 const parked = new Map()
 const methods = ['execSql', 'beginTransaction', 'commitTransaction', 'rollbackTransaction']

@@ -2,8 +2,8 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
+import { openApp } from '../../src/cli/open-app.ts'
 import { readSettings } from '../../src/cli/settings.ts'
-import { wire } from '../../src/cli/wire.ts'
 import { createClient } from '../support/client.js'
 import { ok } from '../support/given.js'
 import { install, signIn } from '../support/installation.js'
@@ -27,7 +27,7 @@ function randomStream(actor) {
 }
 
 async function inspect(env, check) {
-  const { app, close } = await wire(readSettings(env))
+  const { app, close } = await openApp(readSettings(env))
   return check(app).finally(close)
 }
 

@@ -69,7 +69,7 @@ export function createClient(baseUrl, prepare = async () => {}) {
     })
     for (const line of response.headers.getSetCookie()) cookies.set(line.split('=')[0], line.split(';')[0])
     const answer = answerOf(response, Buffer.from(await response.arrayBuffer()))
-    // Templates are not type-checked, so every page that a test fetches is checked for a missing value.
+    // Types cannot catch every missing value, so each page that a test fetches is also checked for one.
     const hole = response.headers.get('Content-Type')?.includes('html') && missingValue.exec(answer.text)
     if (hole) throw new Error(`${path} prints a missing value: ${hole[0]}`)
     return answer

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { connect } from '../../src/db/connect.ts'
 import { migrate } from '../../src/db/migrate.ts'
-import { sqlitePath } from '../../src/db/sqlite/path.ts'
+import { sqlitePath } from '../../src/db/sqlite/file.ts'
 
 export { tsqlRecorder } from './tsql-recorder.js'
 

@@ -1,6 +1,6 @@
 import { migrations } from '../../migrations/index.ts'
+import { types } from '../../src/db/mssql/schema.ts'
 import { statementsOf } from '../../src/db/mssql/script.ts'
-import { types } from '../../src/db/mssql/types.ts'
 
 /** Each statement of the migrations, as SQL Server gets it. */
 export function migrationStatements() {

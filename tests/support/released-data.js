@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { migrations } from '../../migrations/index.ts'
 import { connect } from '../../src/db/connect.ts'
-import { applyMigration, createLedger } from '../../src/db/migrate.ts'
+import { applyMigration, createMigrationTable } from '../../src/db/migrate.ts'
 import { tableNames } from './migration-statements.js'
 
 const numberedTables = /AuditLog|Event|Notice|Adjustment|BrokenLink|Erasure|Job$|DownloadLead/
@@ -35,7 +35,7 @@ async function copyToServer(dataDir) {
   }))
   const databaseUrl = await (await import('./tds-databases.js')).blankDatabase()
   await using({ databaseUrl }, async ({ db, dialect }) => {
-    await createLedger(db, dialect.types)
+    await createMigrationTable(db, dialect.types)
     for (const name of Object.keys(migrations).slice(0, applied.length))
       await applyMigration(db, dialect.types, name)
     for (const name of Object.keys(tables).reverse()) await db.deleteFrom(name).execute()

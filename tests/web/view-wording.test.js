@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert'
 import { common } from '../../src/i18n/admin/common.ts'
 import { packagePath } from '../../src/services/package-root.ts'
 
-// Templates are not type-checked, and Eta prints a missing word as "undefined".
+// Eta prints a missing word as "undefined". This backs up the type check of the views.
 test('every shared word that a template names exists', () => {
   const names = readdirSync(packagePath('views'), { recursive: true })
     .filter((path) => path.endsWith('.eta'))

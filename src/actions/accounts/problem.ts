@@ -1,12 +1,12 @@
 import type { Problem } from '../../domain/problems.ts'
 import { Refusal } from '../../domain/refusal.ts'
-import { accessProblems } from '../../i18n/accounts/problems.ts'
+import { accountProblems } from '../../i18n/accounts/problems.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 
-type Code = Extract<keyof typeof accessProblems.en, Uppercase<string>>
+type Code = Extract<keyof typeof accountProblems.en, Uppercase<string>>
 
 export function accountProblem(field: string | null, code: Code): Problem {
-  return wordedProblem(field, code, accessProblems, (t) => t[code])
+  return wordedProblem(field, code, accountProblems, (t) => t[code])
 }
 
 /** `kind` decides the status. Without one, the refusal is one of bad input. */

@@ -4,7 +4,7 @@ import { passwordFault } from '../../domain/accounts/password-policy.ts'
 import type { Body, Input } from '../../domain/input.ts'
 import { langs } from '../../domain/lang.ts'
 import { problem } from '../../domain/problems.ts'
-import { accessProblems } from '../../i18n/accounts/problems.ts'
+import { accountProblems } from '../../i18n/accounts/problems.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { commonPasswords } from '../../services/secrets/common-passwords.ts'
 import { readChoice, readEmail, readLine } from '../read-fields.ts'
@@ -59,7 +59,7 @@ export async function readNewPassword(
   const password = readPassword(input, field, body[field])
   const fault = password && passwordFault(password, owner, await commonPasswords())
   if (fault)
-    input.problems.push(wordedProblem(field, 'WEAK_PASSWORD', accessProblems, (t) => t.password[fault]))
+    input.problems.push(wordedProblem(field, 'WEAK_PASSWORD', accountProblems, (t) => t.password[fault]))
   // Only the forms ask twice.
   if (body.repeatPassword !== undefined && body.repeatPassword !== password) {
     input.problems.push(accountProblem('repeatPassword', 'PASSWORDS_DIFFER'))

@@ -1,7 +1,7 @@
 import {
-  type PlacedUpload,
   setStalePath,
   setUploadPath,
+  type UploadWithPaths,
   uploadAtPath,
 } from '../../db/uploads/upload-paths.ts'
 import { recordScan } from '../../db/uploads/uploads.ts'
@@ -14,9 +14,9 @@ export async function deleteBlob({ app, confirm }: BlobLease, path: string): Pro
   await app.blobs.delete(path)
 }
 
-export async function dropStalePlace(
+export async function deleteStaleBlob(
   lease: BlobLease,
-  upload: Pick<PlacedUpload, 'id' | 'stalePath'>,
+  upload: Pick<UploadWithPaths, 'id' | 'stalePath'>,
 ): Promise<void> {
   if (!upload.stalePath) return
   await deleteBlob(lease, upload.stalePath)
@@ -24,7 +24,7 @@ export async function dropStalePlace(
 }
 
 /** False when storage has lost the upload. */
-async function copyTo(lease: BlobLease, upload: PlacedUpload, path: string): Promise<boolean> {
+async function copyTo(lease: BlobLease, upload: UploadWithPaths, path: string): Promise<boolean> {
   const { app } = lease
   await lease.confirm()
   // Noted first, so that a copy which a crash leaves behind is found and deleted.
@@ -45,21 +45,21 @@ async function copyTo(lease: BlobLease, upload: PlacedUpload, path: string): Pro
   }
 }
 
-async function switchTo(lease: BlobLease, upload: PlacedUpload, path: string): Promise<void> {
+async function switchTo(lease: BlobLease, upload: UploadWithPaths, path: string): Promise<void> {
   const { app } = lease
   // The copy has no tags and is scanned afresh, but a verdict that is already in need not be waited for twice.
   const verdict = upload.scan === 'pending' && (await app.blobs.scanVerdict(upload.path))
   if (verdict) await recordScan(app.db, upload, verdict)
   await lease.confirm()
   await setUploadPath(app.db, upload, { path, url: app.blobs.urlOf(path) })
-  await dropStalePlace(lease, { id: upload.id, stalePath: upload.path })
+  await deleteStaleBlob(lease, { id: upload.id, stalePath: upload.path })
 }
 
 /** Sends whatever upload is at `path` back to its own place, from where its file's settling takes it on. */
 async function freePath(lease: BlobLease, path: string): Promise<void> {
   const occupant = await uploadAtPath(lease.app.db, path)
   if (!occupant) return
-  await dropStalePlace(lease, occupant)
+  await deleteStaleBlob(lease, occupant)
   if (occupant.stalePath === path) return
   // Even an upload whose bytes are lost must give up the path.
   await copyTo(lease, occupant, incomingPath(occupant.id))
@@ -67,7 +67,7 @@ async function freePath(lease: BlobLease, path: string): Promise<void> {
 }
 
 /** Copy, setUploadPath, delete: wherever this stops, the row names a place that holds the bytes. */
-export async function moveUpload(lease: BlobLease, upload: PlacedUpload, path: string): Promise<void> {
+export async function moveUpload(lease: BlobLease, upload: UploadWithPaths, path: string): Promise<void> {
   await freePath(lease, path)
   if (await copyTo(lease, upload, path)) await switchTo(lease, upload, path)
 }

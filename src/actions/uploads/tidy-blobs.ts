@@ -4,7 +4,7 @@ import { lockFile } from '../../db/files/load-file.ts'
 import { fieldsAt } from '../../db/history/earlier-fields.ts'
 import { transact } from '../../db/transact.ts'
 import { isPromised } from '../../db/uploads/promised-versions.ts'
-import { markPurged, type PlacedUpload, placesOf } from '../../db/uploads/upload-paths.ts'
+import { markPurged, type UploadWithPaths, uploadsInStorage } from '../../db/uploads/upload-paths.ts'
 import type { Fields } from '../../domain/files/fields.ts'
 import { type FounderFile, uploadIn, withUpload } from '../../domain/files/file.ts'
 import { isLang } from '../../domain/lang.ts'
@@ -13,7 +13,7 @@ import { properPath } from '../../domain/uploads/blob-paths.ts'
 import { isSuperseded } from '../../domain/uploads/retention.ts'
 import type { App } from '../app.ts'
 import { withBlobLease } from './blob-lease.ts'
-import { dropStalePlace, moveUpload } from './move.ts'
+import { deleteStaleBlob, moveUpload } from './move.ts'
 
 const inlineWaitMs = 8 * second
 
@@ -26,12 +26,12 @@ async function plan(
   trx: Db,
   fileId: string,
   now: Instant,
-): Promise<{ upload: PlacedUpload; path: string }[]> {
+): Promise<{ upload: UploadWithPaths; path: string }[]> {
   const file = await lockFile(trx, fileId)
   if (!file) return []
   const approved = await approvedFields(trx, file)
   const moves = []
-  for (const upload of await placesOf(trx, fileId)) {
+  for (const upload of await uploadsInStorage(trx, fileId)) {
     const { slot, version } = upload
     const path = properPath(file, upload)
     const isSpent =
@@ -46,15 +46,15 @@ async function plan(
 /** Brings a file's blobs to their proper paths and purges old versions. Safe to stop anywhere and to run again. */
 export function tidyBlobs(app: App, fileId: string): Promise<void> {
   return withBlobLease(app, async (lease) => {
-    const dropStalePlaces = async (): Promise<void> => {
-      for (const upload of await placesOf(app.db, fileId)) await dropStalePlace(lease, upload)
+    const deleteStaleBlobs = async (): Promise<void> => {
+      for (const upload of await uploadsInStorage(app.db, fileId)) await deleteStaleBlob(lease, upload)
     }
-    await dropStalePlaces()
+    await deleteStaleBlobs()
     const moves = await transact(app.db, (trx) => plan(trx, fileId, app.clock.now()))
-    await dropStalePlaces()
+    await deleteStaleBlobs()
     for (const { upload, path } of moves) {
       // An earlier move may have sent this upload out of its way.
-      const fresh = (await placesOf(app.db, fileId)).find(({ id }) => id === upload.id)
+      const fresh = (await uploadsInStorage(app.db, fileId)).find(({ id }) => id === upload.id)
       if (fresh) await moveUpload(lease, fresh, path)
     }
   })
@@ -62,7 +62,7 @@ export function tidyBlobs(app: App, fileId: string): Promise<void> {
 
 async function tidiedPaths(app: App, file: FounderFile): Promise<FounderFile> {
   await tidyBlobs(app, file.id)
-  return (await placesOf(app.db, file.id)).reduce((result, { id, slot, path }) => {
+  return (await uploadsInStorage(app.db, file.id)).reduce((result, { id, slot, path }) => {
     const upload = uploadIn(file, slot)
     return upload?.id === id ? withUpload(result, slot, { ...upload, path }) : result
   }, file)

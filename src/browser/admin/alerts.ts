@@ -1,5 +1,5 @@
 import { all, fromTemplate, on, one } from './dom.ts'
-import { type Exchange, isPoll, isQuiet, onContent, onHtmx } from './htmx-events.ts'
+import { type HtmxContext, isPoll, isQuiet, onContent, onHtmx } from './htmx-events.ts'
 
 /** The page behind a modal is inert, so while one is open its alerts go inside it. */
 function alertRegion(): HTMLElement | null {
@@ -28,13 +28,13 @@ function goToSignIn(): void {
   location.assign(`/admin/login?next=${encodeURIComponent(location.pathname + location.search)}`)
 }
 
-function wouldLoseTyping({ request }: Exchange): boolean {
+function wouldLoseTyping({ request }: HtmxContext): boolean {
   const { form, method } = request
   return method !== 'GET' && !!form?.matches(':not([data-keeps-typing]):has(.input)')
 }
 
 /** A proxy's own error page, which must not be swapped into ours. */
-function isForeignFailure({ response, hx, text = '' }: Exchange): boolean {
+function isProxyError({ response, hx, text = '' }: HtmxContext): boolean {
   return (
     (response?.status ?? 0) >= 500 && !hx.retarget && !/class="banner/.test(text.replace(/<html.*/is, ''))
   )
@@ -54,7 +54,7 @@ onHtmx('after:request', (ctx, event) => {
   } else if (isQuiet(ctx)) {
     if (status >= 400) event.preventDefault()
     else one('[data-alert="signed-out"]')?.remove()
-  } else if (isForeignFailure(ctx)) {
+  } else if (isProxyError(ctx)) {
     event.preventDefault()
     showAlert('offline')
   } else if (ctx.hx.retarget === '#alerts') {

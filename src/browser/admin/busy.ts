@@ -1,8 +1,7 @@
-import { one } from './dom.ts'
-import { type Exchange, isQuiet, onHtmx } from './htmx-events.ts'
-import { onPagePost } from './page-posts.ts'
+import { one, onPagePost } from './dom.ts'
+import { type HtmxContext, isQuiet, onHtmx } from './htmx-events.ts'
 
-// A change that is on its way is shown and announced, and is not sent a second time.
+// While a change is being sent, the page shows and announces it, and does not send it a second time.
 
 interface Change {
   source: HTMLElement
@@ -10,24 +9,24 @@ interface Change {
   isSlow?: boolean
 }
 
-// A quicker answer needs no sign, which would only flicker and chatter.
+// For a quicker answer the indicator would only flicker, and interrupt screen readers.
 const slowAfterMs = 300
 const pageLoadLimitMs = 60_000
 
-const sign = one('#busy')
-const underWay = new Map<Exchange | HTMLElement, Change>()
+const indicator = one('#busy')
+const underWay = new Map<HtmxContext | HTMLElement, Change>()
 const pressedIn = new WeakMap<EventTarget, HTMLElement | null>()
 
 const isSave = (button?: HTMLElement | null): boolean => !!button?.matches('[data-save], [value^="save"]')
-const takesTurns = (source: HTMLElement): boolean => source.hasAttribute('data-keeps-typing')
+const isEditorForm = (source: HTMLElement): boolean => source.hasAttribute('data-keeps-typing')
 
-function showSign(): void {
+function showIndicator(): void {
   const slow = [...underWay.values()].find(({ isSlow }) => isSlow)
-  const text = (slow && sign?.dataset[isSave(slow.button) ? 'saving' : 'working']) ?? ''
-  if (sign && sign.textContent !== text) sign.textContent = text
+  const text = (slow && indicator?.dataset[isSave(slow.button) ? 'saving' : 'working']) ?? ''
+  if (indicator && indicator.textContent !== text) indicator.textContent = text
 }
 
-function begin(request: Exchange | HTMLElement, source: HTMLElement): void {
+function begin(request: HtmxContext | HTMLElement, source: HTMLElement): void {
   const change: Change = { source, button: pressedIn.get(source) }
   pressedIn.delete(source)
   underWay.get(request)?.button?.removeAttribute('data-busy')
@@ -35,29 +34,29 @@ function begin(request: Exchange | HTMLElement, source: HTMLElement): void {
   source.setAttribute('aria-busy', 'true')
   // The page behind a modal is inert, and screen readers do not announce it.
   const home = one('dialog:modal') ?? document.body
-  if (sign && sign.parentElement !== home) home.append(sign)
+  if (indicator && indicator.parentElement !== home) home.append(indicator)
   setTimeout(() => {
     if (![...underWay.values()].includes(change)) return
     change.isSlow = true
     change.button?.setAttribute('data-busy', '')
-    showSign()
+    showIndicator()
   }, slowAfterMs)
 }
 
-function end(request: Exchange | HTMLElement): void {
+function end(request: HtmxContext | HTMLElement): void {
   const change = underWay.get(request)
   underWay.delete(request)
   if (![...underWay.values()].some(({ source }) => source === change?.source))
     change?.source.removeAttribute('aria-busy')
   change?.button?.removeAttribute('data-busy')
-  showSign()
+  showIndicator()
 }
 
 function isRepeat({ target, submitter }: SubmitEvent): boolean {
   return [...underWay.values()].some(({ source, button }) => {
     if (source !== target) return false
-    // The edit screen's requests take turns, and a second save may hold newer typing.
-    return !takesTurns(source) || (button === submitter && !isSave(button))
+    // The edit screen queues its requests, and a second save is allowed because it may hold newer typing.
+    return !isEditorForm(source) || (button === submitter && !isSave(button))
   })
 }
 
@@ -72,11 +71,11 @@ addEventListener(
   true,
 )
 
-// On the edit screen the wait starts with the press, since the request may queue behind a check of the typing.
+// On the edit screen the wait starts at the press, because the request may be queued behind another.
 addEventListener('submit', ({ target, submitter }) => {
   const form = target as HTMLFormElement
   const hasBegun = !pressedIn.has(form)
-  if (takesTurns(form) && !hasBegun && submitter?.ariaDisabled !== 'true') begin(form, form)
+  if (isEditorForm(form) && !hasBegun && submitter?.ariaDisabled !== 'true') begin(form, form)
 })
 
 onHtmx('before:request', (ctx) => {

@@ -1,3 +1,5 @@
+export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+
 export function one<T extends HTMLElement = HTMLElement>(
   selector: string,
   root: ParentNode = document,
@@ -26,4 +28,12 @@ export function on<T extends HTMLElement = HTMLElement, E extends Event = Event>
 /** A copy of a `<template>` that the server has worded in the admin's language. */
 export function fromTemplate<T extends HTMLElement = HTMLElement>(name: string): T {
   return one<HTMLTemplateElement>(`#${name}-template`)?.content.firstElementChild?.cloneNode(true) as T
+}
+
+/** Calls `handle` when the browser itself, not htmx, is about to post a form and leave the page. */
+export function onPagePost(handle: (form: HTMLFormElement) => void): void {
+  // On the window, so that it runs after htmx and the confirmation dialog have had a chance to stop the post.
+  addEventListener('submit', ({ target, defaultPrevented }) => {
+    if (target instanceof HTMLFormElement && target.method === 'post' && !defaultPrevented) handle(target)
+  })
 }

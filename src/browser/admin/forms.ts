@@ -16,7 +16,7 @@ onContent(() => {
   summary?.focus()
 })
 
-/** Whatever hides the control, such as a closed tab, hears `reveal` first. */
+/** Sends `reveal` first, so that a closed tab that holds the control can open. */
 export function focusField(control: HTMLElement): void {
   control.dispatchEvent(new Event('reveal', { bubbles: true }))
   control.closest('details')?.setAttribute('open', '')

@@ -1,5 +1,5 @@
 /** The part of htmx's request context that the CP reads and changes. */
-export interface Exchange {
+export interface HtmxContext {
   sourceElement: HTMLElement
   sourceEvent?: Event
   request: {
@@ -15,11 +15,11 @@ export interface Exchange {
 }
 
 interface Detail {
-  ctx: Exchange
+  ctx: HtmxContext
   tasks: { target: HTMLElement | null; fragment: DocumentFragment }[]
 }
 
-export function onHtmx(name: string, handle: (ctx: Exchange, event: CustomEvent<Detail>) => void): void {
+export function onHtmx(name: string, handle: (ctx: HtmxContext, event: CustomEvent<Detail>) => void): void {
   document.addEventListener(`htmx:${name}`, (event) => {
     const { detail } = event as CustomEvent<Detail>
     if (detail.ctx) handle(detail.ctx, event as CustomEvent<Detail>)
@@ -32,11 +32,11 @@ export function onContent(prepare: () => void): void {
   onHtmx('after:swap', prepare)
 }
 
-export function isPoll(ctx: Exchange): boolean {
+export function isPoll(ctx: HtmxContext): boolean {
   return ctx.sourceEvent?.type === 'every'
 }
 
 /** A request that the admin did not ask for, and should not be interrupted by. */
-export function isQuiet(ctx: Exchange): boolean {
+export function isQuiet(ctx: HtmxContext): boolean {
   return isPoll(ctx) || ctx.sourceElement.hasAttribute('data-quiet')
 }

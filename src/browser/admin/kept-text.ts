@@ -1,18 +1,16 @@
 import { recount } from './counters.ts'
-import { all, fromTemplate, on, one } from './dom.ts'
+import { all, type Control, fromTemplate, on, one, onPagePost } from './dom.ts'
 import { onContent, onHtmx } from './htmx-events.ts'
-import { onPagePost } from './page-posts.ts'
 import { store, stored } from './tab-storage.ts'
 
 // Keeps what is typed in a form until that form succeeds. The edit screen keeps its own.
 
-type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 /** By name, and only the fields that were changed, so that the others show a colleague's newer values. */
 type Kept = Record<string, string>
 
 const account = one('[data-account]')?.dataset.account
 
-// No tick box is among these: an acknowledgement is given afresh each time.
+// Tick boxes are not kept, because an acknowledgement must be given again each time.
 const texts =
   'textarea, input:is([type="text"], [type="email"], [type="url"], [type="date"], [type="number"])'
 const controls = `:is(${texts}, select)[name]:not([readonly])`
@@ -21,7 +19,7 @@ const forms = `form:is([method="post"], [hx-post]):has(${texts}):not([data-keeps
 
 const addressOf = (form: HTMLFormElement): string =>
   form.getAttribute('hx-post') ?? form.getAttribute('action') ?? ''
-// Without the query, a dialog has the same text on every screen that offers it.
+// The key leaves out the query, so that a dialog gets its text back on every screen that opens it.
 const keyOf = (address: string): string => `form:${account}:${new URL(address, location.href).pathname}`
 
 function asRendered(control: Control): string | undefined {
@@ -34,7 +32,7 @@ function keep(control: Control): void {
   if (!form?.matches(forms)) return
   const key = keyOf(addressOf(form))
   const kept: Kept = { ...stored<Kept>(key), [name]: value }
-  // A form that was refused is drawn with the typing in it, not with what is saved.
+  // A refused form is rendered with the typed values, so an equal value there is still unsaved.
   if (value === asRendered(control) && !one('[data-error-summary], [aria-invalid]')) delete kept[name]
   store(key, kept)
 }

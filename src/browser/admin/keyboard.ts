@@ -4,7 +4,7 @@ on<HTMLElement, KeyboardEvent>('keydown', 'body', (_, event) => {
   if (event.key === 'Escape') {
     for (const tip of all('.has-tip:is(:hover, :focus-within)')) tip.setAttribute('data-tip-dismissed', '')
   }
-  // By position too, since the key of an Arabic layout does not give a Latin letter.
+  // Also by the key's position, because on an Arabic layout that key does not type an S.
   const isS = event.key.toLowerCase() === 's' || (event.code === 'KeyS' && !/^[a-z]$/i.test(event.key))
   const save = one<HTMLButtonElement>('[data-save]')
   if (isS && (event.ctrlKey || event.metaKey) && save) {
@@ -47,7 +47,7 @@ for (const type of ['focusout', 'pointerleave']) {
 
 let cameFrom: HTMLElement | null = null
 
-/** Goes to the status bar's last button, which is the step forward. From the bar, it goes back. */
+/** Moves focus to the status bar's last button, the next action. From the bar, moves it back. */
 function toggleStatusFocus(): void {
   const bar = one('#status-bar-card')
   const goesBack = bar?.contains(document.activeElement) && cameFrom?.isConnected

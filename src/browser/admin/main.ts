@@ -1,5 +1,5 @@
 // First, so that its listeners come before all others.
-import './presses.ts'
+import './double-press.ts'
 import 'htmx.org'
 import './alerts.ts'
 import './busy.ts'

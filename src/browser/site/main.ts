@@ -28,8 +28,8 @@ async function load(url: string, init: RequestInit = {}): Promise<string> {
 
 function show(html: string): void {
   dialog.innerHTML = html
-  const news = find('[data-qc="error-summary"]') ?? find('h2')
-  news?.focus()
+  const focusTarget = find('[data-qc="error-summary"]') ?? find('h2')
+  focusTarget?.focus()
 }
 
 async function open(link: HTMLAnchorElement): Promise<void> {

@@ -6,7 +6,7 @@ import { nullIfAbsent, onDisk } from '../../services/local-files.ts'
 import type { Settings } from '../../services/settings.ts'
 import { CommandError } from '../command.ts'
 
-/** Copies `name` from one folder to another, and answers the copy's SHA-256, or null if there is no such file. */
+/** Copies `name` from one folder to another, and returns the copy's SHA-256, or null if there is no such file. */
 export function copyEntry(name: string, from: string, to: string): Promise<string | null> {
   const target = join(to, name)
   return onDisk(async () => {
@@ -22,8 +22,8 @@ export function backupFolder(operands: string[], { databaseUrl, dataDir }: Setti
   if (databaseUrl) {
     throw new CommandError('DATABASE_URL is set. Back up and restore SQL Server with its own tools.')
   }
-  const way = relative(dataDir, path)
-  if (way.split(sep)[0] !== '..' && !isAbsolute(way))
+  const fromDataDir = relative(dataDir, path)
+  if (fromDataDir.split(sep)[0] !== '..' && !isAbsolute(fromDataDir))
     throw new CommandError('PATH must lie outside DATA_DIR.')
   return resolve(path)
 }

@@ -6,7 +6,7 @@ import { withBlobLease } from '../../actions/uploads/blob-lease.ts'
 import { referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
 import { connect } from '../../db/connect.ts'
 import type { Db } from '../../db/database.ts'
-import { sqlitePath } from '../../db/sqlite/path.ts'
+import { sqlitePath } from '../../db/sqlite/file.ts'
 import { copyDatabase } from '../../db/sqlite/snapshot.ts'
 import { writeState } from '../../db/state.ts'
 import { sha256Of } from '../../services/hashing.ts'
@@ -15,25 +15,25 @@ import { secretFileName } from '../stored-secret.ts'
 import { copyEntry } from './copy.ts'
 import { writeManifest } from './manifest.ts'
 
-/** The SHA-256 of each file by its name, or null where there is none to give. */
+/** The SHA-256 of each file by its name, or null if the file is missing or has no recorded hash. */
 type Hashes = Map<string, string | null>
 
-function isSound(name: string, wanted: Hashes, copied: Hashes): boolean {
+function isCopiedWell(name: string, wanted: Hashes, copied: Hashes): boolean {
   const hash = copied.get(name)
   return Boolean(hash) && hash === (wanted.get(name) ?? hash)
 }
 
-/** Fills the empty `folder`, and answers how many files it holds and which blobs were missing or damaged. */
+/** Fills the empty `folder`, and returns how many files it holds and which blobs were missing or damaged. */
 export async function takeBackup(app: App, folder: string): Promise<{ files: number; faulty: string[] }> {
   const { dataDir } = app.settings
   const createdAt = new Date().toISOString()
   const copied: Hashes = new Map()
 
-  // No blob can move while the lease is held, so most are copied before it and only the latest under it.
+  // The lease blocks all blob moves, so most blobs are copied before taking it, and only the newest after.
   await mirrorBlobs(app, await wantedBlobs(app, app.db), copied, folder)
   const wanted = await withBlobLease(app, async (lease) => {
     await copyDatabase(sqlitePath(dataDir), sqlitePath(folder))
-    const wanted = await settleCopy(app, folder)
+    const wanted = await releaseLeaseInCopy(app, folder)
     await mirrorBlobs(app, wanted, copied, folder)
     await lease.confirm()
     return wanted
@@ -50,7 +50,7 @@ export async function takeBackup(app: App, folder: string): Promise<{ files: num
   await writeManifest(folder, { format: 1, createdAt, files: Object.fromEntries(files) })
   return {
     files: files.length,
-    faulty: [...wanted.keys()].filter((name) => !isSound(name, wanted, copied)),
+    faulty: [...wanted.keys()].filter((name) => !isCopiedWell(name, wanted, copied)),
   }
 }
 
@@ -59,8 +59,8 @@ async function wantedBlobs({ settings }: App, db: Db): Promise<Hashes> {
   return new Map(blobs.map((blob) => [`blobs/${blob.path}`, blob.sha256 ?? null]))
 }
 
-/** Frees the copy of the lease that this backup holds, and answers the blobs that the copy refers to. */
-async function settleCopy(app: App, folder: string): Promise<Hashes> {
+/** The copied database still shows the lease as held, so it is cleared there. Returns the blobs it refers to. */
+async function releaseLeaseInCopy(app: App, folder: string): Promise<Hashes> {
   const { db } = await connect({ ...app.settings, dataDir: folder })
   try {
     await writeState(db, 'storage-lease', null)
@@ -77,6 +77,7 @@ async function mirrorBlobs(app: App, wanted: Hashes, copied: Hashes, folder: str
     copied.delete(name)
   }
   for (const name of wanted.keys()) {
-    if (!isSound(name, wanted, copied)) copied.set(name, await copyEntry(name, app.settings.dataDir, folder))
+    if (!isCopiedWell(name, wanted, copied))
+      copied.set(name, await copyEntry(name, app.settings.dataDir, folder))
   }
 }

@@ -2,13 +2,12 @@ import { existsSync } from 'node:fs'
 import { mkdir, readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { sqlitePath } from '../../db/sqlite/path.ts'
+import { sqlitePath } from '../../db/sqlite/file.ts'
 import { backupFolder } from '../backup/copy.ts'
 import { takeBackup } from '../backup/take.ts'
-import { CommandError } from '../command.ts'
-import { counted } from '../counted.ts'
+import { CommandError, counted } from '../command.ts'
+import { withApp } from '../open-app.ts'
 import { readSettings } from '../settings.ts'
-import { withApp } from '../wire.ts'
 
 async function makeEmptyFolder(folder: string): Promise<void> {
   // A backup holds leads and the secret, so only its owner may look inside.

@@ -1,9 +1,8 @@
 import { parseArgs } from 'node:util'
 import { checks } from '../checks.ts'
-import { CommandError } from '../command.ts'
-import { counted } from '../counted.ts'
+import { CommandError, counted } from '../command.ts'
+import { openApp } from '../open-app.ts'
 import { readSettings } from '../settings.ts'
-import { wire } from '../wire.ts'
 
 function print(verdict: string, name: string, text: string): void {
   const label = `${verdict.padEnd(6)}${name.padEnd(10)}`
@@ -12,7 +11,7 @@ function print(verdict: string, name: string, text: string): void {
 
 export async function run(args: string[]): Promise<void> {
   parseArgs({ args })
-  const { app, connection, close } = await wire(readSettings(process.env))
+  const { app, connection, close } = await openApp(readSettings(process.env))
   let failures = 0
   for (const [name, check] of Object.entries(checks)) {
     try {

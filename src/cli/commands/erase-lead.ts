@@ -4,8 +4,7 @@ import { findTraces } from '../../actions/leads/traces.ts'
 import type { Db } from '../../db/database.ts'
 import { listSponsors } from '../../db/sponsors/sponsors.ts'
 import { canonicalAddress } from '../../services/mail/address.ts'
-import { CommandError } from '../command.ts'
-import { counted } from '../counted.ts'
+import { CommandError, counted } from '../command.ts'
 import { asSuperAdmin, dryRun } from '../erasure.ts'
 
 // The address itself is never printed, since a command's output often ends up in a log.

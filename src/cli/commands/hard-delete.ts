@@ -3,8 +3,7 @@ import { findFile } from '../../db/files/load-file.ts'
 import { displayTitle } from '../../domain/files/file.ts'
 import { type HardDeleteObstacle, leadRetentionYears } from '../../domain/leads/erasure.ts'
 import { archiveWindows } from '../../domain/workflow/archive.ts'
-import { CommandError } from '../command.ts'
-import { counted } from '../counted.ts'
+import { CommandError, counted } from '../command.ts'
 import { asSuperAdmin, dryRun } from '../erasure.ts'
 
 function reason(obstacle: HardDeleteObstacle): string {

@@ -1,7 +1,7 @@
 import { purgeLeads } from '../../actions/leads/purge-leads.ts'
 import { countLeads } from '../../db/leads/lead-removal.ts'
 import { leadRetentionCutoff } from '../../domain/leads/erasure.ts'
-import { counted } from '../counted.ts'
+import { counted } from '../command.ts'
 import { asSuperAdmin, dryRun } from '../erasure.ts'
 
 export function run(args: string[]): Promise<void> {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { rename, rm } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { sqlitePath } from '../../db/sqlite/path.ts'
+import { sqlitePath } from '../../db/sqlite/file.ts'
 import { isInUse } from '../../db/sqlite/snapshot.ts'
 import { nullIfAbsent } from '../../services/local-files.ts'
 import { backupFolder, copyEntry } from '../backup/copy.ts'
@@ -23,7 +23,7 @@ async function stage(manifest: Manifest, folder: string, staging: string): Promi
   }
 }
 
-/** The database goes first and comes last, so that it is never there with another installation's blobs. */
+/** The database is removed first and put back last, so that it never sits beside another backup's blobs. */
 async function swapIn(staging: string, dataDir: string): Promise<void> {
   const database = basename(sqlitePath(dataDir))
   for (const name of [database, `${database}-wal`, `${database}-shm`, 'blobs', 'mail']) {

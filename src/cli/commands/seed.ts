@@ -2,14 +2,13 @@ import { parseArgs } from 'node:util'
 import type { App } from '../../actions/app.ts'
 import { hasFiles } from '../../db/files/file-facts.ts'
 import { unknownSlugs } from '../../db/taxonomy/terms.ts'
-import { plural } from '../../i18n/format.ts'
 import { guides } from '../../samples/guides.ts'
 import { addSampleLeads } from '../../samples/leads.ts'
 import { publishInBulk } from '../../samples/publish-in-bulk.ts'
 import { sampleAccount } from '../../samples/sample-account.ts'
 import { addSampleSponsors } from '../../samples/sponsors.ts'
-import { CommandError } from '../command.ts'
-import { withApp } from '../wire.ts'
+import { CommandError, counted } from '../command.ts'
+import { withApp } from '../open-app.ts'
 
 function readCount(name: string, text: string, min: number, max: number): number {
   const count = /^\d+$|^\d{1,3}([,_]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, '')) : Number.NaN
@@ -48,9 +47,7 @@ export async function run(args: string[]): Promise<void> {
     const sponsors = await addSampleSponsors(app, [3650, 3650, 3650])
     await addSampleLeads(app, await publishInBulk(app, await sampleAccount(app), sponsors, files), leads)
   })
-  const added = [
-    plural('en', files, { one: '# published file', other: '# published files' }),
-    plural('en', leads, { one: '# lead', other: '# leads' }),
-  ]
-  console.log(`Added sample content: ${added.join(', ')} and 3 sponsors.`)
+  console.log(
+    `Added sample content: ${counted(files, 'published file')}, ${counted(leads, 'lead')} and 3 sponsors.`,
+  )
 }

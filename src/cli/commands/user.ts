@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { addAccount } from '../../actions/accounts/add-account.ts'
 import { roles } from '../../domain/accounts/admin.ts'
 import { CommandError } from '../command.ts'
-import { withApp } from '../wire.ts'
+import { withApp } from '../open-app.ts'
 
 const usage = `Usage: founder-files user add --email E --name N --role R --password-stdin
 The roles are ${roles.join(', ')}. The password is the first line of standard input.`

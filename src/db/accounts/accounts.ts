@@ -26,7 +26,7 @@ export async function listAccounts(db: Db): Promise<Account[]> {
   }))
 }
 
-/** Makes changes to accounts take turns, so that two at once cannot each count on the other's Super Admin. */
+/** Runs account changes one at a time. Otherwise two Super Admins could demote each other and leave none. */
 export async function lockAccounts(trx: Db): Promise<void> {
   await trx.updateTable('FounderFileState').set({ Value: null }).where('Name', '=', 'accounts-lock').execute()
 }

@@ -54,24 +54,22 @@ export async function insertAdmin(
     .execute()
 }
 
-export async function findAdmin(db: Db, id: string): Promise<Admin | null> {
-  const parsed = parseId(id)
-  if (!parsed) return null
+async function findAdminBy(db: Db, column: 'Id' | 'Email', value: string): Promise<Admin | null> {
   const row = await db
     .selectFrom('AdminUser')
     .select(adminColumns)
-    .where('Id', '=', parsed)
+    .where(column, '=', value)
     .executeTakeFirst()
   return row ? toAdmin(row) : null
 }
 
-export async function findAdminByEmail(db: Db, email: string): Promise<Admin | null> {
-  const row = await db
-    .selectFrom('AdminUser')
-    .select(adminColumns)
-    .where('Email', '=', emailKey(email))
-    .executeTakeFirst()
-  return row ? toAdmin(row) : null
+export async function findAdmin(db: Db, id: string): Promise<Admin | null> {
+  const parsed = parseId(id)
+  return parsed ? findAdminBy(db, 'Id', parsed) : null
+}
+
+export function findAdminByEmail(db: Db, email: string): Promise<Admin | null> {
+  return findAdminBy(db, 'Email', emailKey(email))
 }
 
 /** Every account, deactivated ones too. */

@@ -17,7 +17,7 @@ export async function insertTotp(db: Db, adminId: string, sealedSecret: string, 
     .execute()
 }
 
-/** False when this step, or a later one, has been used. */
+/** `step` numbers the code's 30-second period. False if a code of that period or a later one was used. */
 export function spendTotpStep(db: Db, adminId: string, step: number): Promise<boolean> {
   return changesRows(
     db

@@ -17,11 +17,11 @@ export interface ColumnTypes {
   tinyint: Sql
   int: Sql
   bigint: Sql
-  /** A whole definition: a primary key that the database counts up and never reuses. */
+  /** A full column definition: a primary key that the database counts up and never reuses. */
   serialKey: Sql
-  /** Two whole definitions, for a table that is keyed by an id but stored in order of arrival. */
+  /** Two full column definitions, for a table whose key is an id but whose rows are stored as inserted. */
   arrival: { id: Sql; serial: Sql }
-  /** Where this is false, a table must be made again to lose a foreign key. */
+  /** If false, the only way to drop a foreign key is to create the table again. */
   canDropKeys: boolean
 }
 
@@ -33,7 +33,7 @@ export interface Dialect {
   hasTable(db: Db, name: string): Promise<boolean>
   /** Keeps other instances from migrating until the transaction ends. */
   lockSchema(trx: Db): Promise<void>
-  /** Removes what the engine's own files still hold of deleted rows, as far as an application can. */
+  /** Clears deleted rows from the database's files on disk, as far as an application can. */
   forgetDeleted(db: Db): Promise<void>
   /** The faults that the engine finds in its own files. */
   findCorruption(db: Db): Promise<string[]>

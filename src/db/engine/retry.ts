@@ -4,7 +4,7 @@ import { RolledBack } from '../errors.ts'
 const attempts = 6
 const firstPauseMs = 20
 
-/** Pauses are random, so that two victims of one deadlock do not meet again. */
+/** Pauses are random, so that two transactions that deadlocked do not retry at the same moment. */
 export async function retryIfRolledBack<T>(work: () => Promise<T>): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {

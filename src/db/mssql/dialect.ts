@@ -1,13 +1,12 @@
 import { MssqlAdapter, MssqlIntrospector, sql } from 'kysely'
 import type { Db } from '../database.ts'
 import type { Dialect } from '../engine/dialect.ts'
-import { driverFor } from '../engine/session.ts'
+import { driverFor } from '../engine/driver.ts'
 import { parseDatabaseUrl } from './address.ts'
+import { mssqlClients } from './clients.ts'
 import { TsqlCompiler } from './compiler.ts'
-import { schemaLock } from './lock.ts'
-import { mssqlSessions } from './sessions.ts'
-import { types } from './types.ts'
-import { openConnection } from './wire.ts'
+import { openConnection } from './connection.ts'
+import { schemaLock, types } from './schema.ts'
 
 export function mssqlDialect(databaseUrl: string, poolSize: number, timeoutMs: number): Dialect {
   const address = parseDatabaseUrl(databaseUrl)
@@ -16,7 +15,7 @@ export function mssqlDialect(databaseUrl: string, poolSize: number, timeoutMs: n
     types,
     kysely: {
       createDriver: () =>
-        driverFor(mssqlSessions(() => openConnection(address, timeoutMs), poolSize, timeoutMs)),
+        driverFor(mssqlClients(() => openConnection(address, timeoutMs), poolSize, timeoutMs)),
       createQueryCompiler: () => new TsqlCompiler(),
       createAdapter: () => new MssqlAdapter(),
       createIntrospector: (db) => new MssqlIntrospector(db),

@@ -8,13 +8,13 @@ const azureTransient = [615, 926, 4060, 4221, 40197, 40501, 40613, 49918, 49919,
 /** Out of memory, locks, disk, log space or quota; read-only; a lock's wait ran out; shutting down. */
 const outages = [701, 1101, 1105, 1204, 1222, 3906, 6005, 8645, 9002, 10928, 10929, 40544]
 
-/** The first of several errors is the cause. The rest only say that the statement ended. */
+/** When there are several errors, the first is the cause. The others only say that the statement ended. */
 function firstOf(error: unknown): TdsError {
   return error instanceof AggregateError ? error.errors[0] : (error as TdsError)
 }
 
-/** True unless the server answered with an error that leaves its connection fit for use. */
-export function spoilsConnection(error: unknown): boolean {
+/** Whether the connection must be closed: the server did not answer, or Azure reported a transient error. */
+export function breaksConnection(error: unknown): boolean {
   const { number } = firstOf(error)
   return number === undefined || azureTransient.includes(number)
 }

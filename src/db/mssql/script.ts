@@ -1,10 +1,9 @@
 import { DummyDriver, Kysely, MssqlAdapter, MssqlIntrospector } from 'kysely'
 import { migrations } from '../../../migrations/index.ts'
 import type { Db, Tables } from '../database.ts'
-import { applyMigration, createLedger, ledger } from '../migrate.ts'
+import { applyMigration, createMigrationTable, migrationTable } from '../migrate.ts'
 import { TsqlCompiler } from './compiler.ts'
-import { schemaLock } from './lock.ts'
-import { types } from './types.ts'
+import { schemaLock, types } from './schema.ts'
 
 class InliningCompiler extends TsqlCompiler {
   protected override appendValue(value: unknown): void {
@@ -27,11 +26,14 @@ set numeric_roundabort off;`
 /** The migrations as one T-SQL batch, for a database in which the application may not change the schema. */
 export async function migrationScript(): Promise<string> {
   const steps = [
-    when(`object_id(N'${ledger}', N'U') is null`, await statementsOf((db) => createLedger(db, types))),
+    when(
+      `object_id(N'${migrationTable}', N'U') is null`,
+      await statementsOf((db) => createMigrationTable(db, types)),
+    ),
   ]
   for (const name of Object.keys(migrations)) {
     const statements = await statementsOf((db) => applyMigration(db, types, name))
-    steps.push(when(`not exists (select 1 from "${ledger}" where "Name" = N'${name}')`, statements))
+    steps.push(when(`not exists (select 1 from "${migrationTable}" where "Name" = N'${name}')`, statements))
   }
   return `${[preamble, 'begin transaction;', schemaLock, ...steps, 'commit transaction;'].join('\n\n')}\n`
 }

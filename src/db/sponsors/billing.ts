@@ -35,7 +35,7 @@ export interface BillingLine extends Adjustment {
   slug: string
 }
 
-/** Newest first. `beforeId` lets an export go on from where it was, whatever is added meanwhile. */
+/** Newest first. An export pages with `beforeId`, so that lines added meanwhile do not shift its pages. */
 export function billingLines(
   db: Db,
   { limit, offset = 0, beforeId = 2 ** 31 - 1 }: { limit: number; offset?: number; beforeId?: number },

@@ -1,7 +1,7 @@
 import { type LimitNode, SqliteQueryCompiler } from 'kysely'
 
 export class SqliteCompiler extends SqliteQueryCompiler {
-  // SQLite's planner reads a bare `limit ?`, and so plans the statement again on every run.
+  // With a plain `limit ?`, SQLite plans the statement again on every run. The cast prevents that.
   protected override visitLimit(node: LimitNode): void {
     this.append('limit cast(')
     this.visitNode(node.limit)

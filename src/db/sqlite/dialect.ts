@@ -3,10 +3,10 @@ import { SqliteAdapter, SqliteIntrospector, sql } from 'kysely'
 import { Unavailable } from '../../services/failures.ts'
 import type { Db } from '../database.ts'
 import type { ColumnTypes, Dialect } from '../engine/dialect.ts'
-import { driverFor } from '../engine/session.ts'
+import { driverFor } from '../engine/driver.ts'
+import { sqliteClients } from './clients.ts'
 import { SqliteCompiler } from './compiler.ts'
-import { sqlitePath } from './path.ts'
-import { sqliteSessions } from './sessions.ts'
+import { sqlitePath } from './file.ts'
 
 const types: ColumnTypes = {
   id: sql`text`,
@@ -30,7 +30,7 @@ export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
     name: 'SQLite',
     types,
     kysely: {
-      createDriver: () => driverFor(sqliteSessions(sqlitePath(dataDir), timeoutMs)),
+      createDriver: () => driverFor(sqliteClients(sqlitePath(dataDir), timeoutMs)),
       createQueryCompiler: () => new SqliteCompiler(),
       createAdapter: () => new SqliteAdapter(),
       createIntrospector: (db) => new SqliteIntrospector(db),
@@ -49,8 +49,8 @@ async function hasTable(db: Db, name: string): Promise<boolean> {
 }
 
 /**
- * `secure_delete` zeroes a row where it lay last. Copies stay in the unused parts of pages that it was moved
- * from, and in the write-ahead log, so the file is rebuilt and the log emptied.
+ * `secure_delete` clears only a row's latest copy. Older copies stay in unused parts of pages and in the
+ * write-ahead log, so the file is rebuilt and the log emptied.
  */
 async function forgetDeleted(db: Db, timeoutMs: number): Promise<void> {
   await sql`vacuum`.execute(db)

@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import Database from 'better-sqlite3'
 import type { QueryResult } from 'kysely'
 import { LRUCache } from 'lru-cache'
@@ -50,7 +50,7 @@ function open(path: string): Database.Database {
   }
 }
 
-// Rows are read as arrays, because better-sqlite3 takes longer to make an object than SQLite to find its row.
+// Rows are read as arrays, because better-sqlite3 is slow at building objects.
 function prepare(database: Database.Database, sql: string): Prepared {
   const statement = database.prepare<unknown[], unknown[]>(sql)
   const columns = statement.reader ? statement.raw().columns() : []
@@ -61,8 +61,8 @@ function run({ statement, columns }: Prepared, values: unknown[]): QueryResult<R
   if (!statement.reader) return { rows: [], numAffectedRows: BigInt(statement.run(values).changes) }
   const rows = statement.all(values).map((cells) => {
     const row: Row = {}
-    columns.forEach(({ name, isFlag }, place) => {
-      const cell = cells[place]
+    columns.forEach(({ name, isFlag }, index) => {
+      const cell = cells[index]
       row[name] = isFlag && cell !== null ? cell === 1 : cell
     })
     return row
@@ -73,4 +73,8 @@ function run({ statement, columns }: Prepared, values: unknown[]): QueryResult<R
 // better-sqlite3 refuses booleans, and binds every JavaScript number as a float.
 function bindable(value: unknown): unknown {
   return typeof value === 'boolean' || Number.isSafeInteger(value) ? BigInt(value as number) : value
+}
+
+export function sqlitePath(dataDir: string): string {
+  return join(dataDir, 'founder-files.sqlite')
 }

@@ -6,7 +6,7 @@ import { Busy, translateError } from './errors.ts'
 export async function copyDatabase(from: string, to: string): Promise<void> {
   const source = new Database(from, { fileMustExist: true })
   try {
-    // An open read pins that instant. Without one the copy would start again after every write.
+    // An open read keeps the copy at one instant. Without it the copy would start again after every write.
     source.exec('begin; select count(*) from sqlite_master')
     await source.backup(to)
   } catch (error) {
@@ -24,7 +24,7 @@ export function isInUse(path: string): boolean {
     database.exec('pragma locking_mode = exclusive; begin exclusive; commit')
     return false
   } catch (error) {
-    // A file too damaged to lock is the very one that a restore is for.
+    // A damaged file cannot be locked either, but it must not count as in use: it needs the restore.
     return translateError(error) instanceof Busy
   } finally {
     database.close()

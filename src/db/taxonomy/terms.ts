@@ -26,7 +26,7 @@ export async function unknownSlugs(db: Db, table: TermTable, slugs: string[]): P
   return slugs.filter((slug) => !rows.some((row) => row.Slug === slug))
 }
 
-/** Holds the terms' rows until the transaction ends, so that using one and deleting it take turns. */
+/** Locks the terms until the transaction ends, so that none is deleted while a file is being linked to it. */
 export async function lockTerms(trx: Db, table: TermTable, slugs: string[]): Promise<void> {
   if (slugs.length === 0) return
   await trx

@@ -4,8 +4,8 @@ import type { Lead } from '../../domain/leads/lead.ts'
 import { emailedLinkLifetime } from '../../domain/leads/lead.ts'
 import { type Instant, plus } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
-import { toUpload } from '../files/to-file.ts'
 import { hasRows } from '../query/results.ts'
+import { findVersion } from './uploads.ts'
 
 /** Whether some lead still waits for this PDF version, or holds a live link to it. */
 export function isPromised(
@@ -37,14 +37,6 @@ export function isPromised(
 }
 
 /** The exact version that a lead was given, while it is kept. */
-export async function findPromisedPdf(db: Db, lead: Lead): Promise<Upload | null> {
-  const row = await db
-    .selectFrom('FounderFileAsset')
-    .selectAll()
-    .where('FounderFileId', '=', lead.fileId)
-    .where('Slot', '=', lead.lang)
-    .where('Version', '=', lead.pdfVersion)
-    .where('PurgedAt', 'is', null)
-    .executeTakeFirst()
-  return row ? toUpload(row) : null
+export function findPromisedPdf(db: Db, lead: Lead): Promise<Upload | null> {
+  return findVersion(db, lead.fileId, lead.lang, lead.pdfVersion)
 }

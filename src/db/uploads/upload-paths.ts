@@ -7,14 +7,14 @@ import { lockFile } from '../files/load-file.ts'
 import { toUpload } from '../files/to-file.ts'
 import { transact } from '../transact.ts'
 
-/** An upload, with all that it occupies in storage. */
-export interface PlacedUpload extends Upload {
+/** `stalePath` names a blob of this upload that must still be deleted, after a move or a purge. */
+export interface UploadWithPaths extends Upload {
   fileId: string
   stalePath: string | null
   isPurged: boolean
 }
 
-function toPlaced(row: Tables['FounderFileAsset']): PlacedUpload {
+function withPaths(row: Tables['FounderFileAsset']): UploadWithPaths {
   return {
     ...toUpload(row),
     fileId: row.FounderFileId,
@@ -23,7 +23,7 @@ function toPlaced(row: Tables['FounderFileAsset']): PlacedUpload {
   }
 }
 
-export async function placesOf(db: Db, fileId: string): Promise<PlacedUpload[]> {
+export async function uploadsInStorage(db: Db, fileId: string): Promise<UploadWithPaths[]> {
   const rows = await db
     .selectFrom('FounderFileAsset')
     .selectAll()
@@ -31,10 +31,10 @@ export async function placesOf(db: Db, fileId: string): Promise<PlacedUpload[]> 
     .where((eb) => eb.or([eb('PurgedAt', 'is', null), eb('StalePath', 'is not', null)]))
     .orderBy('Version')
     .execute()
-  return rows.map(toPlaced)
+  return rows.map(withPaths)
 }
 
-export async function uploadAtPath(db: Db, path: string): Promise<PlacedUpload | null> {
+export async function uploadAtPath(db: Db, path: string): Promise<UploadWithPaths | null> {
   const row = await db
     .selectFrom('FounderFileAsset')
     .selectAll()
@@ -42,7 +42,7 @@ export async function uploadAtPath(db: Db, path: string): Promise<PlacedUpload |
       eb.or([eb('StalePath', '=', path), eb.and([eb('Path', '=', path), eb('PurgedAt', 'is', null)])]),
     )
     .executeTakeFirst()
-  return row ? toPlaced(row) : null
+  return row ? withPaths(row) : null
 }
 
 export async function setStalePath(db: Db, uploadId: string, path: string | null): Promise<void> {
@@ -57,7 +57,7 @@ export async function markPurged(db: Db, upload: Upload, now: Instant): Promise<
     .execute()
 }
 
-function setUrl(trx: Db, { fileId, slot, version }: PlacedUpload, url: string): Promise<unknown> {
+function setUrl(trx: Db, { fileId, slot, version }: UploadWithPaths, url: string): Promise<unknown> {
   if (isImageSlot(slot)) {
     return trx
       .updateTable('FounderFile')
@@ -77,7 +77,7 @@ function setUrl(trx: Db, { fileId, slot, version }: PlacedUpload, url: string): 
     .execute()
 }
 
-/** What the specified URL columns hold for this file. */
+/** The file's `CoverImageUrl`, `OgImageUrl` and `PdfUrl` values. */
 export async function storedUrls(db: Db, fileId: string): Promise<string[]> {
   const rows = await db
     .selectFrom('FounderFile as file')
@@ -88,10 +88,10 @@ export async function storedUrls(db: Db, fileId: string): Promise<string[]> {
   return rows.flatMap((row) => Object.values(row)).filter((url) => url !== null)
 }
 
-/** Points the upload, and the file's URL column if it is the current one, at a new place. Not an edit: no revision. */
+/** Records the new path, and updates the file's URL column if the upload is current. The revision stays. */
 export function setUploadPath(
   db: Db,
-  upload: PlacedUpload,
+  upload: UploadWithPaths,
   to: { path: string; url: string },
 ): Promise<void> {
   return transact(db, async (trx) => {
@@ -105,7 +105,7 @@ export function setUploadPath(
   })
 }
 
-/** Files with a move left unfinished, or with more uploads kept than they need for themselves. */
+/** Files with an unfinished move, or with old uploads that may be ready to purge. */
 export async function filesToTidy(db: Db): Promise<string[]> {
   const uploads = db.selectFrom('FounderFileAsset as upload').select('upload.FounderFileId')
   const kept = uploads.where('upload.PurgedAt', 'is', null)

@@ -78,7 +78,7 @@ export async function insertUpload(db: Db, fileId: string, upload: Upload): Prom
     .execute()
 }
 
-/** Counts only while the upload is still where the verdict was read: another's bytes may be there by now. */
+/** Does nothing if the upload has moved, because the scan result may then be that of another blob. */
 export function recordScan(db: Db, upload: Upload, scan: ScanStatus): Promise<boolean> {
   return changesRows(
     db

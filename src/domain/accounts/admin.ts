@@ -15,7 +15,7 @@ export interface Admin {
 }
 
 /** The lowest role that holds each permission. A role holds all that the roles below it do. */
-const grantedFrom = {
+const lowestRole = {
   'files.edit': 'editor',
   'leads.read': 'editor',
   'files.publish': 'reviewer',
@@ -29,10 +29,10 @@ const grantedFrom = {
   'records.erase': 'super-admin',
 } as const satisfies Record<string, Role>
 
-export type Permission = keyof typeof grantedFrom
+export type Permission = keyof typeof lowestRole
 
 export function can(admin: Pick<Admin, 'role'>, permission: Permission): boolean {
-  return roles.indexOf(admin.role) >= roles.indexOf(grantedFrom[permission])
+  return roles.indexOf(admin.role) >= roles.indexOf(lowestRole[permission])
 }
 
 export function rolesWith(permission: Permission): Role[] {

@@ -5,7 +5,7 @@ export const passwordLength = { min: 12, max: 256 } as const
 export type PasswordFault = 'too-short' | 'too-long' | 'common' | 'personal'
 
 const productWords = ['founderfiles', 'founderfile', 'controlpanel', 'superadmin', 'administrator']
-const runs = [
+const sequences = [
   '0123456789'.repeat(3),
   'abcdefghijklmnopqrstuvwxyz',
   'qwertyuiopasdfghjklzxcvbnm',
@@ -25,11 +25,11 @@ function isCommon(password: string, common: ReadonlySet<string>): boolean {
     common.has(lower) ||
     common.has(withoutPadding) ||
     (repeated !== undefined && (repeated.length < 8 || common.has(repeated))) ||
-    runs.some((run) => run.includes(lower) || run.includes(reversed))
+    sequences.some((sequence) => sequence.includes(lower) || sequence.includes(reversed))
   )
 }
 
-/** Length and guessability alone count: there is no rule about kinds of character. */
+/** Checks only the length and whether it is easy to guess. No kind of character is required. */
 export function passwordFault(
   password: string,
   owner: Pick<Admin, 'email' | 'name'>,

@@ -12,7 +12,7 @@ function decimalMarkOf(text: string, lang: Lang): string | null {
   const marks: string[] = text.match(/[.,]/g) ?? []
   const last = marks.at(-1)
   if (!last || marks.indexOf(last) < marks.length - 1) return null
-  // Only "1,500" and "1.500" can be read both ways, and there the typist's language decides.
+  // Only "1,500" and "1.500" can be read both ways, so the admin's language decides.
   const isAmbiguous = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)
   return !isAmbiguous || last === (lang === 'fr' ? ',' : '.') ? last : null
 }
@@ -27,7 +27,7 @@ export function parseAmount(typed: string, currency: string, lang: Lang): number
   return fits && rest.length === 0 ? Number(whole.replace(/[.,]/g, '') + fraction.padEnd(digits, '0')) : null
 }
 
-/** What `parseAmount` reads back as the same amount. */
+/** An amount as a form shows it. `parseAmount` reads it back unchanged. */
 export function amountToType(minorUnits: number, currency: string, lang: Lang): string {
   const digits = minorDigits(currency)
   return (minorUnits / 10 ** digits).toFixed(digits).replace('.', lang === 'fr' ? ',' : '.')

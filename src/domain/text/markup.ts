@@ -1,5 +1,5 @@
-// The browser imports this file too, so that its counters give the server's number. That is one reason
-// why no HTML parser does this. The other is that a parser takes `CAC<LTV and growth>churn` for a tag.
+// No HTML parser is used, for two reasons. The browser imports this file, so that its counters match the
+// server's. And a parser would take `CAC<LTV and growth>churn` for a tag.
 
 /** Gives the text of one entity such as `&amp;`, or the entity itself if HTML has none of that name. */
 export type DecodeEntity = (entity: string) => string
@@ -20,14 +20,14 @@ const officeElement = /^(?:[mopvwx]|st\d):[a-z]+$/
 const valuelessAttribute =
   /^(?:allowfullscreen|alt|async|autofocus|autoplay|checked|contenteditable|controls|defer|disabled|download|hidden|itemscope|loop|multiple|muted|noshade|nowrap|open|readonly|required|reversed|selected|data-.+)$/i
 
-const unseen =
+const hiddenContent =
   /<(script|style)(?=[\s/>])[\s\S]*?<\/\1\s*>|<!--[\s\S]*?-->|<(?:!doctype\s|\?xml[\s:]|!\[(?:end)?if\b)[^<>]*>/gi
 const drawing = /<(svg|math)(?=[\s>])[\s\S]*?<\/\1\s*>/gi
 const tagShape = /<\/?([a-z][a-z\d:]*)((?:[\s/](?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*)?)>/gi
-/** Without its semicolon it is prose, as in `?a=1&copy=2`. */
+/** The semicolon is required, so that `?a=1&copy=2` stays as it is. */
 const entity = /&(?:[a-z][a-z\d]{1,31}|#\d{1,7}|#x[\da-f]{1,6});/gi
 
-// What a removed tag leaves behind for a moment. Cleaned text holds none of these characters.
+// Temporary markers for removed tags. Cleaned text never holds these characters.
 const gap = { block: '\uFFFF', cell: '\uFFFE', inline: '\uFEFF' }
 
 function isElement(name: string): boolean {
@@ -70,7 +70,7 @@ export function stripMarkup(text: string, decode: DecodeEntity, removed: Set<str
     return left
   }
   return text
-    .replace(unseen, (piece) => remove(piece, gap.inline))
+    .replace(hiddenContent, (piece) => remove(piece, gap.inline))
     .replace(drawing, (whole) => whole.replace(tagShape, (tag) => remove(tag, gap.inline)))
     .replace(tagShape, (tag, written: string, attributes: string) => {
       const name = written.toLowerCase()

@@ -1,11 +1,11 @@
-/** Persian needs U+200C between some letters of a domain name. Anywhere else it is as stray as the rest. */
+/** Persian needs U+200C between some letters of a domain name. Anywhere else it is removed too. */
 const invisible =
   /(?!(?<=@\S*[^\p{ASCII}])\u200c[^\p{ASCII}]|[\t-\r])[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}]/gu
 /** Vowel signs and the stretching stroke, which an Arabic keyboard types with Shift. */
 const arabicMarks = /(?:\u0640|(?=[\u0600-\u06ff])\p{M})+/gu
 const arabicLetter = /(?=\p{L})\p{Script=Arabic}/u
 
-/** An email address without what cannot be seen in it, and without marks that sit on no letter of theirs. */
+/** An email address without invisible characters, or accents and vowel signs that belong to no letter. */
 export function withoutStrayMarks(address: string): string {
   return address
     .replace(invisible, '')

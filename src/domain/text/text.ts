@@ -1,4 +1,4 @@
-// The browser imports this file too, so that its counters give the server's number.
+// The browser imports this file too, so that its character counters match the server's.
 
 /** Word writes U+000B for Shift+Enter, and U+000C for a new page. */
 const lineBreak = /\r\n?|[\v\f\u0085\u2028\u2029]/g

@@ -2,7 +2,7 @@
 const parts =
   /^([a-z]+:\/\/)(?:(.*?)@)??((?:\[[^\]]+\]|[^\s/?#@:]+)(?::\d+)?(?:\/[^?#@]*)?(?:\?[\w.]+=.*)?)$/i
 
-/** A `%` is an escape if all of them in the text are valid ones, and otherwise stands for itself. */
+/** Text that is valid percent-encoding is taken as encoded. In any other text, `%` is a plain character. */
 function escaped(text: string): string {
   try {
     return encodeURIComponent(decodeURIComponent(text))
@@ -11,7 +11,7 @@ function escaped(text: string): string {
   }
 }
 
-/** A server's URL whose user and password were pasted as they are, with `/ ? # @ %` in them escaped. */
+/** Escapes `/ ? # @ %` in the user and password of a server's URL, so that they can be pasted as they are. */
 export function withEscapedLogin(url: string): string {
   const [, scheme, login, server] = parts.exec(url) ?? []
   if (!login) return url

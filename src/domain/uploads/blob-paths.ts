@@ -4,7 +4,7 @@ import { type ImageType, imageExtensions, isImageSlot } from './upload-rules.ts'
 /** No slug has an underscore, so no file's folder can be this one. */
 export const incomingFolder = 'founder-files/_incoming/'
 
-/** An upload's own place, which no other upload ever wants. */
+/** Where an upload is first stored. The path holds its id, so no other upload can need it. */
 export function incomingPath(uploadId: string): string {
   return incomingFolder + uploadId
 }

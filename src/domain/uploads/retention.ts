@@ -3,8 +3,8 @@ import { type FounderFile, slotField, type Upload, uploadIn } from '../files/fil
 import { isImageSlot, pdfRule } from './upload-rules.ts'
 
 /**
- * Whether the file itself has no more use for an upload: a PDF outside the newest five, or an image that
- * is neither current nor among the fields last `approved`. A lead may still hold such a PDF.
+ * Whether the file no longer needs an upload: a PDF older than the newest five, or an image that is neither
+ * current nor in the last `approved` version. A lead may still have a link to such a PDF.
  */
 export function isSuperseded(file: FounderFile, upload: Upload, approved: Fields): boolean {
   const current = uploadIn(file, upload.slot)

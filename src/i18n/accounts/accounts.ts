@@ -1,7 +1,7 @@
 import { leftToRight } from '../bidi.ts'
 import { wording } from '../wording.ts'
 
-export const teamWording = wording({
+export const accountWording = wording({
   en: {
     title: 'Accounts',
     intro: 'Who can sign in, and what they may do. Accounts are deactivated, never deleted.',

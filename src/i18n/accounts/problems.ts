@@ -3,7 +3,7 @@ import { wording } from '../wording.ts'
 
 const { min, max } = passwordLength
 
-export const accessProblems = wording({
+export const accountProblems = wording({
   en: {
     foreignOrigin: (site: string) =>
       `This request did not come from the control panel, so nothing was changed. Open it at ${site}/admin and try again.`,

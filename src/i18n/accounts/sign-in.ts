@@ -3,7 +3,7 @@ import { wording } from '../wording.ts'
 
 const { min } = passwordLength
 
-export const accessWording = wording({
+export const signInWording = wording({
   en: {
     language: 'Language',
     signIn: 'Sign in',

@@ -35,7 +35,7 @@ function woffToTrueType(woff: Buffer): Buffer {
   return Buffer.concat(parts)
 }
 
-/** Gives sharp the fonts, by way of `folder`, so that nothing depends on those of the machine. */
+/** Loads the fonts into sharp through `folder`, so that the fonts installed on the machine do not matter. */
 export async function loadArabicFonts(folder: string): Promise<void> {
   // The full stop and the colon are in the Latin subset.
   for (const subset of ['arabic-400', 'arabic-700', 'latin-400', 'latin-700']) {

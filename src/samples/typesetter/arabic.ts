@@ -25,7 +25,7 @@ function packBits(grey: Buffer, width: number, height: number): Uint8Array {
   return bits
 }
 
-/** pdf-lib cannot join Arabic letters, so sharp's Pango shapes each paragraph into a stencil for the page. */
+/** pdf-lib cannot join Arabic letters, so sharp's Pango draws each paragraph as a one-bit image. */
 export function arabicTypesetter(pdf: PDFDocument): Typesetter {
   return async (page, text, top, { face, size, colour }) => {
     const { data, info } = await sharp({

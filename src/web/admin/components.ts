@@ -4,8 +4,7 @@ import { common, statusNames } from '../../i18n/admin/common.ts'
 import { formatNumber } from '../../i18n/format.ts'
 import { renderWith } from '../../services/views.ts'
 import { icon } from '../assets.ts'
-import type { Attributes } from '../attributes.ts'
-import { attributes } from '../attributes.ts'
+import { type Attributes, attributes } from '../attributes.ts'
 import { fieldId } from './form-field.ts'
 
 type Data<Name extends string> = ViewRest<`admin/components/${Name}`, Shared>

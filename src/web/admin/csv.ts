@@ -29,12 +29,12 @@ async function* chunks({ header, batches }: Csv): AsyncGenerator<Buffer, undefin
   yield Buffer.from(`\ufeff${stringify([header], { record_delimiter: 'windows' })}`)
   for await (const rows of batches) {
     yield lines(rows)
-    // SQLite answers without ever waiting, so a long export would otherwise starve other requests.
+    // SQLite queries never pause, so a long export would otherwise block other requests.
     await nextTurn()
   }
 }
 
-/** A failure part of the way breaks the connection, so that a cut-off export never passes for a whole one. */
+/** A failure midway breaks the connection, so that an incomplete export never looks complete. */
 export function csvResponse(c: AdminContext, csv: Csv): Response {
   const source = chunks(csv)
   let isCancelled = false

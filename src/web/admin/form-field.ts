@@ -2,8 +2,7 @@ import type { Lang } from '../../domain/lang.ts'
 import { common } from '../../i18n/admin/common.ts'
 import { renderView } from '../../services/views.ts'
 import { icon } from '../assets.ts'
-import type { Attributes } from '../attributes.ts'
-import { attributes } from '../attributes.ts'
+import { type Attributes, attributes } from '../attributes.ts'
 
 export interface Field {
   name: string

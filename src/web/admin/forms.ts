@@ -4,14 +4,13 @@ import { readBody } from '../body.ts'
 import { asRefusal } from '../errors.ts'
 import { fieldErrors, refusalStatus } from '../refusals.ts'
 import { wanted } from '../respond.ts'
-import type { AccessContext } from './accounts/sign-in/session.ts'
+import type { SessionContext } from './accounts/sign-in/session.ts'
 import type { ShownError } from './components.ts'
 import { type Field, fieldId } from './form-field.ts'
 import { uiOf } from './render.ts'
-import type { Shown } from './show-page.ts'
-import { showPage } from './show-page.ts'
+import { type Shown, showPage } from './show-page.ts'
 
-// What the plain forms share: they post, then redirect with a notice, or come back with what was typed.
+// A plain form posts, and then either redirects with a notice or is shown again with what was typed.
 
 /** A submission that was refused. */
 export interface Attempt {
@@ -27,7 +26,7 @@ export interface Form {
 
 const neverShownAgain = /password|^code$/i
 
-/** `scope` keeps apart the ids of several forms on one page. */
+/** `scope` is a prefix for the ids, for a page with several forms. */
 export function formOf(labels: Record<string, string>, stored: object, attempt?: Attempt, scope = ''): Form {
   const values: Body = { ...stored, ...attempt?.typed }
   const errors = (attempt?.errors ?? []).map((error) => ({
@@ -48,7 +47,7 @@ export function formOf(labels: Record<string, string>, stored: object, attempt?:
 
 /** Answers with `submit`, or with the form again when that is refused or a service is down. */
 export async function submitForm(
-  c: AccessContext,
+  c: SessionContext,
   typed: Body,
   submit: () => Promise<Response>,
   showAgain: (attempt: Attempt) => Response | Promise<Response>,
@@ -68,9 +67,9 @@ export async function submitForm(
 
 /** `submitForm`, for the request's own body. */
 export async function receiveForm(
-  c: AccessContext,
-  submit: (c: AccessContext, body: Body) => Promise<Response>,
-  showAgain: (c: AccessContext, attempt: Attempt) => Response | Promise<Response>,
+  c: SessionContext,
+  submit: (c: SessionContext, body: Body) => Promise<Response>,
+  showAgain: (c: SessionContext, attempt: Attempt) => Response | Promise<Response>,
 ): Promise<Response> {
   const body = await readBody(c)
   return submitForm(
@@ -88,15 +87,15 @@ interface Success {
   notice?: string
 }
 
-export function succeed(c: AccessContext, { json, status = 200, to, notice }: Success): Response {
+export function succeed(c: SessionContext, { json, status = 200, to, notice }: Success): Response {
   if (wanted(c) === 'json') return c.json(json, status)
   if (notice) c.var.session?.flash('notice', notice)
   return c.redirect(to, 303)
 }
 
-/** With the notice of the redirect that led here, or the status of the attempt that it shows again. */
+/** Shows a screen, with the notice left by a redirect, or with the status of the refused `attempt`. */
 export function showForm(
-  c: AccessContext,
+  c: SessionContext,
   screen: Omit<Shown, 'body'> & { body: string },
   attempt?: Attempt,
 ): Promise<Response> {

@@ -15,7 +15,7 @@ function isSignedIn(c: WebContext | AdminContext): c is AdminContext {
 
 type Unsent = Views['admin/refusal-page']['unsent']
 
-/** A plain form that failed for a passing reason is handed back, so that nothing typed is lost without script. */
+/** After a server error or an expired session, the page offers the form again so that no typing is lost. */
 async function unsentForm(c: WebContext | AdminContext, status: number): Promise<Unsent> {
   const isForm = c.req.header('Content-Type')?.startsWith('application/x-www-form-urlencoded')
   if (!isForm || (status !== 401 && status < 500)) return null

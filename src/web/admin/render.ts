@@ -6,12 +6,12 @@ import type { AdminContext, AdminEnv, WebEnv } from '../env.ts'
 import { menuFor, type Section } from './navigation.ts'
 import { type Ui, uiFor } from './ui.ts'
 
-/** A request's context, on either side of the sign-in guard. */
-interface Reader {
+/** A request's context, signed in or not. */
+interface ViewContext {
   var: WebEnv['Variables'] & Partial<AdminEnv['Variables']>
 }
 
-export function uiOf(c: Reader): Ui {
+export function uiOf(c: ViewContext): Ui {
   const { lang, admin, app } = c.var
   return uiFor(lang, admin ?? null, app.clock.now())
 }
@@ -20,7 +20,7 @@ export type AdminData<Name extends string> = ViewRest<`admin/${Name}`, { ui: Ui 
 
 /** Renders `views/admin/{name}.eta`, with `it.ui` beside the data. */
 export function adminView<Name extends ViewIn<'admin'>>(
-  c: Reader,
+  c: ViewContext,
   name: Name,
   data: AdminData<Name>,
 ): string {
@@ -33,7 +33,7 @@ interface Page {
   body: string
 }
 
-function frame({ var: { lang, app } }: Reader, page: Page): AdminData<'layout/bare'> {
+function frame({ var: { lang, app } }: ViewContext, page: Page): AdminData<'layout/bare'> {
   return { ...page, assetUrl, t: layoutWording[lang], isTestMode: app.settings.testMode }
 }
 
@@ -49,6 +49,6 @@ export function adminPage(c: Pick<AdminContext, 'var'>, page: Page & { section?:
 }
 
 /** A page with no menu: narrow for sign-in and the like, wide when the body has the class `sheet`. */
-export function barePage(c: Reader, page: Page): string {
+export function barePage(c: ViewContext, page: Page): string {
   return adminView(c, 'layout/bare', frame(c, page))
 }

@@ -1,6 +1,8 @@
 import { Hono } from 'hono'
 import type { AdminEnv } from '../env.ts'
+import { profileRoutes } from './accounts/profile.ts'
 import { accountRoutes } from './accounts/routes.ts'
+import { twoStepRoutes } from './accounts/two-step.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
 import { editorRoutes } from './files/editor/routes.ts'
 import { listRoutes } from './files/list-routes.ts'
@@ -34,4 +36,6 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', taxonomyRoutes)
   .route('/', outboxRoutes)
   .route('/', linkRoutes)
-  .route('/', accountRoutes)
+  .route('/accounts', accountRoutes)
+  .route('/profile', profileRoutes)
+  .route('/profile/two-step', twoStepRoutes)

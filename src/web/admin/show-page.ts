@@ -13,7 +13,7 @@ export interface Shown {
   body(): string | Promise<string>
 }
 
-/** Answers three ways, for a screen whose fragment is the whole of its page's content. */
+/** Answers with JSON, a fragment or a page, for a screen whose fragment is all of the page's content. */
 export function showPage<Env extends AdminEnv>(
   c: Context<Env>,
   { json, body, ...frame }: Shown,

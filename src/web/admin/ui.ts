@@ -11,8 +11,7 @@ import {
   formatRelative,
 } from '../../i18n/format.ts'
 import { icon } from '../assets.ts'
-import type { Attributes } from '../attributes.ts'
-import { attributes } from '../attributes.ts'
+import { type Attributes, attributes } from '../attributes.ts'
 import {
   type Banner,
   banner,
@@ -27,7 +26,7 @@ import {
 } from './components.ts'
 import { type Field, formField } from './form-field.ts'
 
-/** What every CP template gets as `it.ui`: formatters and components, bound to the reader. */
+/** Every CP view gets this as `it.ui`: formatters and components in the admin's language and time zone. */
 export function uiFor(lang: Lang, admin: Admin | null, now: Instant) {
   const zone = admin?.timeZone ?? 'UTC'
   const dateTime = (instant: Instant): string => formatDateTime(lang, instant, zone)

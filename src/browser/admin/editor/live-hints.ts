@@ -2,8 +2,7 @@ import { checkReadingTime } from '../../../domain/files/field-rules.ts'
 import { slugFromTitle } from '../../../domain/files/slug.ts'
 import { lacksArabic } from '../../../domain/files/translations.ts'
 import { latinDigits } from '../../../domain/text/text.ts'
-import { all, on, one } from '../dom.ts'
-import type { Control } from './typing.ts'
+import { all, type Control, on, one } from '../dom.ts'
 
 function previewSlug(): void {
   const slug = one<HTMLInputElement>('#field-slug')

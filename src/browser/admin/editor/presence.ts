@@ -1,8 +1,8 @@
 import { one } from '../dom.ts'
 import { onContent } from '../htmx-events.ts'
-import { formRevision, formUrl } from './exchange.ts'
+import { formRevision, formUrl } from './requests.ts'
 
-// The poll may have crossed with the admin's own save.
+// A poll sent during the admin's own save may offer that save as a newer version.
 onContent(() => {
   const offer = one('#show-newer')
   if (Number(offer?.dataset.revision) <= Number(formRevision())) offer?.remove()

@@ -1,31 +1,22 @@
 import { one } from '../dom.ts'
+import { storedText, storeText } from '../tab-storage.ts'
 import { formBody, isEdited } from './typing.ts'
 
-// Session storage belongs to one browser tab, and outlasts a reload and a trip to the sign-in page.
 let key = one('#editor')?.dataset.storageKey ?? ''
 let isKept = false
 
 export function keptTyping(): URLSearchParams | null {
-  try {
-    const kept = sessionStorage.getItem(key)
-    return kept ? new URLSearchParams(kept) : null
-  } catch {
-    return null
-  }
+  const kept = storedText(key)
+  return kept ? new URLSearchParams(kept) : null
 }
 
 export function keepTyping(): void {
   const { storageKey = '', readOnly } = one('#editor')?.dataset ?? {}
-  // A locked form sends few of its fields, so the copy from before the lock is the fuller one.
+  // A locked form sends few of its fields, so keep the more complete copy from before the lock.
   if (readOnly !== undefined && isEdited()) return
-  try {
-    sessionStorage.removeItem(key)
-    key = storageKey
-    if (isEdited()) sessionStorage.setItem(key, formBody().toString())
-    isKept = true
-  } catch {
-    isKept = false
-  }
+  isKept = storeText(key)
+  key = storageKey
+  if (isEdited()) isKept = storeText(key, formBody().toString())
 }
 
 let isSigningIn = false

@@ -1,7 +1,7 @@
 import { recount } from '../counters.ts'
 import { on, one } from '../dom.ts'
-import { onDrawn, refresh, send } from './exchange.ts'
 import { keepTyping } from './recovery.ts'
+import { onDrawn, refresh, send } from './requests.ts'
 import { showForm } from './tabs.ts'
 import { controls, markEdited } from './typing.ts'
 
@@ -28,9 +28,9 @@ on<HTMLFormElement, SubmitEvent>('submit', '#editor-form', async (form, event) =
   one<HTMLDialogElement>('dialog:modal', form)?.close()
   const url = button?.getAttribute('formaction') ?? undefined
   const [intent, thenFocus] = [url ? undefined : (button?.value ?? 'save'), button?.dataset.thenFocus]
-  const went = await send(() => ({ url, intent }))
+  const succeeded = await send(() => ({ url, intent }))
   button?.removeAttribute('aria-busy')
-  if (went && thenFocus) document.getElementById(thenFocus)?.focus()
+  if (succeeded && thenFocus) document.getElementById(thenFocus)?.focus()
   else if (document.activeElement === document.body)
     one('#editor-tabs [aria-selected="true"]')?.focus({ preventScroll: true })
 })

@@ -1,11 +1,11 @@
 import htmx from 'htmx.org'
 import { all, on, one } from '../dom.ts'
-import { formRevision, formUrl, onDrawn, send } from './exchange.ts'
+import { formRevision, formUrl, onDrawn, send } from './requests.ts'
 import { isEdited } from './typing.ts'
 
 let current = one('#editor-tabs [aria-selected="true"]')?.dataset.tab
 
-function mark(): void {
+function markCurrentTab(): void {
   if (!current) return
   const panel = one(`#panel-${current}`) ?? one('#panel-record')
   for (const tab of all('#editor-tabs [role="tab"]')) {
@@ -28,7 +28,7 @@ function redrawTab(): void {
   })
 }
 
-function fillRecord(): void {
+function loadRecordPanel(): void {
   const record = one('#panel-record')
   // Emptying it also ends the Leads tab's polling.
   if (!record?.hasAttribute('data-current')) record?.replaceChildren()
@@ -46,13 +46,13 @@ function fillRecord(): void {
 function open(tab: string | undefined): void {
   if (tab === current) return
   current = tab
-  mark()
-  // From far down one tab, the next starts at its top.
+  markCurrentTab()
+  // Scroll up, so that the new tab is shown from its top.
   scrollBy(0, Math.min(0, one('#editor')?.getBoundingClientRect().top ?? 0))
   history.replaceState(history.state, '', `?tab=${tab}`)
   one('#panel-record')?.replaceChildren()
   if (one('#editor-form[data-current]')) redrawTab()
-  else fillRecord()
+  else loadRecordPanel()
 }
 
 /** A save may answer with errors or a question, which the Leads and History tabs would hide. */
@@ -74,6 +74,6 @@ on<HTMLElement, KeyboardEvent>('keydown', '#editor-tabs [role="tab"]', (tab, eve
 
 on('reveal', '#editor-form .editor-panel', (panel) => open(panel.dataset.tab))
 on('change', '[data-redraws-tab]', redrawTab)
-// An answer is drawn for the tab that was open when it was asked for.
-onDrawn(mark)
-onDrawn(fillRecord)
+// An answer marks the tab that was open when it was requested, so the current one is marked again.
+onDrawn(markCurrentTab)
+onDrawn(loadRecordPanel)

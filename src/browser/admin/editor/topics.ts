@@ -1,7 +1,7 @@
 import { ranges } from '../../../domain/files/field-rules.ts'
 import { foldForSearch, searchWords } from '../../../domain/search.ts'
 import { all, on, one } from '../dom.ts'
-import { onDrawn } from './exchange.ts'
+import { onDrawn } from './requests.ts'
 
 function update(): void {
   const search = one<HTMLInputElement>('[data-topic-search]')

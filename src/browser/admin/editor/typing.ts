@@ -1,6 +1,4 @@
-import { all, one } from '../dom.ts'
-
-export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+import { all, type Control, one } from '../dom.ts'
 
 /** By id, a control's value, or whether it is ticked. */
 export type Snapshot = Map<string, string | boolean>
@@ -28,8 +26,8 @@ export function typedSince(earlier: Snapshot): Snapshot {
   return new Map([...snapshot()].filter(([id, state]) => earlier.get(id) !== state))
 }
 
-/** Gives the swapped controls the server's values, except where the admin typed on while it answered. */
-export function settle(swapped: HTMLElement[], newer: Snapshot): void {
+/** Gives the swapped controls the server's values, except those that the admin changed during the request. */
+export function showServerValues(swapped: HTMLElement[], newer: Snapshot): void {
   for (const control of all<Control>(controls)) {
     if (!swapped.some((part) => part.contains(control))) continue
     const state = newer.get(control.id) ?? asRendered(control)

@@ -9,7 +9,7 @@ import {
 import { dimensionProblems, tooLargeProblem, uploadProblem } from '../../../i18n/uploads/problems.ts'
 
 async function imageProblems(slot: ImageSlot, file: File): Promise<WordedProblem[]> {
-  // The bitmap is upright, as the server measures it. What the browser cannot decode, the server explains.
+  // The bitmap follows EXIF rotation, as the server does. If it cannot be decoded, the server says why.
   const bitmap = await createImageBitmap(file).catch(() => null)
   if (!bitmap)
     return isImageType(file.type) ? [] : [uploadProblem(slot, 'WRONG_FILE_TYPE', (t) => t.notImage(null))]

@@ -3,7 +3,7 @@ import type { Lang } from '../../../domain/lang.ts'
 import { showAlert } from '../alerts.ts'
 import { ask } from '../dialogs.ts'
 import { fromTemplate, on, one } from '../dom.ts'
-import { countOwnRevision, formRevision, refresh, send } from './exchange.ts'
+import { countOwnRevision, formRevision, refresh, send } from './requests.ts'
 import { problemsBeforeUpload } from './upload-check.ts'
 
 const lang = document.documentElement.lang as Lang
@@ -44,10 +44,10 @@ function refusalOf({ response }: XMLHttpRequest): string {
   )
 }
 
-/** An upload needs a file to belong to, and the admin's leave if it changes that file's status. */
+/** A new file is saved first. If the upload would change the file's status, the admin is asked. */
 async function mayUpload(slot: Slot): Promise<boolean> {
   if (one('#editor[data-unsaved]')) return send(() => ({ intent: 'save' }))
-  // The social image is the one upload that a submitted or live file takes, which it may have become meanwhile.
+  // Someone may have submitted or published the file meanwhile, and only the social image is allowed then.
   if (slot !== 'og') return true
   await send(() => ({ intent: 'check', isQuiet: true }))
   const bar = one('#save-bar')
@@ -108,7 +108,7 @@ function cancel(slot: Slot): void {
 
 on<HTMLInputElement>('change', '[data-slot]', (input) => {
   upload(input.dataset.slot as Slot, input.files?.[0])
-  // Choosing the same file again, once it is mended, must count as a change.
+  // Choosing the same file again, after fixing it, must count as a change.
   input.value = ''
 })
 
@@ -116,7 +116,7 @@ on('click', '[data-cancel-upload]', (button) => {
   const area = button.closest('[data-drop]') as HTMLElement
   cancel(area.dataset.drop as Slot)
   one('[data-slot]', area)?.focus()
-  // The server may have finished before it heard.
+  // The server may have stored the upload before it was cancelled.
   refresh()
 })
 

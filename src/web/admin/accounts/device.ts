@@ -1,4 +1,4 @@
-// In order of precedence: each browser also claims to be those below it.
+// The order matters: a browser's User-Agent also names browsers that come after it here.
 const browsers = {
   Edge: /Edg/,
   Opera: /OPR\//,
@@ -14,7 +14,7 @@ const systems = {
   Linux: /Linux|X11/,
 }
 
-/** "Firefox · Windows", for someone to recognise a session by. A script is shown by its own first word. */
+/** A name such as "Firefox · Windows" for the list of sessions. Otherwise the User-Agent's first word. */
 export function deviceName(userAgent: string): string {
   const names = [browsers, systems].flatMap(
     (known) => Object.entries(known).find(([, pattern]) => pattern.test(userAgent))?.[0] ?? [],

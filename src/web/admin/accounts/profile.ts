@@ -7,22 +7,22 @@ import type { Body } from '../../../domain/input.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
 import { accountFields } from '../../../i18n/accounts/fields.ts'
 import { profileWording } from '../../../i18n/accounts/profile.ts'
-import { accessWording } from '../../../i18n/accounts/sign-in.ts'
+import { signInWording } from '../../../i18n/accounts/sign-in.ts'
 import { formatRelative } from '../../../i18n/format.ts'
 import { realTime } from '../../../services/real-time.ts'
 import { type Attempt, type Form, formOf, receiveForm, showForm, succeed } from '../forms.ts'
 import { adminView } from '../render.ts'
 import { deviceName } from './device.ts'
 import { languageOptions, timeZoneOptions } from './options.ts'
-import { type AccessContext, type AccessEnv, startSession } from './sign-in/session.ts'
+import { type SessionContext, type SessionEnv, startSession } from './sign-in/session.ts'
 import { requireCurrentPassword } from './sign-in/throttle.ts'
 
-const to = '/admin/profile'
+const profilePath = '/admin/profile'
 
 type FormName = 'details' | 'password' | 'sessions'
 
 async function profileScreen(
-  c: AccessContext,
+  c: SessionContext,
   refused?: { form: FormName; attempt: Attempt },
 ): Promise<Response> {
   const { app, admin, lang, stored } = c.var
@@ -38,7 +38,7 @@ async function profileScreen(
   const body = adminView(c, 'accounts/profile', {
     t,
     admin,
-    passwordHint: accessWording[lang].passwordHint,
+    passwordHint: signInWording[lang].passwordHint,
     forms: { details: form('details'), password: form('password'), sessions: form('sessions') },
     languageOptions,
     timeZones: timeZoneOptions(admin.timeZone),
@@ -49,34 +49,34 @@ async function profileScreen(
   return showForm(c, { title: t.title, section: 'profile', body, json }, refused?.attempt)
 }
 
-async function saveDetails(c: AccessContext, body: Body): Promise<Response> {
+async function saveDetails(c: SessionContext, body: Body): Promise<Response> {
   const json = await updateProfile(c.var.app, c.var.admin, body)
-  return succeed(c, { json, to, notice: profileWording[json.lang].saved })
+  return succeed(c, { json, to: profilePath, notice: profileWording[json.lang].saved })
 }
 
-async function savePassword(c: AccessContext, body: Body): Promise<Response> {
+async function savePassword(c: SessionContext, body: Body): Promise<Response> {
   const { app, admin, lang } = c.var
   await requireCurrentPassword(c, body)
   await changePassword(app, admin, body)
   await startSession(c, admin, 'signed-in', profileWording[lang].passwordChanged)
-  return succeed(c, { json: admin, to })
+  return succeed(c, { json: admin, to: profilePath })
 }
 
 /** Ends the session that the body names, or else all the others. */
-async function endSessions(c: AccessContext, body: Body): Promise<Response> {
+async function endSessions(c: SessionContext, body: Body): Promise<Response> {
   const { app, admin, lang, stored } = c.var
   await requireCurrentPassword(c, body)
   if (body.id) await endOwnSession(app, admin, body.id)
   else await endOtherSessions(app, admin, orNotFound(stored).id)
-  return succeed(c, { json: {}, to, notice: profileWording[lang].sessionsEnded })
+  return succeed(c, { json: {}, to: profilePath, notice: profileWording[lang].sessionsEnded })
 }
 
-function handling(form: FormName, submit: typeof saveDetails): (c: AccessContext) => Promise<Response> {
+function formHandler(form: FormName, submit: typeof saveDetails): (c: SessionContext) => Promise<Response> {
   return (c) => receiveForm(c, submit, (c, attempt) => profileScreen(c, { form, attempt }))
 }
 
-export const profileRoutes = new Hono<AccessEnv>()
+export const profileRoutes = new Hono<SessionEnv>()
   .get('/', (c) => profileScreen(c))
-  .post('/', handling('details', saveDetails))
-  .post('/password', handling('password', savePassword))
-  .post('/end-sessions', handling('sessions', endSessions))
+  .post('/', formHandler('details', saveDetails))
+  .post('/password', formHandler('password', savePassword))
+  .post('/end-sessions', formHandler('sessions', endSessions))

@@ -1,10 +1,100 @@
 import { Hono } from 'hono'
-import { profileRoutes } from './profile.ts'
-import type { AccessEnv } from './sign-in/session.ts'
-import { teamRoutes } from './team.ts'
-import { twoStepRoutes } from './two-step.ts'
+import { inviteAccount } from '../../../actions/accounts/add-account.ts'
+import {
+  type AccountAction,
+  accountActions,
+  accountIn,
+  manageAccount,
+} from '../../../actions/accounts/manage-account.ts'
+import { type Account, listAccounts } from '../../../db/accounts/accounts.ts'
+import { roles } from '../../../domain/accounts/admin.ts'
+import type { Body } from '../../../domain/input.ts'
+import { accountWording } from '../../../i18n/accounts/accounts.ts'
+import { accountFields } from '../../../i18n/accounts/fields.ts'
+import { readBody } from '../../body.ts'
+import { confirmFirst } from '../confirm.ts'
+import { type Attempt, formOf, receiveForm, showForm, submitForm, succeed } from '../forms.ts'
+import { adminView } from '../render.ts'
+import { languageOptions, roleOptions } from './options.ts'
+import { needs } from './sign-in/guard.ts'
+import type { SessionContext, SessionEnv } from './sign-in/session.ts'
 
-export const accountRoutes = new Hono<AccessEnv>()
-  .route('/accounts', teamRoutes)
-  .route('/profile', profileRoutes)
-  .route('/profile/two-step', twoStepRoutes)
+const badges = { active: 'badge-success', invited: 'badge-info', deactivated: '' }
+
+function offeredFor(account: Account, isOwn: boolean): Exclude<AccountAction, 'role'>[] {
+  if (!account.isActive) return ['reactivate']
+  if (!account.hasPassword) return ['send-link', 'deactivate']
+  return account.hasTotp && !isOwn
+    ? ['send-link', 'end-sessions', 'reset-totp', 'deactivate']
+    : ['send-link', 'end-sessions', 'deactivate']
+}
+
+function viewOf(c: SessionContext, account: Account): Views['admin/accounts/account']['account'] {
+  const t = accountWording[c.var.lang]
+  const isOwn = account.id === c.var.admin.id
+  const state = !account.isActive ? 'deactivated' : account.hasPassword ? 'active' : 'invited'
+  const url = `/admin/accounts/${account.id}`
+  const actions = offeredFor(account, isOwn).map((action) => {
+    const { label, text } = action === 'send-link' && state === 'invited' ? t.inviteAgain : t.actions[action]
+    const isDrastic = action === 'deactivate' || action === 'reset-totp'
+    const question = isDrastic && confirmFirst({ text, proceed: label })
+    return { action, label, text, isDrastic, form: { action: `${url}/${action}`, ...question } }
+  })
+  return { ...account, url, isOwn, state: t.states[state], badge: badges[state], actions }
+}
+
+function sharedData(
+  c: SessionContext,
+): Pick<Views['admin/accounts/list'], 't' | 'labels' | 'roles' | 'roleOptions'> {
+  const { lang } = c.var
+  return { t: accountWording[lang], labels: accountFields[lang], roles, roleOptions: roleOptions(lang) }
+}
+
+async function listScreen(c: SessionContext, attempt?: Attempt): Promise<Response> {
+  const { app, lang } = c.var
+  const items = await listAccounts(app.db)
+  const body = adminView(c, 'accounts/list', {
+    ...sharedData(c),
+    accounts: items.map((account) => viewOf(c, account)),
+    form: formOf(accountFields[lang], { role: 'editor', lang }, attempt),
+    languageOptions,
+    usesMailFolder: app.settings.smtpUrl === null,
+  })
+  const json = { items, total: items.length }
+  return showForm(c, { title: accountWording[lang].title, section: 'accounts', body, json }, attempt)
+}
+
+async function accountScreen(c: SessionContext, id: string, attempt?: Attempt): Promise<Response> {
+  const account = accountIn(await listAccounts(c.var.app.db), id)
+  const form = formOf(accountFields[c.var.lang], account, attempt)
+  const body = adminView(c, 'accounts/account', { ...sharedData(c), account: viewOf(c, account), form })
+  return showForm(c, { title: account.name, section: 'accounts', body, json: account }, attempt)
+}
+
+async function invite(c: SessionContext, body: Body): Promise<Response> {
+  const json = await inviteAccount(c.var.app, c.var.admin, body)
+  const notice = accountWording[c.var.lang].invited(json.email)
+  return succeed(c, { json, status: 201, to: '/admin/accounts', notice })
+}
+
+export const accountRoutes = new Hono<SessionEnv>()
+  .use(needs('accounts.manage'))
+  .get('/', (c) => listScreen(c))
+  .post('/', (c) => receiveForm(c, invite, listScreen))
+  .get('/:id', (c) => accountScreen(c, c.req.param('id')))
+
+for (const action of accountActions) {
+  accountRoutes.post(`/:id/${action}`, async (c) => {
+    const [id, body] = [c.req.param('id'), await readBody(c)]
+    const change = async (): Promise<Response> => {
+      const json = await manageAccount(c.var.app, c.var.admin, { id, action, body })
+      // A Super Admin who has lowered their own role cannot open this page.
+      const to =
+        json.id === c.var.admin.id && json.role !== 'super-admin'
+          ? '/admin/profile'
+          : `/admin/accounts/${json.id}`
+      return succeed(c, { json, to, notice: accountWording[c.var.lang].done[action] })
+    }
+    return submitForm(c, body, change, (attempt) => accountScreen(c, id, attempt))
+  })
+}

@@ -16,13 +16,13 @@ import { renderWith } from '../../../services/views.ts'
 import { type Attempt, formOf, receiveForm, showForm, succeed } from '../forms.ts'
 import { uiOf } from '../render.ts'
 import { twoStepPath } from './sign-in/guard.ts'
-import { type AccessContext, type AccessEnv, startSession } from './sign-in/session.ts'
+import { type SessionContext, type SessionEnv, startSession } from './sign-in/session.ts'
 import { requireCurrentPassword } from './sign-in/throttle.ts'
 
 type Shared = Pick<Views['admin/accounts/two-step-off'], 'ui' | 't' | 'form' | 'isRequired'>
 
 function show<Name extends ViewIn<'admin/accounts'>>(
-  c: AccessContext,
+  c: SessionContext,
   view: Name,
   facts: ViewRest<`admin/accounts/${Name}`, Shared> & { hasTotp?: boolean },
   attempt?: Attempt,
@@ -35,8 +35,8 @@ function show<Name extends ViewIn<'admin/accounts'>>(
   return showForm(c, { title: t.title, section: 'profile', body, json: facts }, attempt)
 }
 
-/** It stays the same for the session, since a phone may reload the page while its owner is in the other app. */
-function pendingSecret(c: AccessContext): string {
+/** The secret is kept in the session, because a phone may reload the page while the authenticator is open. */
+function pendingSecret(c: SessionContext): string {
   const { app, admin, session } = c.var
   const sealed = session?.get('pendingTotp')
   const secret = sealed && openSecret(app, admin, sealed)
@@ -46,7 +46,7 @@ function pendingSecret(c: AccessContext): string {
   return fresh.secret
 }
 
-async function twoStepScreen(c: AccessContext, attempt?: Attempt): Promise<Response> {
+async function twoStepScreen(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, admin, stored } = c.var
   if (stored?.hasTotp) {
     const codesLeft = await countRecoveryCodes(app.db, admin.id)
@@ -59,18 +59,18 @@ async function twoStepScreen(c: AccessContext, attempt?: Attempt): Promise<Respo
   return show(c, 'two-step-off', { hasTotp: false, secret: groups, uri, qrCode }, attempt)
 }
 
-async function turnOn(c: AccessContext, body: Body): Promise<Response> {
+async function turnOn(c: SessionContext, body: Body): Promise<Response> {
   const { app, admin, session } = c.var
   const recoveryCodes = await turnOnTotp(app, admin, session?.get('pendingTotp') ?? null, body.code)
   await startSession(c, admin, 'signed-in')
   return show(c, 'recovery-codes', { recoveryCodes })
 }
 
-async function renewCodes(c: AccessContext): Promise<Response> {
+async function renewCodes(c: SessionContext): Promise<Response> {
   return show(c, 'recovery-codes', { recoveryCodes: await renewRecoveryCodes(c.var.app, c.var.admin) })
 }
 
-async function turnOff(c: AccessContext): Promise<Response> {
+async function turnOff(c: SessionContext): Promise<Response> {
   await turnOffTotp(c.var.app, c.var.admin)
   return succeed(c, {
     json: { hasTotp: false },
@@ -79,12 +79,12 @@ async function turnOff(c: AccessContext): Promise<Response> {
   })
 }
 
-function withPassword(change: typeof turnOn): (c: AccessContext) => Promise<Response> {
+function withPassword(change: typeof turnOn): (c: SessionContext) => Promise<Response> {
   const submit: typeof change = (c, body) => requireCurrentPassword(c, body).then(() => change(c, body))
   return (c) => receiveForm(c, submit, twoStepScreen)
 }
 
-export const twoStepRoutes = new Hono<AccessEnv>()
+export const twoStepRoutes = new Hono<SessionEnv>()
   .get('/', (c) => twoStepScreen(c))
   .post('/', withPassword(turnOn))
   .post('/recovery-codes', withPassword(renewCodes))

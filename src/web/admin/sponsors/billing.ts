@@ -1,12 +1,12 @@
 import { Hono } from 'hono'
 import type { Db } from '../../../db/database.ts'
 import { billingLines, countBillingLines } from '../../../db/sponsors/billing.ts'
-import { requirePermission } from '../../../domain/accounts/admin.ts'
 import { amountOwed } from '../../../domain/sponsors/billing.ts'
 import { formatMoney } from '../../../i18n/format.ts'
 import { billingWording } from '../../../i18n/sponsors/billing.ts'
 import type { AdminEnv } from '../../env.ts'
 import { pagingOf } from '../../paging.ts'
+import { needs } from '../accounts/sign-in/guard.ts'
 import { type CsvCell, csvResponse } from '../csv.ts'
 import { editPath } from '../paths.ts'
 import { adminView } from '../render.ts'
@@ -33,9 +33,8 @@ async function* csvBatches(db: Db): AsyncGenerator<CsvCell[][]> {
 }
 
 export const billingRoutes = new Hono<AdminEnv>()
-  .get('/billing', async (c) => {
-    const { app, admin, lang } = c.var
-    requirePermission(admin, 'sponsors.manage')
+  .get('/billing', needs('sponsors.manage'), async (c) => {
+    const { app, lang } = c.var
     const { page, pageSize, offset } = pagingOf(c)
     const items = await billingLines(app.db, { limit: pageSize, offset })
     const total = await countBillingLines(app.db)
@@ -54,11 +53,10 @@ export const billingRoutes = new Hono<AdminEnv>()
       })
     return showPage(c, { title: t.title, section: 'billing', json: { items, total }, body })
   })
-  .get('/billing.csv', (c) => {
-    requirePermission(c.var.admin, 'sponsors.manage')
-    return csvResponse(c, {
+  .get('/billing.csv', needs('sponsors.manage'), (c) =>
+    csvResponse(c, {
       fileName: 'billing.csv',
       header: [...header, 'amount'],
       batches: csvBatches(c.var.app.db),
-    })
-  })
+    }),
+  )

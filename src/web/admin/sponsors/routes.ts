@@ -10,37 +10,33 @@ import { imageLimits } from '../../../domain/uploads/upload-rules.ts'
 import { sponsorWording } from '../../../i18n/sponsors/sponsors.ts'
 import { readBody } from '../../body.ts'
 import { needs } from '../accounts/sign-in/guard.ts'
-import type { AccessContext, AccessEnv } from '../accounts/sign-in/session.ts'
+import type { SessionContext, SessionEnv } from '../accounts/sign-in/session.ts'
 import { receiveForm, submitForm, succeed } from '../forms.ts'
-import { receiveFile } from '../uploads/incoming.ts'
+import { receiveFile } from '../uploads/receive-file.ts'
 import { newSponsorScreen, sponsorList, sponsorScreen } from './screens.ts'
 
-function saved(c: AccessContext, json: Sponsor, status: 200 | 201 = 200): Response {
-  return succeed(c, {
-    json,
-    status,
-    to: `/admin/sponsors/${json.id}`,
-    notice: sponsorWording[c.var.lang].saved,
-  })
+function saved(c: SessionContext, json: Sponsor, status: 200 | 201 = 200): Response {
+  const notice = sponsorWording[c.var.lang].saved
+  return succeed(c, { json, status, to: `/admin/sponsors/${json.id}`, notice })
 }
 
-/** The form also sends what it showed, so that a field left alone keeps a colleague's change, or its exact time. */
+/** Drops the fields that equal what the form showed, so they keep a colleague's change or their exact time. */
 function changedIn({ shown, ...typed }: Body): Body {
   if (!isBody(shown)) return typed
   const isSame = (name: string): boolean => typed[name] === shown[name]
-  // The same figure is another amount in another currency.
+  // The fee and its currency go together: if either changed, both are read.
   const isUntouched = (name: string): boolean =>
     name === 'fee' || name === 'currency' ? isSame('fee') && isSame('currency') : isSame(name)
   return Object.fromEntries(Object.entries(typed).filter(([name]) => !isUntouched(name)))
 }
 
-function receiveLogo(c: AccessContext, id: string): Promise<Sponsor> {
+function receiveLogo(c: SessionContext, id: string): Promise<Sponsor> {
   const { app, admin } = c.var
   const { maxBytes } = imageLimits
   return receiveFile(c, {
     maxBytes,
-    admit: async () => orNotFound(await findSponsor(app.db, id)),
-    take({ outcome }, localFile) {
+    findOwner: async () => orNotFound(await findSponsor(app.db, id)),
+    store({ outcome }, localFile) {
       if (outcome === 'too-large') throw Refusal.of('TOO_LARGE', { limitBytes: maxBytes })
       if (outcome !== 'received') throw new Refusal([sponsorProblem('file', 'FILE_REQUIRED')])
       return uploadLogo(app, admin, id, localFile)
@@ -48,11 +44,11 @@ function receiveLogo(c: AccessContext, id: string): Promise<Sponsor> {
   })
 }
 
-async function create(c: AccessContext, body: Body): Promise<Response> {
+async function create(c: SessionContext, body: Body): Promise<Response> {
   return saved(c, await createSponsor(c.var.app, c.var.admin, body), 201)
 }
 
-export const sponsorRoutes = new Hono<AccessEnv>()
+export const sponsorRoutes = new Hono<SessionEnv>()
   .use(needs('sponsors.manage'))
   .get('/', sponsorList)
   .get('/new', (c) => newSponsorScreen(c))

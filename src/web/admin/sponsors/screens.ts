@@ -10,13 +10,13 @@ import { dayOf } from '../../../domain/time.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import { sponsorFields } from '../../../i18n/sponsors/fields.ts'
 import { sponsorWording } from '../../../i18n/sponsors/sponsors.ts'
-import type { AccessContext } from '../accounts/sign-in/session.ts'
+import type { SessionContext } from '../accounts/sign-in/session.ts'
 import { type Attempt, formOf, showForm } from '../forms.ts'
 import { type AdminData, adminView } from '../render.ts'
 
 const badges = { active: 'badge-success', 'not-started': 'badge-info', expired: '' }
 
-function viewOf(c: AccessContext, sponsor: Sponsor): Views['admin/sponsors/sponsor']['sponsor'] {
+function viewOf(c: SessionContext, sponsor: Sponsor): Views['admin/sponsors/sponsor']['sponsor'] {
   const { app, lang } = c.var
   const t = sponsorWording[lang]
   const state = contractState(sponsor, app.clock.now())
@@ -30,7 +30,7 @@ function viewOf(c: AccessContext, sponsor: Sponsor): Views['admin/sponsors/spons
   }
 }
 
-export async function sponsorList(c: AccessContext): Promise<Response> {
+export async function sponsorList(c: SessionContext): Promise<Response> {
   const { app, lang } = c.var
   const t = sponsorWording[lang]
   const [items, counts] = [await listSponsors(app.db), await fileCounts(app.db, 'Sponsor')]
@@ -65,14 +65,14 @@ function formData(lang: Lang, values: Body, attempt?: Attempt): AdminData<'spons
   }
 }
 
-export function newSponsorScreen(c: AccessContext, attempt?: Attempt): Promise<Response> {
+export function newSponsorScreen(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const json = { tier: 'gold', currency: 'USD', contractStart: dayOf(app.clock.now()) }
   const body = adminView(c, 'sponsors/new-sponsor', formData(lang, json, attempt))
   return showForm(c, { title: sponsorWording[lang].add, section: 'sponsors', body, json }, attempt)
 }
 
-export async function sponsorScreen(c: AccessContext, id: string, attempt?: Attempt): Promise<Response> {
+export async function sponsorScreen(c: SessionContext, id: string, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const sponsor = orNotFound(await findSponsor(app.db, id))
   const values = formValues(sponsor, lang)

@@ -6,22 +6,21 @@ import { orNotFound } from '../../../domain/refusal.ts'
 import { taxonomyWording, termFields } from '../../../i18n/taxonomy/taxonomy.ts'
 import { readBody } from '../../body.ts'
 import { needs } from '../accounts/sign-in/guard.ts'
-import type { AccessContext, AccessEnv } from '../accounts/sign-in/session.ts'
+import type { SessionContext, SessionEnv } from '../accounts/sign-in/session.ts'
 import { type Attempt, formOf, showForm, submitForm, succeed } from '../forms.ts'
 import { adminView } from '../render.ts'
 
 const paths = { Category: '/admin/categories', Topic: '/admin/topics' }
-const to = '/admin/taxonomy'
 
 type Counted = Views['admin/taxonomy/taxonomy']['groups'][number]['terms']
 
-async function termsWithCounts(c: AccessContext, table: TermTable): Promise<Counted> {
+async function termsWithCounts(c: SessionContext, table: TermTable): Promise<Counted> {
   const { db } = c.var.app
   const [terms, counts] = [await listTerms(db, table), await fileCounts(db, table)]
   return terms.map((term) => ({ ...termJson(term), fileCount: counts.get(term.id) ?? 0 }))
 }
 
-async function taxonomyScreen(c: AccessContext): Promise<Response> {
+async function taxonomyScreen(c: SessionContext): Promise<Response> {
   const t = taxonomyWording[c.var.lang]
   const json = { categories: await termsWithCounts(c, 'Category'), topics: await termsWithCounts(c, 'Topic') }
   const groups = [
@@ -32,7 +31,7 @@ async function taxonomyScreen(c: AccessContext): Promise<Response> {
   return showForm(c, { title: t.title, section: 'taxonomy', body, json })
 }
 
-function newTermScreen(c: AccessContext, table: TermTable, attempt?: Attempt): Promise<Response> {
+function newTermScreen(c: SessionContext, table: TermTable, attempt?: Attempt): Promise<Response> {
   const t = taxonomyWording[c.var.lang]
   const title = t[table].add
   const form = formOf(termFields[c.var.lang], {}, attempt)
@@ -41,7 +40,7 @@ function newTermScreen(c: AccessContext, table: TermTable, attempt?: Attempt): P
 }
 
 async function termScreen(
-  c: AccessContext,
+  c: SessionContext,
   table: TermTable,
   ref: string,
   attempt?: Attempt,
@@ -55,19 +54,24 @@ async function termScreen(
   return showForm(c, { title, section: 'taxonomy', body, json: { ...termJson(term), files } }, attempt)
 }
 
-function done(c: AccessContext, term: Term, outcome: 'added' | 'saved' | 'deleted'): Response {
+function done(c: SessionContext, term: Term, outcome: 'added' | 'saved' | 'deleted'): Response {
   const notice = taxonomyWording[c.var.lang][outcome](term.names[c.var.lang])
-  return succeed(c, { json: termJson(term), status: outcome === 'added' ? 201 : 200, to, notice })
+  return succeed(c, {
+    json: termJson(term),
+    status: outcome === 'added' ? 201 : 200,
+    to: '/admin/taxonomy',
+    notice,
+  })
 }
 
-function termRoutes(table: TermTable): Hono<AccessEnv> {
-  function remove(c: AccessContext, ref: string): Promise<Response> {
+function termRoutes(table: TermTable): Hono<SessionEnv> {
+  function remove(c: SessionContext, ref: string): Promise<Response> {
     const submit = async (): Promise<Response> =>
       done(c, await removeTerm(c.var.app, c.var.admin, table, ref), 'deleted')
     return submitForm(c, {}, submit, (attempt) => termScreen(c, table, ref, attempt))
   }
 
-  return new Hono<AccessEnv>()
+  return new Hono<SessionEnv>()
     .use(needs('taxonomy.manage'))
     .get('/new', (c) => newTermScreen(c, table))
     .post('/', async (c) => {
@@ -87,7 +91,7 @@ function termRoutes(table: TermTable): Hono<AccessEnv> {
     .delete('/:ref', (c) => remove(c, c.req.param('ref')))
 }
 
-export const taxonomyRoutes = new Hono<AccessEnv>()
+export const taxonomyRoutes = new Hono<SessionEnv>()
   .get('/taxonomy', needs('taxonomy.manage'), taxonomyScreen)
   .route('/categories', termRoutes('Category'))
   .route('/topics', termRoutes('Topic'))

@@ -1,7 +1,7 @@
 import { finished, type Readable } from 'node:stream'
 import { second } from '../../../domain/time.ts'
 
-const silenceMs = 3 * second
+const idleLimitMs = 3 * second
 
 /**
  * Reads a refused body to its end, unless it stalls or goes far past `maxBytes`. Browsers do not look for an answer
@@ -9,17 +9,17 @@ const silenceMs = 3 * second
  */
 export function discardRest(body: Readable, maxBytes: number): Promise<void> {
   return new Promise((resolve) => {
-    const silence = setTimeout(stop, silenceMs)
+    const idleTimer = setTimeout(stop, idleLimitMs)
     let bytes = 0
 
     function count(chunk: Buffer): void {
-      silence.refresh()
+      idleTimer.refresh()
       bytes += chunk.length
       if (bytes > 2 * maxBytes) stop()
     }
 
     function stop(): void {
-      clearTimeout(silence)
+      clearTimeout(idleTimer)
       body.off('data', count)
       resolve()
     }

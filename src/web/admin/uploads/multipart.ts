@@ -10,17 +10,17 @@ export interface Multipart {
   declaredBytes: number
 }
 
-export type Reception =
+export type MultipartResult =
   | { outcome: 'received'; fields: Record<string, string> }
   /** `sizeBytes` is null when we stopped reading before the end. */
   | { outcome: 'too-large'; sizeBytes: number | null }
   | { outcome: 'not-multipart' | 'no-file' | 'interrupted' }
 
 /** Room for the form's other fields, which an edit screen without JavaScript sends along. */
-const envelopeBytes = 256 * 1024
-/** A file over the limit is counted, not kept, so that the refusal can give its size: but only so far, and so long. */
-const counting = { maxBytes: 100_000_000, maxMs: 5 * second }
-const silenceMs = 30 * second
+const otherFieldsBytes = 256 * 1024
+/** A file that is too large is still measured, within these limits, so that the refusal can give its size. */
+const countingLimit = { maxBytes: 100_000_000, maxMs: 5 * second }
+const idleLimitMs = 30 * second
 
 function parserFor(contentType = ''): Busboy | null {
   if (!/^multipart\/form-data/i.test(contentType)) return null
@@ -39,18 +39,18 @@ export async function receiveMultipart(
   request: Multipart,
   target: string,
   maxBytes: number,
-): Promise<Reception> {
+): Promise<MultipartResult> {
   const { body, declaredBytes } = request
   const parser = parserFor(request.contentType)
   if (!parser) return { outcome: 'not-multipart' }
-  if (declaredBytes > counting.maxBytes) return { outcome: 'too-large', sizeBytes: null }
+  if (declaredBytes > countingLimit.maxBytes) return { outcome: 'too-large', sizeBytes: null }
 
   const output = createWriteStream(target, { mode: 0o600, highWaterMark: 256 * 1024 })
   const closed = new Promise<void>((resolve) => output.once('close', resolve))
   const fields = new Map<string, string>()
   let [fileBytes, bodyBytes, hasFile, isNamed] = [0, 0, false, false]
-  let silence: NodeJS.Timeout | undefined
-  let patience: NodeJS.Timeout | undefined
+  let idleTimer: NodeJS.Timeout | undefined
+  let countingTimer: NodeJS.Timeout | undefined
 
   function keep(part: Readable): void {
     hasFile = true
@@ -61,7 +61,7 @@ export async function receiveMultipart(
     })
   }
 
-  async function conclude(): Promise<Reception> {
+  async function conclude(): Promise<MultipartResult> {
     // A form with no file chosen still sends the part, with no name and no bytes.
     if (!isNamed && fileBytes === 0) return { outcome: 'no-file' }
     if (fileBytes > maxBytes) return { outcome: 'too-large', sizeBytes: fileBytes }
@@ -70,10 +70,10 @@ export async function receiveMultipart(
   }
 
   try {
-    return await new Promise<Reception>((resolve, reject) => {
+    return await new Promise<MultipartResult>((resolve, reject) => {
       const interrupt = (): void => resolve({ outcome: 'interrupted' })
       const stopCounting = (): void => resolve({ outcome: 'too-large', sizeBytes: null })
-      silence = setTimeout(interrupt, silenceMs)
+      idleTimer = setTimeout(interrupt, idleLimitMs)
       output.on('error', reject)
       parser.on('error', interrupt)
       parser.on('field', (name, value) => fields.set(name, value))
@@ -87,17 +87,17 @@ export async function receiveMultipart(
       finished(body).catch(interrupt)
       body.pipe(parser)
       body.on('data', (chunk: Buffer) => {
-        silence?.refresh()
+        idleTimer?.refresh()
         bodyBytes += chunk.length
-        if (bodyBytes > counting.maxBytes) stopCounting()
-        if (Math.max(bodyBytes, declaredBytes) > maxBytes + envelopeBytes) {
-          patience ??= setTimeout(stopCounting, counting.maxMs)
+        if (bodyBytes > countingLimit.maxBytes) stopCounting()
+        if (Math.max(bodyBytes, declaredBytes) > maxBytes + otherFieldsBytes) {
+          countingTimer ??= setTimeout(stopCounting, countingLimit.maxMs)
         }
       })
     })
   } finally {
-    clearTimeout(silence)
-    clearTimeout(patience)
+    clearTimeout(idleTimer)
+    clearTimeout(countingTimer)
     // The request itself stays open, or the refusal could not be sent.
     body.unpipe(parser).removeAllListeners('data')
     output.destroy()

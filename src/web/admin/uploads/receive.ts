@@ -6,15 +6,15 @@ import { Refusal } from '../../../domain/refusal.ts'
 import { maxBytesFor } from '../../../domain/uploads/upload-rules.ts'
 import { tooLargeProblem } from '../../../i18n/uploads/problems.ts'
 import type { AdminContext } from '../../env.ts'
-import { receiveFile } from './incoming.ts'
-import type { Reception } from './multipart.ts'
+import type { MultipartResult } from './multipart.ts'
+import { receiveFile } from './receive-file.ts'
 
-function refusalOf(slot: Slot, reception: Exclude<Reception, { outcome: 'received' }>): Refusal {
-  switch (reception.outcome) {
+function refusalOf(slot: Slot, result: Exclude<MultipartResult, { outcome: 'received' }>): Refusal {
+  switch (result.outcome) {
     case 'too-large':
-      return new Refusal([tooLargeProblem(slot, reception.sizeBytes)], 'TOO_LARGE', {
+      return new Refusal([tooLargeProblem(slot, result.sizeBytes)], 'TOO_LARGE', {
         limitBytes: maxBytesFor(slot),
-        sizeBytes: reception.sizeBytes,
+        sizeBytes: result.sizeBytes,
       })
     case 'not-multipart':
       return uploadRefusal(slot, 'FILE_REQUIRED', (t) => t.notMultipart)
@@ -30,10 +30,10 @@ export function receiveUpload(c: AdminContext, ref: string, slot: Slot): Promise
   const { app, admin } = c.var
   return receiveFile(c, {
     maxBytes: maxBytesFor(slot),
-    admit: () => fileOpenTo(app, admin, ref, slot),
-    take(reception, localFile, file) {
-      if (reception.outcome !== 'received') throw refusalOf(slot, reception)
-      return storeUpload(app, admin, file.id, slot, { localFile }, reception.fields.revision)
+    findOwner: () => fileOpenTo(app, admin, ref, slot),
+    store(result, localFile, file) {
+      if (result.outcome !== 'received') throw refusalOf(slot, result)
+      return storeUpload(app, admin, file.id, slot, { localFile }, result.fields.revision)
     },
   })
 }

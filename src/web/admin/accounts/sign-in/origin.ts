@@ -1,6 +1,6 @@
 import { createMiddleware } from 'hono/factory'
 import { Refusal } from '../../../../domain/refusal.ts'
-import { accessProblems } from '../../../../i18n/accounts/problems.ts'
+import { accountProblems } from '../../../../i18n/accounts/problems.ts'
 import { wordedProblem } from '../../../../i18n/wording.ts'
 import type { WebContext, WebEnv } from '../../../env.ts'
 
@@ -14,7 +14,7 @@ function isFromThisSite(c: WebContext): boolean {
   }
   const site = c.req.header('Sec-Fetch-Site')
   if (site) return site === 'same-origin'
-  // Neither a browser nor a session: there is nobody to impersonate.
+  // A request with no Origin and no cookie is from a script, and has no session that could be misused.
   return !origin && !c.req.header('Cookie')
 }
 
@@ -23,7 +23,7 @@ export const sameOrigin = createMiddleware<WebEnv>((c, next) => {
   if (safeMethods.has(c.req.method) || isFromThisSite(c)) return next()
   const { publicUrl } = c.var.app.settings
   throw new Refusal(
-    [wordedProblem(null, 'FOREIGN_ORIGIN', accessProblems, (t) => t.foreignOrigin(publicUrl))],
+    [wordedProblem(null, 'FOREIGN_ORIGIN', accountProblems, (t) => t.foreignOrigin(publicUrl))],
     'FORBIDDEN',
   )
 })

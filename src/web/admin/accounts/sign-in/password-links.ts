@@ -3,28 +3,27 @@ import { adminWithLink, setPasswordByLink } from '../../../../actions/accounts/p
 import { requestReset } from '../../../../actions/accounts/send-link.ts'
 import { readEmail, refuseFields } from '../../../../actions/read-fields.ts'
 import { type Body, readInput } from '../../../../domain/input.ts'
-import { withoutGluedMarks } from '../../../../domain/site/pasted-address.ts'
 import { hour } from '../../../../domain/time.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
-import { accessWording } from '../../../../i18n/accounts/sign-in.ts'
+import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
 import { clientAddress } from '../../../client-address.ts'
 import { rateLimit } from '../../../rate-limit.ts'
 import { wanted } from '../../../respond.ts'
 import { type Attempt, formOf, receiveForm, submitForm } from '../../forms.ts'
-import type { AccessContext, AccessEnv } from './session.ts'
-import { admit } from './sign-in.ts'
-import { signedOutPage } from './signed-out-page.ts'
+import type { SessionContext, SessionEnv } from './session.ts'
+import { continueSignIn } from './sign-in.ts'
+import { linkToken, signedOutPage } from './signed-out-page.ts'
 
 const requestsFromAddress = rateLimit({ limit: 20, windowMs: hour })
 const requestsForRecipient = rateLimit({ limit: 3, windowMs: hour })
 
-function forgotPage(c: AccessContext, attempt?: Attempt): Response {
+function forgotPage(c: SessionContext, attempt?: Attempt): Response {
   const { lang } = c.var
   const form = formOf(accountFields[lang], {}, attempt)
-  return signedOutPage(c, 'forgot', { title: accessWording[lang].forgotTitle, form }, attempt?.status)
+  return signedOutPage(c, 'forgot', { title: signInWording[lang].forgotTitle, form }, attempt?.status)
 }
 
-async function askForLink(c: AccessContext, body: Body): Promise<Response> {
+async function askForLink(c: SessionContext, body: Body): Promise<Response> {
   const { app, lang } = c.var
   const input = readInput()
   const email = readEmail(input, 'email', body.email)
@@ -32,17 +31,17 @@ async function askForLink(c: AccessContext, body: Body): Promise<Response> {
   requestsFromAddress.take(app, clientAddress(c))
   requestsForRecipient.take(app, email)
   await requestReset(app, email)
-  const t = accessWording[lang]
+  const t = signInWording[lang]
   if (wanted(c) === 'json') return c.json({ message: t.sent })
   return signedOutPage(c, 'message', { title: t.sentTitle, text: t.sent })
 }
 
-/** Opening the link consumes nothing, because mail scanners open it first. */
-function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
+/** Opening the link does not use it up, because mail scanners open it first. */
+function passwordPage(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
-  const t = accessWording[lang]
+  const t = signInWording[lang]
   const show = async (): Promise<Response> => {
-    const { email } = await adminWithLink(app, app.db, withoutGluedMarks(c.req.query('token') ?? ''))
+    const { email } = await adminWithLink(app, app.db, linkToken(c))
     const form = formOf(accountFields[lang], {}, attempt)
     return signedOutPage(c, 'password', { title: t.passwordTitle, form, email }, attempt?.status)
   }
@@ -52,15 +51,12 @@ function passwordPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
   })
 }
 
-async function choosePassword(c: AccessContext, body: Body): Promise<Response> {
-  return admit(
-    c,
-    await setPasswordByLink(c.var.app, withoutGluedMarks(c.req.query('token') ?? ''), body),
-    body.code,
-  )
+async function choosePassword(c: SessionContext, body: Body): Promise<Response> {
+  const admin = await setPasswordByLink(c.var.app, linkToken(c), body)
+  return continueSignIn(c, admin, body.code)
 }
 
-export const passwordLinkRoutes = new Hono<AccessEnv>()
+export const passwordLinkRoutes = new Hono<SessionEnv>()
   .get('/forgot-password', (c) => forgotPage(c))
   .post('/forgot-password', (c) => receiveForm(c, askForLink, forgotPage))
   .get('/password', (c) => passwordPage(c))

@@ -2,14 +2,14 @@ import { Hono } from 'hono'
 import { signedInOnly } from './guard.ts'
 import { sameOrigin } from './origin.ts'
 import { passwordLinkRoutes } from './password-links.ts'
-import { type AccessEnv, sessions } from './session.ts'
+import { type SessionEnv, sessions } from './session.ts'
 import { type SeedSamples, setupRoutes } from './setup.ts'
 import { signInRoutes } from './sign-in.ts'
 import { browserLanguage } from './signed-out-page.ts'
 
-/** Mount it before every other CP route: whatever comes after it is closed to the signed-out. */
-export function accessRoutes({ seedSamples }: { seedSamples: SeedSamples }): Hono<AccessEnv> {
-  return new Hono<AccessEnv>()
+/** Mount these before all other CP routes: every route after them requires a signed-in admin. */
+export function signedOutRoutes({ seedSamples }: { seedSamples: SeedSamples }): Hono<SessionEnv> {
+  return new Hono<SessionEnv>()
     .use(browserLanguage, sameOrigin, sessions)
     .route('/', signInRoutes)
     .route('/', passwordLinkRoutes)

@@ -29,13 +29,13 @@ interface SessionValues {
   pendingTotp: string
 }
 
-export interface AccessEnv {
+export interface SessionEnv {
   Bindings: AdminEnv['Bindings']
-  /** `session` and `stored` are unset when the request has no session. */
+  /** hono-sessions' object, and the database row behind it. Both are unset when there is no session. */
   Variables: AdminEnv['Variables'] & { session?: Session<SessionValues>; stored?: StoredSession }
 }
 
-export type AccessContext = Context<AccessEnv>
+export type SessionContext = Context<SessionEnv>
 
 function cookieOf({ settings }: App): { name: string; options: Parameters<typeof setCookie>[3] } {
   const shared = { httpOnly: true, sameSite: 'Lax' } as const
@@ -52,7 +52,7 @@ function storeOf(app: App, stored: StoredSession): Store {
       _accessed: stored.lastSeenAt,
       _delete: false,
     }),
-    // hono-sessions asks for one whenever it finds none. Only `startSession` makes a row.
+    // hono-sessions calls this whenever it finds no session, but only `startSession` may add a row.
     createSession: () => {},
     persistSessionData: async (_token, { _data, _expire, _accessed }) => {
       if (!_expire || !_accessed) return
@@ -66,7 +66,7 @@ function storeOf(app: App, stored: StoredSession): Store {
   }
 }
 
-export const sessions = createMiddleware<AccessEnv>(async (c, next) => {
+export const sessions = createMiddleware<SessionEnv>(async (c, next) => {
   const { app } = c.var
   const { name } = cookieOf(app)
   const token = getCookie(c, name)
@@ -81,26 +81,26 @@ export const sessions = createMiddleware<AccessEnv>(async (c, next) => {
     autoExtendExpiration: false,
   }
   await sessionMiddleware(options)(c, () => {
-    // It sets the cookie again on every answer, so a slow one would undo a newer sign-in.
+    // hono-sessions sets the cookie on every answer, so a slow answer would undo a newer sign-in.
     c.header('Set-Cookie', undefined)
     return next()
   })
 })
 
-export function sessionAt(c: AccessContext, stage: Stage): StoredSession | null {
+export function sessionAt(c: SessionContext, stage: Stage): StoredSession | null {
   return (c.var.session?.get('stage') === stage && c.var.stored) || null
 }
 
-export function recordActivity(c: AccessContext, stored: StoredSession): void {
+export function recordActivity(c: SessionContext, stored: StoredSession): void {
   const now = realTime()
   if (!isDueForRenewal(stored.lastSeenAt, now)) return
   c.var.session?.setExpiration(sessionExpiry(stored.createdAt, now))
   c.var.session?.updateAccess()
 }
 
-/** Replaces the request's session, if any, so that no token outlives a change of privilege. */
+/** Replaces the request's session, if any, so that an older token never gains the new rights. */
 export async function startSession(
-  c: AccessContext,
+  c: SessionContext,
   admin: Admin,
   stage: Stage,
   notice?: string,
@@ -126,7 +126,7 @@ export async function startSession(
   setCookie(c, name, token, options)
 }
 
-export function endSession(c: AccessContext): void {
+export function endSession(c: SessionContext): void {
   c.var.session?.deleteSession()
   const { name, options } = cookieOf(c.var.app)
   setCookie(c, name, '', { ...options, maxAge: 0 })

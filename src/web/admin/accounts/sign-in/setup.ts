@@ -7,14 +7,13 @@ import { hasActiveAdmin } from '../../../../db/accounts/admins.ts'
 import { hasFiles } from '../../../../db/files/file-facts.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
 import { type Body, readInput } from '../../../../domain/input.ts'
-import { withoutGluedMarks } from '../../../../domain/site/pasted-address.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
-import { accessWording } from '../../../../i18n/accounts/sign-in.ts'
+import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
 import { wanted } from '../../../respond.ts'
 import { type Attempt, formOf, receiveForm, succeed } from '../../forms.ts'
 import { timeZoneOptions } from '../options.ts'
-import { type AccessContext, type AccessEnv, startSession } from './session.ts'
-import { signedOutPage } from './signed-out-page.ts'
+import { type SessionContext, type SessionEnv, startSession } from './session.ts'
+import { linkToken, signedOutPage } from './signed-out-page.ts'
 
 export type SeedSamples = (app: App, actor: Admin) => Promise<void>
 
@@ -22,10 +21,10 @@ function wantsSamples(body: Body): boolean {
   return readInput().flag('samples', body.samples) ?? false
 }
 
-async function setupPage(c: AccessContext, attempt?: Attempt): Promise<Response> {
+async function setupPage(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const data = {
-    title: accessWording[lang].setupTitle,
+    title: signInWording[lang].setupTitle,
     form: formOf(accountFields[lang], { timeZone: 'UTC' }, attempt),
     timeZones: timeZoneOptions('UTC'),
     offersSamples: !(await hasFiles(app.db)),
@@ -34,29 +33,28 @@ async function setupPage(c: AccessContext, attempt?: Attempt): Promise<Response>
   return signedOutPage(c, 'setup', data, attempt?.status)
 }
 
-async function setUp(c: AccessContext, body: Body, seedSamples: SeedSamples): Promise<Response> {
+async function setUp(c: SessionContext, body: Body, seedSamples: SeedSamples): Promise<Response> {
   const { app, lang } = c.var
   const admin = await addFirstSuperAdmin(app, { lang, ...body })
   let notice: string | undefined
   try {
     if (wantsSamples(body) && !(await hasFiles(app.db))) await seedSamples(app, admin)
   } catch (err) {
-    // The account stands, so the form must not come back.
+    // The account has been created, so the form must not be shown again.
     app.log.error({ err }, 'Sample content was not added')
-    notice = accessWording[lang].samplesFailed
+    notice = signInWording[lang].samplesFailed
   }
   await startSession(c, admin, 'signed-in', notice)
   return succeed(c, { json: admin, status: 201, to: notice ? '/admin/profile' : '/admin' })
 }
 
-export function setupRoutes(seedSamples: SeedSamples): Hono<AccessEnv> {
-  return new Hono<AccessEnv>()
+export function setupRoutes(seedSamples: SeedSamples): Hono<SessionEnv> {
+  return new Hono<SessionEnv>()
     .use('/setup', async (c, next) => {
       const { app, lang } = c.var
-      if (isSetupToken(app, withoutGluedMarks(c.req.query('token') ?? '')) && !(await hasActiveAdmin(app.db)))
-        return next()
+      if (isSetupToken(app, linkToken(c)) && !(await hasActiveAdmin(app.db))) return next()
       if (wanted(c) === 'json') throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
-      const t = accessWording[lang]
+      const t = signInWording[lang]
       return signedOutPage(c, 'message', { title: t.expiredTitle, text: t.setupExpired }, 404)
     })
     .get('/setup', (c) => setupPage(c))

@@ -2,14 +2,15 @@ import { createMiddleware } from 'hono/factory'
 import { parseAccept } from 'hono/utils/accept'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { direction, isLang, langs } from '../../../../domain/lang.ts'
-import { accessWording } from '../../../../i18n/accounts/sign-in.ts'
+import { withoutGluedMarks } from '../../../../domain/site/pasted-address.ts'
+import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
 import { ownLanguageNames } from '../../../../i18n/names.ts'
 import { renderWith } from '../../../../services/views.ts'
 import { barePage, uiOf } from '../../render.ts'
-import type { AccessContext, AccessEnv } from './session.ts'
+import type { SessionContext, SessionEnv } from './session.ts'
 
-/** The language of the switch, or else of the browser. Past the guard, the admin's own replaces it. */
-export const browserLanguage = createMiddleware<AccessEnv>((c, next) => {
+/** The language in `?lang=`, or else the browser's. After sign-in, the admin's own language replaces it. */
+export const browserLanguage = createMiddleware<SessionEnv>((c, next) => {
   const accepted = parseAccept(c.req.header('Accept-Language') ?? '').filter(({ q }) => q > 0)
   const codes = accepted.map(({ type }) => type.toLowerCase().split('-')[0])
   c.set('lang', [c.req.query('lang'), ...codes].find(isLang) ?? 'en')
@@ -17,15 +18,19 @@ export const browserLanguage = createMiddleware<AccessEnv>((c, next) => {
 })
 
 /** Another signed-out page's address, keeping the chosen language and the page to come back to. */
-export function keepingPlace(c: AccessContext, path: string): string {
+export function withLangAndNext(c: SessionContext, path: string): string {
   const kept = Object.entries(c.req.query()).filter(([name]) => name === 'lang' || name === 'next')
   return kept.length > 0 ? `${path}?${new URLSearchParams(kept)}` : path
+}
+
+export function linkToken(c: SessionContext): string {
+  return withoutGluedMarks(c.req.query('token') ?? '')
 }
 
 type Frame = Omit<Views['admin/accounts/sign-in/card'], 'title' | 'body'>
 
 export function signedOutPage<Name extends ViewIn<'admin/accounts/sign-in'>>(
-  c: AccessContext,
+  c: SessionContext,
   view: Name,
   data: ViewRest<`admin/accounts/sign-in/${Name}`, Frame> & { title: string },
   status?: ContentfulStatusCode,
@@ -39,8 +44,11 @@ export function signedOutPage<Name extends ViewIn<'admin/accounts/sign-in'>>(
       'aria-current': lang === c.var.lang ? 'true' : null,
     },
   }))
-  const links = { signIn: keepingPlace(c, '/admin/login'), forgot: keepingPlace(c, '/admin/forgot-password') }
-  const frame: Frame = { ui: uiOf(c), t: accessWording[c.var.lang], links, languages }
+  const links = {
+    signIn: withLangAndNext(c, '/admin/login'),
+    forgot: withLangAndNext(c, '/admin/forgot-password'),
+  }
+  const frame: Frame = { ui: uiOf(c), t: signInWording[c.var.lang], links, languages }
   const body = renderWith<`admin/accounts/sign-in/${Name}`, Frame>(
     `admin/accounts/sign-in/${view}`,
     frame,

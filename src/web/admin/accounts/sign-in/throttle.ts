@@ -7,11 +7,11 @@ import type { Body } from '../../../../domain/input.ts'
 import { hour, minute } from '../../../../domain/time.ts'
 import { clientAddress } from '../../../client-address.ts'
 import { type RateLimit, rateLimit, withinLimits } from '../../../rate-limit.ts'
-import type { AccessContext } from './session.ts'
+import type { SessionContext } from './session.ts'
 
 const failuresFromAddress = rateLimit({ limit: 50, windowMs: 15 * minute })
 const failuresAtAccountFromAddress = rateLimit({ limit: 10, windowMs: 15 * minute })
-// More than one address can reach in an hour, so that one stranger cannot lock an account's owner out.
+// One network address alone cannot reach this limit, so one stranger cannot lock the account's owner out.
 const failuresAtAccount = rateLimit({ limit: 100, windowMs: hour })
 const wrongCodes = rateLimit({ limit: 5, windowMs: 15 * minute })
 
@@ -20,9 +20,9 @@ function guess<T>(app: App, limits: [RateLimit, string][], check: () => Promise<
   return withinLimits(app, limits, check, (result) => !result)
 }
 
-/** The limits go by the address as typed, so they behave the same whether or not it has an account. */
+/** The limits use the email as typed, so they do not reveal whether it has an account. */
 export async function checkPassword(
-  c: AccessContext,
+  c: SessionContext,
   email: string,
   password: string,
 ): Promise<Admin | null> {
@@ -45,7 +45,7 @@ export async function requireCode(app: App, admin: Admin, code: unknown): Promis
 }
 
 /** Asked before a change to how one signs in, so that an unattended screen is not enough to make it. */
-export async function requireCurrentPassword(c: AccessContext, { currentPassword }: Body): Promise<void> {
+export async function requireCurrentPassword(c: SessionContext, { currentPassword }: Body): Promise<void> {
   const isRight =
     typeof currentPassword === 'string' && (await checkPassword(c, c.var.admin.email, currentPassword))
   if (!isRight) throw accountRefusal('currentPassword', 'WRONG_PASSWORD')

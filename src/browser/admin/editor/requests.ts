@@ -1,10 +1,10 @@
 import htmx from 'htmx.org'
 import { one } from '../dom.ts'
-import { type Exchange, onHtmx } from '../htmx-events.ts'
+import { type HtmxContext, onHtmx } from '../htmx-events.ts'
 import { keepTyping } from './recovery.ts'
-import { formBody, markEdited, type Snapshot, settle, snapshot, typedSince } from './typing.ts'
+import { formBody, markEdited, type Snapshot, showServerValues, snapshot, typedSince } from './typing.ts'
 
-interface Trip {
+interface RequestState {
   body: URLSearchParams
   sent: Snapshot
   newer: Snapshot
@@ -12,37 +12,38 @@ interface Trip {
   status: number
 }
 
-const tripOf = (ctx: Exchange): Trip | undefined => (ctx as { trip?: Trip }).trip
+const stateOf = (ctx: HtmxContext): RequestState | undefined =>
+  (ctx as { editorState?: RequestState }).editorState
 
 onHtmx('config:request', (ctx) => {
-  ctx.request.body = tripOf(ctx)?.body ?? ctx.request.body
+  ctx.request.body = stateOf(ctx)?.body ?? ctx.request.body
 })
 
 onHtmx('before:swap', (ctx, { detail: { tasks } }) => {
-  const trip = tripOf(ctx)
-  if (!trip) return
-  // A status bar that is up to date may hold the focus, an error summary or an open dialog.
+  const state = stateOf(ctx)
+  if (!state) return
+  // An up-to-date status bar is not replaced: it may hold the focus, an error summary or an open dialog.
   const revisionIn = (root: ParentNode): string | undefined => one('#status-bar', root)?.dataset.revision
   const current = tasks.findIndex(
     ({ fragment }) =>
       revisionIn(fragment) && revisionIn(fragment) === revisionIn(document) && !one('.toast', fragment),
   )
   if (current >= 0) tasks.splice(current, 1)
-  trip.newer = typedSince(trip.sent)
-  trip.swapped = tasks.flatMap(({ target }) => target ?? [])
+  state.newer = typedSince(state.sent)
+  state.swapped = tasks.flatMap(({ target }) => target ?? [])
 })
 
 onHtmx('after:swap', (ctx) => {
-  const trip = tripOf(ctx)
-  if (!trip) return
-  trip.status = ctx.response?.status ?? 0
-  settle(trip.swapped, trip.newer)
-  if (trip.newer.size > 0) markEdited()
-  if (trip.swapped.some((part) => part.matches('#editor, #save-bar'))) keepTyping()
+  const state = stateOf(ctx)
+  if (!state) return
+  state.status = ctx.response?.status ?? 0
+  showServerValues(state.swapped, state.newer)
+  if (state.newer.size > 0) markEdited()
+  if (state.swapped.some((part) => part.matches('#editor, #save-bar'))) keepTyping()
   document.dispatchEvent(new Event('editor-drawn'))
 })
 
-export interface Request {
+export interface EditorRequest {
   method?: 'GET' | 'POST'
   /** The form's own address, if left out. */
   url?: string
@@ -78,35 +79,35 @@ async function run({
   intent,
   body = formBody(),
   isQuiet,
-}: Request): Promise<boolean> {
+}: EditorRequest): Promise<boolean> {
   if (intent) body.set('intent', intent)
-  const trip: Trip = { body, sent: snapshot(), newer: new Map(), swapped: [], status: 0 }
+  const state: RequestState = { body, sent: snapshot(), newer: new Map(), swapped: [], status: 0 }
   const options = {
     source: isQuiet ? '#editor-revision' : '#editor-form',
     target: '#dialogs',
     swap: 'beforeend',
-    trip,
+    editorState: state,
   }
   const before = formRevision()
   await htmx.ajax(method, url, options)
-  const went = trip.status >= 200 && trip.status < 300
-  if (went && /^(save|unlink)/.test(intent ?? '') && formRevision() !== before) countOwnRevision()
-  return went
+  const succeeded = state.status >= 200 && state.status < 300
+  if (succeeded && /^(save|unlink)/.test(intent ?? '') && formRevision() !== before) countOwnRevision()
+  return succeeded
 }
 
 let queue: Promise<unknown> = Promise.resolve()
 
 /**
- * Requests take turns, and each is made only when its turn comes. One that carried the revision from before
- * the last save would be in conflict with that save.
+ * Requests run one at a time, and each is built only when it starts. Otherwise it could carry the revision from
+ * before the previous save, and conflict with that save.
  */
-export function send(make: () => Request): Promise<boolean> {
+export function send(make: () => EditorRequest): Promise<boolean> {
   const turn = queue.then(() => run(make()))
   queue = turn.catch(() => {})
   return turn
 }
 
-/** Settles once the requests that are already waiting have had their turn. */
+/** Resolves when the requests that are already queued have finished. */
 export function requestsDone(): Promise<unknown> {
   return queue
 }

@@ -11,13 +11,13 @@ import type { Settings } from '../services/settings.ts'
 import { realClock, testClock } from './clock.ts'
 import { readSettings } from './settings.ts'
 
-export interface Wired {
+export interface OpenedApp {
   app: App
   connection: Connection
   close(): Promise<void>
 }
 
-/** Drivers quote values in their errors, so a logged error keeps only a scrubbed message and its frames. */
+/** Drivers quote data in their errors, so only a cleaned message and the stack are logged. */
 function loggedError(error: unknown): object {
   if (!(error instanceof Error)) return { message: scrubbed(error) }
   const frames = error.stack?.split('\n').filter((line) => line.startsWith('    at '))
@@ -35,7 +35,7 @@ function openLog({ logLevel }: Settings): Logger {
 }
 
 /** Builds the app from its settings. It neither migrates nor makes any request. */
-export async function wire(settings: Settings, plugins: KyselyPlugin[] = []): Promise<Wired> {
+export async function openApp(settings: Settings, plugins: KyselyPlugin[] = []): Promise<OpenedApp> {
   const connection = await connect(settings, plugins)
   const { db } = connection
   const clock = settings.testMode ? testClock(db) : realClock
@@ -53,7 +53,7 @@ export async function wire(settings: Settings, plugins: KyselyPlugin[] = []): Pr
 
 /** Runs a command's work on the migrated installation that the environment names. */
 export async function withApp<T>(work: (app: App, connection: Connection) => Promise<T>): Promise<T> {
-  const { app, connection, close } = await wire(readSettings(process.env))
+  const { app, connection, close } = await openApp(readSettings(process.env))
   try {
     await migrate(connection)
     await app.clock.refresh()

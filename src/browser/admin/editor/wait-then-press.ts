@@ -1,13 +1,13 @@
 import { all, fromTemplate, on, one } from '../dom.ts'
 import { focusField } from '../forms.ts'
-import { othersRevisions, requestsDone, send } from './exchange.ts'
+import { othersRevisions, requestsDone, send } from './requests.ts'
 import { showForm } from './tabs.ts'
 import { isEdited } from './typing.ts'
 import { failedUpload, isUploading } from './uploads.ts'
 
 let notice: HTMLElement | undefined
 
-function say(what: 'waiting' | 'failed' | 'changed', button: HTMLElement): HTMLElement {
+function showNotice(what: 'waiting' | 'failed' | 'changed', button: HTMLElement): HTMLElement {
   notice?.remove()
   notice = fromTemplate('wait')
   const text = notice.dataset[what]?.replace('{action}', button.textContent?.trim() ?? '')
@@ -18,23 +18,23 @@ function say(what: 'waiting' | 'failed' | 'changed', button: HTMLElement): HTMLE
   return notice
 }
 
-/** Presses the button that stands for this one on the redrawn screen, unless that holds changes not yet seen. */
+/** Presses the same button on the redrawn screen, unless another admin's changes have arrived meanwhile. */
 function pressAgain(button: HTMLElement, seen: number): void {
   const redrawn = document.getElementById(button.id)
-  if (!redrawn || othersRevisions() > seen) return void say('changed', button)
+  if (!redrawn || othersRevisions() > seen) return void showNotice('changed', button)
   redrawn.focus()
   redrawn.click()
 }
 
 async function uploadThenPress(button: HTMLElement): Promise<void> {
   const seen = othersRevisions()
-  const shown = say('waiting', button)
+  const shown = showNotice('waiting', button)
   const failed = await failedUpload()
   // The admin has cancelled, or pressed another button.
   if (!shown.isConnected) return
   shown.remove()
   if (!failed) return pressAgain(button, seen)
-  say('failed', button)
+  showNotice('failed', button)
   const input = one(`[data-slot="${failed}"]`)
   if (input) focusField(input)
 }
@@ -46,7 +46,7 @@ async function saveThenPress(button: HTMLElement): Promise<void> {
   if ((await send(() => ({ intent: 'save' }))) && !isEdited()) pressAgain(button, seen)
 }
 
-// The page ties these to the form, for browsers with no script.
+// The `form` attribute is only for browsers without JavaScript.
 for (const button of all('#status-bar button[form]')) button.removeAttribute('form')
 
 // On the window, to come before every other listener, such as the one that opens the button's dialog.

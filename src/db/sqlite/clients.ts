@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Unavailable } from '../../services/failures.ts'
-import type { Session, Sessions } from '../engine/session.ts'
+import type { DbClient, DbClients } from '../engine/driver.ts'
 import { Busy } from './errors.ts'
 import { openFile, type SqliteFile } from './file.ts'
 
 /**
- * All sessions share one open file. Statements are synchronous, so they need no lock among themselves:
- * only an open transaction makes the others wait. One that waits for another process holds up nobody.
+ * All clients share one open file. Statements are synchronous, so only an open transaction makes other clients
+ * wait. A client that is waiting for another process does not block them.
  */
-export function sqliteSessions(path: string, timeoutMs: number): Sessions {
+export function sqliteClients(path: string, timeoutMs: number): DbClients {
   let file: SqliteFile | undefined
-  let holder: Session | null = null
+  let holder: DbClient | null = null
   const waiting = new Set<() => void>()
 
   async function whenFree<T>(work: (file: SqliteFile) => T): Promise<T> {
@@ -47,7 +47,7 @@ export function sqliteSessions(path: string, timeoutMs: number): Sessions {
     for (const wake of waiting) wake()
   }
 
-  // A full disk ends a transaction by itself. What followed would otherwise be committed piece by piece.
+  // SQLite ends the transaction when the disk is full. Later statements would each commit on their own.
   function transaction(): SqliteFile {
     if (!file?.inTransaction()) throw new Unavailable('The database has rolled the transaction back.')
     return file
@@ -58,16 +58,16 @@ export function sqliteSessions(path: string, timeoutMs: number): Sessions {
     file = undefined
   }
 
-  async function open(): Promise<Session> {
-    const session: Session = {
+  async function open(): Promise<DbClient> {
+    const client: DbClient = {
       execute: async ({ sql, parameters }) =>
-        holder === session
+        holder === client
           ? transaction().run(sql, parameters)
           : whenFree((file) => file.run(sql, parameters)),
       begin: () =>
         whenFree((file) => {
           file.run('begin immediate')
-          holder = session
+          holder = client
         }),
       async commit() {
         transaction().run('commit')
@@ -83,7 +83,7 @@ export function sqliteSessions(path: string, timeoutMs: number): Sessions {
       },
       release() {},
     }
-    return session
+    return client
   }
 
   return { open, close: async () => closeFile() }

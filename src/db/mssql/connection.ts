@@ -24,7 +24,7 @@ export function openConnection(address: ServerAddress, timeoutMs: number): Promi
       cancelTimeout: 1000,
     },
   })
-  // An idle connection that drops has nobody to tell. The pool finds it closed and opens another.
+  // When an idle connection drops, no caller is waiting. The pool finds it closed and opens another.
   connection.on('error', () => connection.close())
   return new Promise((resolve, reject) => {
     connection.connect((error) => (error ? reject(error) : resolve(connection)))
@@ -47,7 +47,7 @@ export function send(connection: Connection, query: CompiledQuery): Promise<Quer
   })
 }
 
-// Times travel as ISO text. As a Date they would be rounded to 1/300 of a second on the way.
+// Times are sent as ISO text, because the driver would round a Date to 1/300 of a second.
 function typeOf(value: unknown): (typeof TYPES)[keyof typeof TYPES] {
   if (typeof value === 'boolean') return TYPES.Bit
   if (typeof value !== 'number') return TYPES.NVarChar
@@ -60,7 +60,7 @@ function withoutNul(value: unknown): unknown {
   return typeof value === 'string' ? value.replaceAll('\0', '\ufffd') : value
 }
 
-// The server caches a plan per declared length, and tedious would declare each string's own.
+// The server caches one query plan per parameter length, so all short strings declare the same length.
 function lengthOf(value: unknown): { length: number } | undefined {
   return value === null || (typeof value === 'string' && value.length <= 4000) ? { length: 4000 } : undefined
 }

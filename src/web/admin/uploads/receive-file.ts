@@ -5,16 +5,16 @@ import { Refusal } from '../../../domain/refusal.ts'
 import { onDisk, withTemporaryFile } from '../../../services/local-files.ts'
 import type { AdminContext } from '../../env.ts'
 import { discardRest } from './discard.ts'
-import { type Multipart, type Reception, receiveMultipart } from './multipart.ts'
+import { type Multipart, type MultipartResult, receiveMultipart } from './multipart.ts'
 
 export const maxConcurrentUploads = 16
 let underWay = 0
 
-interface Receiver<Owner> {
+interface FileHandler<Owner> {
   maxBytes: number
-  /** Finds what the upload is for. Refusing here spares storing its bytes. */
-  admit(): Promise<Owner>
-  take(reception: Reception, localFile: string, owner: Owner): Promise<Owner>
+  /** Finds the file or sponsor that the upload is for. It runs first, so a refusal here stores no bytes. */
+  findOwner(): Promise<Owner>
+  store(result: MultipartResult, localFile: string, owner: Owner): Promise<Owner>
 }
 
 function multipartOf(c: AdminContext): Multipart {
@@ -37,16 +37,16 @@ async function withinLimit<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** The one way in for every upload: the part `file` goes to a temporary file. Nothing else may read the body. */
+/** Receives every upload: the part `file` goes to a temporary file. Nothing else may read the body. */
 export async function receiveFile<Owner>(
   c: AdminContext,
-  { maxBytes, admit, take }: Receiver<Owner>,
+  { maxBytes, findOwner, store }: FileHandler<Owner>,
 ): Promise<Owner> {
   const request = multipartOf(c)
   try {
-    const owner = await admit()
+    const owner = await findOwner()
     const receive = async (localFile: string): Promise<Owner> =>
-      take(await onDisk(() => receiveMultipart(request, localFile, maxBytes)), localFile, owner)
+      store(await onDisk(() => receiveMultipart(request, localFile, maxBytes)), localFile, owner)
     return await withinLimit(() => withTemporaryFile(uploadFolder(c.var.app), receive))
   } catch (error) {
     if (!(error instanceof Refusal && error.code === 'TOO_LARGE')) await discardRest(request.body, maxBytes)
