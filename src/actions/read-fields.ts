@@ -1,15 +1,13 @@
 import type { Input } from '../domain/input.ts'
-import type { Lang } from '../domain/lang.ts'
-import { perLang } from '../domain/lang.ts'
-import type { Problem } from '../domain/problems.ts'
-import { problem } from '../domain/problems.ts'
+import { type Lang, perLang } from '../domain/lang.ts'
+import { type Problem, problem } from '../domain/problems.ts'
 import { refuseIfAny } from '../domain/refusal.ts'
 import { accountProblems } from '../i18n/accounts/problems.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
 import { wordedProblem } from '../i18n/wording.ts'
 import { canonicalAddress, maxAddressLength } from '../services/mail/address.ts'
 
-// Each of these notes its problem in `input`, and then gives a stand-in that is never stored.
+// On bad input, each reader adds a problem to `input` and returns a placeholder that is never stored.
 
 export function readLine(input: Input, field: string, value: unknown, max: number): string {
   const before = input.problems.length
@@ -45,7 +43,7 @@ export function readChoice<Choice extends string>(
 
 type Labels = Record<Lang, Record<string, string>>
 
-/** Refuses with the shared messages, naming each field by its label on a form other than a file's. */
+/** Refuses if there are problems, and names each field by its label. For every form except a file's. */
 export function refuseFields(problems: readonly Problem[], labels: Labels): void {
   refuseIfAny(
     problems.map((problem) => {

@@ -1,6 +1,6 @@
 import type { Clock } from '../actions/app.ts'
 import type { Db } from '../db/database.ts'
-import { readSwitch } from '../db/test-state.ts'
+import { readState } from '../db/state.ts'
 import type { Instant } from '../domain/time.ts'
 import { realTime } from '../services/real-time.ts'
 
@@ -14,7 +14,7 @@ export function testClock(db: Db): Clock {
     now: () => fixed ?? realClock.now(),
     async refresh() {
       const read = ++latestRead
-      const stored = await readSwitch(db, 'clock')
+      const stored = await readState(db, 'clock')
       // A slow read that began before the clock was set must not put the old time back.
       if (read > applied) [fixed, applied] = [stored, read]
     },

@@ -1,9 +1,10 @@
 import type { Db } from './database.ts'
 import { upsert } from './query/upsert.ts'
 
-// Named values that every process shares.
+/** The named values that every process shares. */
+type StateName = 'clock' | 'jobs-paused' | 'storage-lease' | 'link-scan'
 
-export async function readState(db: Db, name: string): Promise<string | null> {
+export async function readState(db: Db, name: StateName): Promise<string | null> {
   const row = await db
     .selectFrom('FounderFileState')
     .select('Value')
@@ -12,6 +13,6 @@ export async function readState(db: Db, name: string): Promise<string | null> {
   return row?.Value ?? null
 }
 
-export function writeState(db: Db, name: string, value: string | null): Promise<void> {
+export function writeState(db: Db, name: StateName, value: string | null): Promise<void> {
   return upsert(db, 'FounderFileState', { Name: name }, { Value: value })
 }

@@ -1,20 +1,10 @@
 import type { Instant } from '../domain/time.ts'
 import type { Db } from './database.ts'
-import { readState, writeState } from './state.ts'
+import { readState } from './state.ts'
 
-/** Test mode's switches are stored, so that commands and other processes share them. */
-type Switch = 'clock' | 'jobs-paused'
-
-export function readSwitch(db: Db, name: Switch): Promise<string | null> {
-  return readState(db, name)
-}
-
-export function setSwitch(db: Db, name: Switch, value: string | null): Promise<void> {
-  return writeState(db, name, value)
-}
-
+/** Test mode keeps this and its clock in the database, so that commands and other processes share them. */
 export async function areJobsPaused(db: Db): Promise<boolean> {
-  return Boolean(await readSwitch(db, 'jobs-paused'))
+  return Boolean(await readState(db, 'jobs-paused'))
 }
 
 /** Moves history that was written under a clock set ahead back to `now`. The ids keep the rows in order. */

@@ -27,7 +27,7 @@ async function readWithPassword(body: Body): Promise<{ admin: Admin; passwordHas
   return { admin, passwordHash: await hashPassword(password) }
 }
 
-/** For the operator's command, which answers to nobody who is signed in. */
+/** For the `user add` command, where nobody is signed in, so no permission is checked. */
 export async function addAccount(app: App, body: Body): Promise<Admin> {
   const { admin, passwordHash } = await readWithPassword(body)
   await transact(app.db, (trx) => insertAccount(app, trx, admin, passwordHash))

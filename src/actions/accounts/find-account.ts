@@ -3,7 +3,7 @@ import type { Db } from '../../db/database.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { canonicalAddress } from '../../services/mail/address.ts'
 
-/** The account of an address, however it is typed. An older account may be stored with a stray mark. */
+/** Finds an account by its email, however that is typed. A stored address may hold a stray mark too. */
 export async function findAccount(db: Db, typed: string): Promise<Admin | null> {
   const exact = await findAdminByEmail(db, typed)
   const address = canonicalAddress(typed)

@@ -14,9 +14,9 @@ import { readChoice, refuseFields } from '../read-fields.ts'
 import { accountRefusal } from './problem.ts'
 import { queueLink } from './send-link.ts'
 
-type Step = (context: { app: App; trx: Db; actor: Admin; account: Account; body: Body }) => Promise<void>
+type Handler = (context: { app: App; trx: Db; actor: Admin; account: Account; body: Body }) => Promise<void>
 
-const steps = {
+const handlers = {
   async role({ trx, account, body }) {
     const input = readInput()
     const role = readChoice(input, 'role', body.role, roles)
@@ -34,18 +34,18 @@ const steps = {
     await queueLink(app, trx, account)
   },
   async 'reset-totp'({ trx, actor, account }) {
-    // The profile asks for the password first. This must not be a way round that.
+    // Admins turn off their own two-step sign-in on the profile page, which asks for the password first.
     if (account.id === actor.id) throw accountRefusal(null, 'OWN_TOTP')
     await deleteSecondFactor(trx, account.id)
     await deleteSessionsOf(trx, account.id)
   },
   'end-sessions': ({ trx, account }) => deleteSessionsOf(trx, account.id),
-} satisfies Record<string, Step>
+} satisfies Record<string, Handler>
 
-export type AccountAction = keyof typeof steps
-export const accountActions = Object.keys(steps) as AccountAction[]
+export type AccountAction = keyof typeof handlers
+export const accountActions = Object.keys(handlers) as AccountAction[]
 
-function isWorkingSuperAdmin(account: Account): boolean {
+function isUsableSuperAdmin(account: Account): boolean {
   return account.role === 'super-admin' && account.isActive && account.hasPassword
 }
 
@@ -53,7 +53,7 @@ export function accountIn(accounts: Account[], id: string): Account {
   return orNotFound(accounts.find((account) => account.id === parseId(id)))
 }
 
-/** Does one thing to an account, and undoes it if that would leave no Super Admin able to sign in. */
+/** Runs one action on an account, and rolls it back if no Super Admin would be left who can sign in. */
 export async function manageAccount(
   app: App,
   actor: Admin,
@@ -63,9 +63,9 @@ export async function manageAccount(
   const { id, action, body } = request
   const changed = await transact(app.db, async (trx) => {
     await lockAccounts(trx)
-    await steps[action]({ app, trx, actor, body, account: accountIn(await listAccounts(trx), id) })
+    await handlers[action]({ app, trx, actor, body, account: accountIn(await listAccounts(trx), id) })
     const after = await listAccounts(trx)
-    if (!after.some(isWorkingSuperAdmin)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
+    if (!after.some(isUsableSuperAdmin)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
     return accountIn(after, id)
   })
   app.log.info({ actorId: actor.id, adminId: changed.id, action, role: changed.role }, 'Account changed')

@@ -15,7 +15,7 @@ import { findAccount } from './find-account.ts'
 import { accountRefusal } from './problem.ts'
 import { readNewPassword } from './read-account.ts'
 
-/** Null alike for an unknown address, a deactivated account and a wrong password. */
+/** Returns the same null for an unknown address, a deactivated account and a wrong password. */
 export async function adminWithPassword(app: App, email: string, password: string): Promise<Admin | null> {
   const admin = await findAccount(app.db, email)
   const hash = admin?.isActive ? await findPasswordHash(app.db, admin.id) : null
@@ -24,7 +24,7 @@ export async function adminWithPassword(app: App, email: string, password: strin
   return hash === (await findPasswordHash(app.db, admin.id)) ? admin : null
 }
 
-async function hashOfNew(admin: Admin, body: Body): Promise<string> {
+async function hashNewPassword(admin: Admin, body: Body): Promise<string> {
   const input = readInput()
   const password = await readNewPassword(input, 'newPassword', body, admin)
   refuseFields(input.problems, accountFields)
@@ -39,7 +39,7 @@ async function replacePassword(trx: Db, admin: Admin, hash: string): Promise<voi
 
 /** Ends every session of the account, the caller's too. The caller has checked the current password. */
 export async function changePassword(app: App, admin: Admin, body: Body): Promise<void> {
-  const hash = await hashOfNew(admin, body)
+  const hash = await hashNewPassword(admin, body)
   await transact(app.db, (trx) => replacePassword(trx, admin, hash))
   app.log.info({ adminId: admin.id }, 'Password changed')
 }
@@ -53,7 +53,7 @@ export async function adminWithLink(app: App, db: Db, token: string): Promise<Ad
 
 export async function setPasswordByLink(app: App, token: string, body: Body): Promise<Admin> {
   const admin = await adminWithLink(app, app.db, token)
-  const hash = await hashOfNew(admin, body)
+  const hash = await hashNewPassword(admin, body)
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
     await replacePassword(trx, await adminWithLink(app, trx, token), hash)

@@ -60,7 +60,7 @@ export async function readNewPassword(
   const fault = password && passwordFault(password, owner, await commonPasswords())
   if (fault)
     input.problems.push(wordedProblem(field, 'WEAK_PASSWORD', accountProblems, (t) => t.password[fault]))
-  // Only the forms ask twice.
+  // Forms ask for the password twice. Scripts and commands send it once.
   if (body.repeatPassword !== undefined && body.repeatPassword !== password) {
     input.problems.push(accountProblem('repeatPassword', 'PASSWORDS_DIFFER'))
   }

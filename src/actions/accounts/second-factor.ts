@@ -28,7 +28,7 @@ export function openSecret(app: App, admin: Admin, sealed: string): string | nul
 }
 
 /** Apps show "123 456", and recovery codes are printed in groups. */
-function tidy(code: unknown): string {
+function normaliseCode(code: unknown): string {
   const typed = typeof code === 'number' ? String(code).padStart(6, '0') : code
   return typeof typed === 'string'
     ? latinDigits(typed)
@@ -39,14 +39,14 @@ function tidy(code: unknown): string {
 
 function stepOf(app: App, admin: Admin, sealed: string | null, code: unknown): number | null {
   const secret = sealed && openSecret(app, admin, sealed)
-  return secret ? totpStepOf(secret, tidy(code)) : null
+  return secret ? totpStepOf(secret, normaliseCode(code)) : null
 }
 
 /** Takes an authenticator's code or a recovery code, each only once. */
 export async function spendCode(app: App, admin: Admin, code: unknown): Promise<boolean> {
   const step = stepOf(app, admin, await findSealedTotp(app.db, admin.id), code)
   return step === null
-    ? spendRecoveryCode(app.db, admin.id, tokenHash(tidy(code)))
+    ? spendRecoveryCode(app.db, admin.id, tokenHash(normaliseCode(code)))
     : spendTotpStep(app.db, admin.id, step)
 }
 
@@ -56,7 +56,7 @@ async function issueRecoveryCodes(trx: Db, admin: Admin): Promise<string[]> {
   return codes.map((code) => code.toLowerCase().replace(/.{6}(?!$)/g, '$&-'))
 }
 
-/** Gives the recovery codes, and ends every session: each of them began with a password alone. */
+/** Returns the recovery codes. It ends every session, because those were opened with only a password. */
 export async function turnOnTotp(
   app: App,
   admin: Admin,
@@ -84,7 +84,7 @@ export function renewRecoveryCodes(app: App, admin: Admin): Promise<string[]> {
   })
 }
 
-/** Where it is required, the guard then lets the admin do nothing but set it up again, as on a new phone. */
+/** With `REQUIRE_TOTP`, the admin must then set it up again. That is how one moves to a new phone. */
 export async function turnOffTotp(app: App, admin: Admin): Promise<void> {
   await transact(app.db, (trx) => deleteSecondFactor(trx, admin.id))
   app.log.info({ adminId: admin.id }, 'Two-step sign-in turned off')

@@ -6,7 +6,7 @@ import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { findAccount } from './find-account.ts'
 
-/** Longer than queueing an email takes. */
+/** Longer than queueing an email takes, so that known and unknown addresses take the same time. */
 const answerAfterMs = 250
 
 /** Queues the email with a one-time link: an invitation until the account has a password, then a reset. */
@@ -22,8 +22,8 @@ export async function queueLink(app: App, db: Db, admin: Admin): Promise<void> {
 
 /** Neither its result nor its duration says whether the address has an account. */
 export async function requestReset(app: App, email: string): Promise<void> {
-  const evenly = sleep(answerAfterMs)
+  const minimumWait = sleep(answerAfterMs)
   const admin = await findAccount(app.db, email)
   if (admin?.isActive) await queueLink(app, app.db, admin)
-  await evenly
+  await minimumWait
 }

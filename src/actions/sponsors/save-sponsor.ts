@@ -50,10 +50,7 @@ export async function editSponsor(app: App, actor: Admin, id: string, body: Body
   requirePermission(actor, 'sponsors.manage')
   const sponsor = await transact(app.db, async (trx) => {
     const before = orNotFound(await lockSponsor(trx, id))
-    const after = {
-      ...before,
-      ...readSponsor(app, actor, { ...before, ...body }),
-    }
+    const after = { ...before, ...readSponsor(app, actor, { ...before, ...body }) }
     if (isDeepStrictEqual(before, after)) return before
     await updateSponsor(trx, after)
     await recordPublicChange(app, trx)

@@ -33,7 +33,7 @@ export function readUrl(input: Input, field: string, value: unknown): string {
   return ''
 }
 
-/** An early answer for the admin. Where a name leads is checked at each delivery. */
+/** A quick check, to warn the admin early. The address behind a host name is checked at each delivery. */
 function looksPublic(address: string): boolean {
   const { protocol, hostname } = new URL(address)
   const host = hostname.replace(/^\[|\]$/g, '')
@@ -70,7 +70,7 @@ function readTime(input: Input, field: string, value: unknown, ofDay: (day: stri
   return instant || ''
 }
 
-/** A day stands for all of that UTC day. */
+/** A date without a time means the whole UTC day. */
 export function readContract(input: Input, values: Body): Contract {
   const contractStart = readTime(input, 'contractStart', values.contractStart, startOfDay)
   const contractEnd = readTime(input, 'contractEnd', values.contractEnd, endOfDay)

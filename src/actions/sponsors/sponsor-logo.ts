@@ -10,7 +10,7 @@ import { queueJobs } from '../outbox/queue-jobs.ts'
 import { changePublicSite } from '../site/public-change.ts'
 import { sponsorProblem } from './sponsor-fields.ts'
 
-/** A logo's address on this site is its blob's path. Each upload gets a new one, so it can be cached for good. */
+/** A logo's URL is its blob's path. Each upload gets a new path, so browsers may cache it for ever. */
 export function logoBlobPath({ logoUrl }: Pick<Sponsor, 'logoUrl'>): string | null {
   return logoUrl?.startsWith('/sponsor-logos/') ? logoUrl.slice(1) : null
 }

@@ -59,7 +59,7 @@ export function createTerm(app: App, actor: Admin, table: TermTable, body: Body)
   })
 }
 
-/** The slug stays: public addresses, the history of files and the Articles module all go by it. */
+/** The slug never changes, because public URLs, the history of files and the Articles module use it. */
 export function renameTerm(app: App, actor: Admin, table: TermTable, ref: string, body: Body): Promise<Term> {
   return changeTaxonomy(app, actor, async (trx) => {
     const before = orNotFound(await findTerm(trx, table, ref))

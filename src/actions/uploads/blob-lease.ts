@@ -7,10 +7,10 @@ import { Unavailable } from '../../services/failures.ts'
 import { realTime } from '../../services/real-time.ts'
 import type { App } from '../app.ts'
 
-/** The right to move and delete blobs. */
+/** A lock that expires. Only its holder may move or delete blobs. */
 export interface BlobLease {
   app: App
-  /** Call before each step that would do harm if another process had taken over meanwhile. */
+  /** Throws if another process has taken the lease. Call it before each move or delete. */
   confirm(): Promise<void>
 }
 
@@ -41,7 +41,7 @@ export async function withBlobLease<T>(app: App, work: (lease: BlobLease) => Pro
     renewedAt = askedAt
   }
 
-  // A renewal that fails here fails again at the next step's `confirm`, which ends the work.
+  // A failure here can be ignored: the next `confirm` fails too, and that stops the work.
   const heartbeat = setInterval(() => confirm().catch(() => {}), second)
   try {
     return await work({ app, confirm })

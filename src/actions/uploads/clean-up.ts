@@ -9,7 +9,7 @@ import { deleteBlob } from './move.ts'
 import { uploadFolder } from './store-upload.ts'
 import { tidyBlobs } from './tidy-blobs.ts'
 
-/** Spares a path that some file has come to use since it was given up. */
+/** Skips a path that a file has started to use since the deletion was queued. */
 export async function deleteUnusedBlobs(app: App, paths: readonly string[]): Promise<void> {
   for (const path of paths) {
     await withBlobLease(app, async (lease) => {
@@ -18,7 +18,7 @@ export async function deleteUnusedBlobs(app: App, paths: readonly string[]): Pro
   }
 }
 
-/** Purges the versions that leads no longer hold, and removes what a crash left behind. */
+/** Purges old versions that no lead needs any more, and removes what a crash left behind. */
 export async function sweepStorage(app: App): Promise<void> {
   await sweepTemporaryFiles(uploadFolder(app))
   for (const fileId of await filesToTidy(app.db)) await tidyBlobs(app, fileId)

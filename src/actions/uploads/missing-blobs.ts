@@ -9,10 +9,10 @@ async function absent(app: App, file: FounderFile): Promise<Upload[]> {
   // Only the path is compared, because the host changes when an installation moves.
   const isNamed = ({ path }: Upload): boolean => urls.some((url) => url.endsWith(`/${path}`))
   const present = await Promise.all(uploads.map((upload) => isNamed(upload) && app.blobs.exists(upload.path)))
-  return uploads.filter((_, place) => !present[place])
+  return uploads.filter((_, index) => !present[index])
 }
 
-/** For the gate: the uploads that are not where their URL column points. Call it outside any transaction. */
+/** For the submit gate: the ids of uploads that are not at their stored URL. Call it outside a transaction. */
 export async function missingBlobs(app: App, file: FounderFile): Promise<string[]> {
   if ((await absent(app, file)).length === 0) return []
   // A rename may have moved the blob since the file was read, so look once more before saying so.

@@ -27,7 +27,7 @@ export async function deleteStaleBlob(
 async function copyTo(lease: BlobLease, upload: UploadWithPaths, path: string): Promise<boolean> {
   const { app } = lease
   await lease.confirm()
-  // Noted first, so that a copy which a crash leaves behind is found and deleted.
+  // Record the path first, so that a copy left behind by a crash is found and deleted.
   await setStalePath(app.db, upload.id, path)
   try {
     await app.blobs.copy(upload.path, path).catch(async (error) => {
@@ -47,7 +47,7 @@ async function copyTo(lease: BlobLease, upload: UploadWithPaths, path: string): 
 
 async function switchTo(lease: BlobLease, upload: UploadWithPaths, path: string): Promise<void> {
   const { app } = lease
-  // The copy has no tags and is scanned afresh, but a verdict that is already in need not be waited for twice.
+  // Keep the scan result, so that the upload does not wait for a second scan after the move.
   const verdict = upload.scan === 'pending' && (await app.blobs.scanVerdict(upload.path))
   if (verdict) await recordScan(app.db, upload, verdict)
   await lease.confirm()
@@ -55,7 +55,7 @@ async function switchTo(lease: BlobLease, upload: UploadWithPaths, path: string)
   await deleteStaleBlob(lease, { id: upload.id, stalePath: upload.path })
 }
 
-/** Sends whatever upload is at `path` back to its own place, from where its file's settling takes it on. */
+/** Moves any upload at `path` back to its incoming path. Its own file's next `tidyBlobs` moves it on. */
 async function freePath(lease: BlobLease, path: string): Promise<void> {
   const occupant = await uploadAtPath(lease.app.db, path)
   if (!occupant) return
@@ -66,7 +66,7 @@ async function freePath(lease: BlobLease, path: string): Promise<void> {
   await switchTo(lease, occupant, incomingPath(occupant.id))
 }
 
-/** Copy, setUploadPath, delete: wherever this stops, the row names a place that holds the bytes. */
+/** Copies, updates the row, then deletes. After a crash at any point, the row still names a complete blob. */
 export async function moveUpload(lease: BlobLease, upload: UploadWithPaths, path: string): Promise<void> {
   await freePath(lease, path)
   if (await copyTo(lease, upload, path)) await switchTo(lease, upload, path)

@@ -5,8 +5,8 @@ import { sha256 } from '../../services/hashing.ts'
 import type { App } from '../app.ts'
 
 /**
- * An upload's own bytes, or null when they are gone. Since its row was read the upload may have moved,
- * and its old path, such as `cover.jpg`, may hold another.
+ * An upload's bytes, or null if they are gone. The hash is checked because the upload may have moved since its
+ * row was read, and its old path, such as `cover.jpg`, may hold another upload.
  */
 export async function readUpload(
   app: App,

@@ -15,14 +15,14 @@ import type { App } from '../app.ts'
 import { withBlobLease } from './blob-lease.ts'
 import { deleteStaleBlob, moveUpload } from './move.ts'
 
-const inlineWaitMs = 8 * second
+const maxWaitMs = 8 * second
 
 async function approvedFields(db: Db, file: FounderFile): Promise<Fields> {
   return file.publishedRevision === null ? {} : fieldsAt(db, file, file.publishedRevision)
 }
 
-/** Marks what retention lets go, and lists the uploads that are out of place. The lock keeps the two in step. */
-async function plan(
+/** Marks old versions as purged and lists the uploads to move. The file is locked so that it cannot change. */
+async function planMoves(
   trx: Db,
   fileId: string,
   now: Instant,
@@ -34,10 +34,10 @@ async function plan(
   for (const upload of await uploadsInStorage(trx, fileId)) {
     const { slot, version } = upload
     const path = properPath(file, upload)
-    const isSpent =
+    const canPurge =
       isSuperseded(file, upload, approved) &&
       !(isLang(slot) && (await isPromised(trx, file, { lang: slot, version }, now)))
-    if (isSpent) await markPurged(trx, upload, now)
+    if (canPurge) await markPurged(trx, upload, now)
     else if (upload.path !== path) moves.push({ upload, path })
   }
   return moves
@@ -50,10 +50,10 @@ export function tidyBlobs(app: App, fileId: string): Promise<void> {
       for (const upload of await uploadsInStorage(app.db, fileId)) await deleteStaleBlob(lease, upload)
     }
     await deleteStaleBlobs()
-    const moves = await transact(app.db, (trx) => plan(trx, fileId, app.clock.now()))
+    const moves = await transact(app.db, (trx) => planMoves(trx, fileId, app.clock.now()))
     await deleteStaleBlobs()
     for (const { upload, path } of moves) {
-      // An earlier move may have sent this upload out of its way.
+      // An earlier move may have changed the path of this upload.
       const fresh = (await uploadsInStorage(app.db, fileId)).find(({ id }) => id === upload.id)
       if (fresh) await moveUpload(lease, fresh, path)
     }
@@ -69,13 +69,13 @@ async function tidiedPaths(app: App, file: FounderFile): Promise<FounderFile> {
 }
 
 /**
- * Settles at once, so that an answer shows the final paths. The change is already committed with a
- * `settle-blobs` job behind it, so slow or failing storage only leaves the paths as they were.
+ * Tidies at once, so that the answer shows the final paths. A job for the same work was committed with the
+ * change, so if storage is slow or fails, the answer shows the old paths and the job finishes later.
  */
 export function withTidiedBlobs(app: App, file: FounderFile): Promise<FounderFile> {
-  const settled = tidiedPaths(app, file).catch((error) => {
+  const tidied = tidiedPaths(app, file).catch((error) => {
     app.log.warn({ fileId: file.id, err: error }, 'Blobs will be moved later')
     return file
   })
-  return Promise.race([settled, sleep(inlineWaitMs, file, { ref: false })])
+  return Promise.race([tidied, sleep(maxWaitMs, file, { ref: false })])
 }

@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert'
-import { setSwitch } from '../../../src/db/test-state.ts'
+import { writeState } from '../../../src/db/state.ts'
 import { day } from '../../../src/domain/time.ts'
 import { add, gate, job, rows, runnerOf } from '../../support/outbox.js'
 import { worldSuite } from '../../support/world.js'
@@ -59,7 +59,7 @@ test('the pause holds the background and not runDue', async (world) => {
     ran.push(name)
     if (name === 'b') resumed.open()
   })
-  await setSwitch(world.db, 'jobs-paused', 'true')
+  await writeState(world.db, 'jobs-paused', 'true')
   await add(world, job('a'))
   runner.start()
   await new Promise((resolve) => setTimeout(resolve, 100))

@@ -1,7 +1,6 @@
 import { Hono } from 'hono'
-import { endOtherSessions, endOwnSession } from '../../../actions/accounts/end-sessions.ts'
 import { changePassword } from '../../../actions/accounts/passwords.ts'
-import { updateProfile } from '../../../actions/accounts/update-profile.ts'
+import { endOtherSessions, endOwnSession, updateProfile } from '../../../actions/accounts/profile.ts'
 import { listSessions } from '../../../db/accounts/sessions.ts'
 import type { Body } from '../../../domain/input.ts'
 import { orNotFound } from '../../../domain/refusal.ts'

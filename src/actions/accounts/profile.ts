@@ -1,6 +1,9 @@
 import { updateAdmin } from '../../db/accounts/accounts.ts'
+import { deleteOtherSessions, deleteSession } from '../../db/accounts/sessions.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
+import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
+import { orNotFound } from '../../domain/refusal.ts'
 import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
@@ -12,4 +15,12 @@ export async function updateProfile(app: App, admin: Admin, body: Body): Promise
   refuseFields(input.problems, accountFields)
   await updateAdmin(app.db, admin.id, { Name: profile.name, Lang: profile.lang, TimeZone: profile.timeZone })
   return { ...admin, ...profile }
+}
+
+export function endOwnSession(app: App, admin: Admin, sessionId: unknown): Promise<void> {
+  return deleteSession(app.db, admin.id, orNotFound(parseId(sessionId)))
+}
+
+export function endOtherSessions(app: App, admin: Admin, keptId: string): Promise<void> {
+  return deleteOtherSessions(app.db, admin.id, keptId)
 }
