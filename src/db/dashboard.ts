@@ -2,6 +2,7 @@ import { type ExpressionBuilder, sql } from 'kysely'
 import { type Admin, rolesWith } from '../domain/accounts/admin.ts'
 import type { Status } from '../domain/files/file.ts'
 import { day, endOfDay, type Instant, plus } from '../domain/time.ts'
+import { actions, actionsInto } from '../domain/workflow/actions.ts'
 import type { Db, Tables } from './database.ts'
 
 /** A file on one of the dashboard's lists, with the step that put it there. */
@@ -18,6 +19,7 @@ export interface Task {
 }
 
 const shown = 8
+const submits = actionsInto('ready-for-review')
 
 type OnFile = ExpressionBuilder<Tables & { file: Tables['FounderFile'] }, 'file'>
 
@@ -29,11 +31,11 @@ function newestRow(eb: OnFile, actions: string[]) {
     .where('log.Action', 'in', actions)
 }
 
-function actorOf(eb: OnFile, action: string) {
+function actorOf(eb: OnFile, actions: string[]) {
   return eb
     .selectFrom('FounderFileAuditLog as own')
     .select('own.ActorId')
-    .where('own.Id', '=', newestRow(eb, [action]))
+    .where('own.Id', '=', newestRow(eb, actions))
 }
 
 /** Files in these statuses, each with the audit row that `stepOf` picks. */
@@ -74,11 +76,11 @@ export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: bo
     .where('Id', '!=', admin.id)
     .where('IsActive', '=', true)
     .where('Role', 'in', rolesWith('files.publish'))
-  return tasks(db, admin, ['ready-for-review', 'under-review'], (eb) => newestRow(eb, ['submit-for-review']))
+  return tasks(db, admin, ['ready-for-review', 'under-review'], (eb) => newestRow(eb, submits))
     .where((eb) =>
       eb.or([
         eb('file.Status', '=', 'ready-for-review'),
-        eb(actorOf(eb, 'pickup'), 'not in', otherReviewers),
+        eb(actorOf(eb, actionsInto('under-review')), 'not in', otherReviewers),
       ]),
     )
     .$if(requireSecondReviewer, (query) => query.where('step.ActorId', '!=', admin.id))
@@ -89,11 +91,11 @@ export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: bo
 /** This admin's submissions that someone else rejected or returned to draft. */
 export function sentBack(db: Db, admin: Admin): Promise<Task[]> {
   return tasks(db, admin, ['draft', 'needs-updates'], (eb) =>
-    newestRow(eb, ['reject', 'withdraw', 'edit', 'revise', 'restore']),
+    newestRow(eb, ['edit', ...actionsInto('draft', 'needs-updates')]),
   )
     .where('step.FromValue', 'in', ['ready-for-review', 'under-review'])
     .where('step.ActorId', '!=', admin.id)
-    .where((eb) => eb(actorOf(eb, 'submit-for-review'), '=', admin.id))
+    .where((eb) => eb(actorOf(eb, submits), '=', admin.id))
     .orderBy('step.Id')
     .execute()
 }
@@ -101,7 +103,7 @@ export function sentBack(db: Db, admin: Admin): Promise<Task[]> {
 /** Files that visitors once had and now get a 410 for, archived ones apart, with the step that took them off. */
 export function offline(db: Db, admin: Admin): Promise<Task[]> {
   const takenOff = (eb: OnFile): ReturnType<typeof newestRow> =>
-    newestRow(eb, ['edit', 'revise', 'archive']).where('log.FromValue', '=', 'published')
+    newestRow(eb, ['edit', ...actions]).where('log.FromValue', '=', 'published')
   return tasks(db, admin, ['draft', 'ready-for-review', 'under-review', 'needs-updates'], takenOff)
     .orderBy('step.Id')
     .execute()

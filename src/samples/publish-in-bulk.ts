@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import type { App } from '../actions/app.ts'
-import { inUnit, storeChange, type Unit } from '../actions/files/change-file.ts'
+import { type ChangeContext, storeChange, transactChange } from '../actions/files/change-file.ts'
 import { createFile } from '../actions/files/create-file.ts'
 import { decideEdit } from '../actions/files/edit-file.ts'
 import { recordPublicChange } from '../actions/site/public-change.ts'
 import { inspectUpload, type UploadFacts } from '../actions/uploads/inspect.ts'
+import { findSponsor } from '../db/sponsors/sponsors.ts'
 import { transact } from '../db/transact.ts'
 import { insertUpload } from '../db/uploads/uploads.ts'
 import type { Admin } from '../domain/accounts/admin.ts'
 import { type FounderFile, type Upload, withUpload } from '../domain/files/file.ts'
-import { readInput } from '../domain/input.ts'
 import { day, plus } from '../domain/time.ts'
 import { properPath } from '../domain/uploads/blob-paths.ts'
-import { takeStep } from '../domain/workflow/steps.ts'
+import { takeAction } from '../domain/workflow/workflow.ts'
 import { backdated } from './backdated.ts'
 import type { Guide } from './guide.ts'
 import { guideFields } from './guide-fields.ts'
@@ -55,14 +55,27 @@ async function storeUpload(
 }
 
 /** The audit rows of the real steps, without their emails: reviewers would get one for every file. */
-async function publish(unit: Unit, draft: FounderFile, assets: Upload[]): Promise<void> {
-  for (const stored of assets) await insertUpload(unit.trx, draft.id, stored)
+async function publish(context: ChangeContext, draft: FounderFile, assets: Upload[]): Promise<void> {
+  for (const stored of assets) await insertUpload(context.trx, draft.id, stored)
   const filled = assets.reduce((file, stored) => withUpload(file, stored.slot, stored), draft)
-  let file = await storeChange(unit, draft, await decideEdit(unit, draft, { file: filled, problems: [] }))
-  for (const step of ['submit-for-review', 'pickup', 'approve'] as const) {
-    const change = takeStep(file, step, { input: readInput(), body: {}, actor: unit.actor, now: unit.now })
-    file = await storeChange(unit, file, change)
+  let file = await storeChange(
+    context,
+    draft,
+    await decideEdit(context, draft, { file: filled, problems: [] }),
+  )
+  const { trx, actor, now } = context
+  const sponsor = await findSponsor(trx, file.sponsorId)
+  const facts = {
+    // The sample account is deactivated, so it holds no file and must decide as a Lead would.
+    actor: { ...actor, role: 'editorial-lead' as const },
+    now,
+    sponsor,
+    missingUploadIds: [],
+    pendingDeliveries: 0,
+    requireSecondReviewer: false,
   }
+  for (const action of ['submit-for-review', 'pickup', 'approve'] as const)
+    file = await storeChange(context, file, takeAction(file, action, {}, facts))
 }
 
 /** Publishes `count` files, going round the guides as often as it takes. Each round is two transactions. */
@@ -91,9 +104,9 @@ export async function publishInBulk(
         assets: await Promise.all(uploads.map((upload) => storeUpload(app, file, upload))),
       })),
     )
-    await inUnit(app, actor, async (unit) => {
-      for (const { file, assets } of stored) await publish({ ...unit, now: file.createdAt }, file, assets)
-      await recordPublicChange(app, unit.trx)
+    await transactChange(app, actor, async (context) => {
+      for (const { file, assets } of stored) await publish({ ...context, now: file.createdAt }, file, assets)
+      await recordPublicChange(app, context.trx)
     })
     live.push(
       ...stored.map(({ file }) => ({ id: file.id, sponsorId: file.sponsorId, publishedAt: file.createdAt })),

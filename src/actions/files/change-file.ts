@@ -1,8 +1,8 @@
 import type { Db } from '../../db/database.ts'
 import { violatedConstraint } from '../../db/errors.ts'
-import { lockFile } from '../../db/files/load-file.ts'
+import { lockFile, reviewRecords } from '../../db/files/load-file.ts'
 import { updateFile } from '../../db/files/store-file.ts'
-import { appendAudit, newestReviewSteps } from '../../db/history/audit.ts'
+import { appendAudit } from '../../db/history/audit.ts'
 import { transact } from '../../db/transact.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
@@ -11,17 +11,32 @@ import { reviewState } from '../../domain/review/review.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Change } from '../../domain/workflow/workflow.ts'
 import type { App } from '../app.ts'
-import { recordSideEffects } from '../workflow/side-effects.ts'
+import { recordConsequences } from '../workflow/record-consequences.ts'
 
-/** One change under way, in its transaction. */
-export interface Unit {
+/** Who is making a change, when, and in which transaction. */
+export interface ChangeContext {
   app: App
   trx: Db
   actor: Admin
   now: Instant
 }
 
-export type Decide = (file: FounderFile, unit: Unit) => Change | Promise<Change>
+/** The shape of every change to a file: lock its row, decide, write, audit and queue, in one transaction. */
+export function changeFile(
+  app: App,
+  actor: Admin,
+  file: string | FounderFile,
+  decide: (file: FounderFile, context: ChangeContext) => Promise<Change>,
+): Promise<FounderFile> {
+  return transactChange(app, actor, async (context) => {
+    const before = orNotFound(await lockFile(context.trx, file))
+    const change = await decide(before, context)
+    if (change.audit.length === 0) return before
+    const after = await storeChange(context, before, change)
+    await recordConsequences(context, before, { ...change, file: after })
+    return after
+  })
+}
 
 const raceAttempts = 10
 
@@ -29,7 +44,11 @@ const raceAttempts = 10
  * A file's lock does not cover its slug or the featured slot, which another file may take between the check
  * and the write. The index then refuses, and a second try sees the winner and answers properly.
  */
-export async function inUnit<T>(app: App, actor: Admin, work: (unit: Unit) => Promise<T>): Promise<T> {
+export async function transactChange<T>(
+  app: App,
+  actor: Admin,
+  work: (context: ChangeContext) => Promise<T>,
+): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await transact(app.db, (trx) => work({ app, trx, actor, now: app.clock.now() }))
@@ -42,7 +61,7 @@ export async function inUnit<T>(app: App, actor: Admin, work: (unit: Unit) => Pr
 
 /** Writes a decided change as the file's next revision, with its audit rows. */
 export async function storeChange(
-  { app, trx, actor, now }: Unit,
+  { app, trx, actor, now }: ChangeContext,
   before: FounderFile,
   change: Change,
 ): Promise<FounderFile> {
@@ -50,17 +69,5 @@ export async function storeChange(
   await updateFile(trx, before, after, (path) => app.blobs.urlOf(path))
   await appendAudit(trx, { file: after, actorId: actor.id, now }, change.audit)
   if (!change.audit.some((entry) => entry.action)) return after
-  return { ...after, ...reviewState(after.status, await newestReviewSteps(trx, after.id)) }
-}
-
-/** The shape of every change to a file: lock its row, decide, write, audit and enqueue, in one transaction. */
-export function changeFile(app: App, actor: Admin, ref: string, decide: Decide): Promise<FounderFile> {
-  return inUnit(app, actor, async (unit) => {
-    const before = orNotFound(await lockFile(unit.trx, ref))
-    const change = await decide(before, unit)
-    if (change.audit.length === 0) return before
-    const after = await storeChange(unit, before, change)
-    await recordSideEffects(unit, before, { ...change, file: after })
-    return after
-  })
+  return { ...after, ...reviewState(after.status, await reviewRecords(trx, [after.id])) }
 }

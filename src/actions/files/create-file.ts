@@ -5,16 +5,15 @@ import { insertBlankFile } from '../../db/files/store-file.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import { blankFile } from '../../domain/files/new-file.ts'
-import { type SavedFile, withRemovals } from '../../domain/files/removals.ts'
 import { freeSlug, placeholderSlug } from '../../domain/files/slug.ts'
 import { type Body, isBody } from '../../domain/input.ts'
 import type { App } from '../app.ts'
-import { inUnit, storeChange, type Unit } from './change-file.ts'
+import { type ChangeContext, storeChange, transactChange } from './change-file.ts'
 import { decideEdit } from './edit-file.ts'
 import { proposeSave } from './save-file.ts'
 
 /** Numbers come from a counter in this transaction. IDENTITY would skip one at each refused create. */
-async function insertNextFile({ app, trx, actor, now }: Unit): Promise<FounderFile> {
+async function insertNextFile({ app, trx, actor, now }: ChangeContext): Promise<FounderFile> {
   await bumpCounter(trx, 'file-number')
   const id = randomUUID()
   const fileNumber = await readCounter(trx, 'file-number')
@@ -35,12 +34,12 @@ function asNew(body: Body): Body {
   return { ...body, revision: null, learningPoints: Array.isArray(points) ? points.map(withoutId) : points }
 }
 
-export async function createFile(app: App, actor: Admin, body: Body): Promise<SavedFile> {
+export async function createFile(app: App, actor: Admin, body: Body): Promise<FounderFile> {
   requirePermission(actor, 'files.edit')
-  return inUnit(app, actor, async (unit) => {
-    const blank = await insertNextFile(unit)
-    const { file, audit } = await decideEdit(unit, blank, await proposeSave(unit, blank, asNew(body)))
+  return transactChange(app, actor, async (context) => {
+    const blank = await insertNextFile(context)
+    const { file, audit } = await decideEdit(context, blank, await proposeSave(context, blank, asNew(body)))
     const created = { eventType: 'status-transition', action: 'create', toValue: file.status } as const
-    return withRemovals(body, await storeChange(unit, blank, { file, audit: [created, ...audit] }))
+    return storeChange(context, blank, { file, audit: [created, ...audit] })
   })
 }

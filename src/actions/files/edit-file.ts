@@ -8,9 +8,43 @@ import type { FounderFile } from '../../domain/files/file.ts'
 import { requireEditable } from '../../domain/workflow/editability.ts'
 import type { Change } from '../../domain/workflow/workflow.ts'
 import type { App } from '../app.ts'
-import { changeFile, type Unit } from './change-file.ts'
+import { type ChangeContext, changeFile } from './change-file.ts'
 
-export type Propose = (file: FounderFile, unit: Unit) => Proposal | Promise<Proposal>
+/** Changes a file's content. Its locks, field rules, stamps, audit rows and change of status follow from the proposal. */
+export async function editFile(
+  app: App,
+  actor: Admin,
+  file: string | FounderFile,
+  propose: (file: FounderFile, context: ChangeContext) => Promise<Proposal>,
+): Promise<FounderFile> {
+  requirePermission(actor, 'files.edit')
+  return changeFile(app, actor, file, async (locked, context) => {
+    requireEditable(locked, actor)
+    return decideEdit(context, locked, await propose(locked, context))
+  })
+}
+
+/** Checks an edit that will be stored. No category or topic that it adds can be deleted meanwhile. */
+export async function decideEdit(
+  context: ChangeContext,
+  file: FounderFile,
+  proposal: Proposal,
+): Promise<Change> {
+  const added = addedTerms(file, proposal.file)
+  await lockTerms(context.trx, 'Category', added.Category)
+  await lockTerms(context.trx, 'Topic', added.Topic)
+  return checkEdit(context, file, proposal)
+}
+
+/** Gives the change, or throws its refusal. It writes nothing. */
+export async function checkEdit(
+  context: ChangeContext,
+  file: FounderFile,
+  proposal: Proposal,
+): Promise<Change> {
+  const references = await referencesOf(context, file, proposal.file)
+  return applyEdit(file, proposal, { actor: context.actor, now: context.now, references })
+}
 
 function addedTerms(before: FounderFile, after: FounderFile): Record<TermTable, string[]> {
   return {
@@ -19,7 +53,11 @@ function addedTerms(before: FounderFile, after: FounderFile): Record<TermTable, 
   }
 }
 
-async function referencesOf({ trx }: Unit, before: FounderFile, after: FounderFile): Promise<References> {
+async function referencesOf(
+  { trx }: ChangeContext,
+  before: FounderFile,
+  after: FounderFile,
+): Promise<References> {
   const added = addedTerms(before, after)
   const claimsSlot = after.isFeatured && (!before.isFeatured || added.Category.length > 0)
   return {
@@ -28,27 +66,4 @@ async function referencesOf({ trx }: Unit, before: FounderFile, after: FounderFi
     sponsor: await findSponsor(trx, after.sponsorId),
     featured: claimsSlot && after.category ? await otherFeatured(trx, after.category, after.id) : null,
   }
-}
-
-/** The verdict on a proposal. It writes nothing. */
-export async function judgeEdit(unit: Unit, file: FounderFile, proposal: Proposal): Promise<Change> {
-  const references = await referencesOf(unit, file, proposal.file)
-  return applyEdit(file, proposal, { actor: unit.actor, now: unit.now, references })
-}
-
-/** The same for an edit that will be stored. No category or topic that it adds can be deleted meanwhile. */
-export async function decideEdit(unit: Unit, file: FounderFile, proposal: Proposal): Promise<Change> {
-  const added = addedTerms(file, proposal.file)
-  await lockTerms(unit.trx, 'Category', added.Category)
-  await lockTerms(unit.trx, 'Topic', added.Topic)
-  return judgeEdit(unit, file, proposal)
-}
-
-/** Changes a file's content: locks, field rules, stamps, audit rows and the change of status all follow from the proposal. */
-export async function editFile(app: App, actor: Admin, ref: string, propose: Propose): Promise<FounderFile> {
-  requirePermission(actor, 'files.edit')
-  return changeFile(app, actor, ref, async (file, unit) => {
-    requireEditable(file, actor)
-    return decideEdit(unit, file, await propose(file, unit))
-  })
 }

@@ -1,62 +1,52 @@
 import { randomUUID } from 'node:crypto'
 import { slugsLike } from '../../db/files/file-facts.ts'
-import { changesSince } from '../../db/history/audit.ts'
+import { fieldsAt } from '../../db/history/audit.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { Proposal } from '../../domain/files/edit.ts'
-import { checkText, textRules } from '../../domain/files/field-rules.ts'
-import { type Fields, rewind, toFields, withFields } from '../../domain/files/fields.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
-import { readLearningPoints } from '../../domain/files/learning-points.ts'
-import { mergeChanges } from '../../domain/files/merge.ts'
-import { readPatch } from '../../domain/files/patch.ts'
-import { type SavedFile, withRemovals } from '../../domain/files/removals.ts'
-import { freeSlug, placeholderSlug, slugFromTitle } from '../../domain/files/slug.ts'
+import { readSave } from '../../domain/files/save.ts'
+import { freeSlug } from '../../domain/files/slug.ts'
 import { type Body, readInput, readRevision } from '../../domain/input.ts'
+import type { Problem } from '../../domain/problems.ts'
+import { Refusal } from '../../domain/refusal.ts'
 import type { App } from '../app.ts'
 import { withTidiedBlobs } from '../uploads/tidy-blobs.ts'
-import type { Unit } from './change-file.ts'
-import { editFile } from './edit-file.ts'
+import type { ChangeContext } from './change-file.ts'
+import { checkEdit, editFile } from './edit-file.ts'
 
-/** The slug that a save asks for. The first English title asks for one, and so does emptying the field. */
-function wantedSlug(file: FounderFile, changes: Fields): string | null {
-  if (changes.slug) return changes.slug
-  const fromTitle = slugFromTitle(file.langs.en.title ?? '')
-  if (changes.slug === null) return fromTitle ?? file.slug
-  return file.slugState === 'placeholder' ? fromTitle : null
+export async function saveFile(
+  app: App,
+  actor: Admin,
+  loaded: FounderFile,
+  body: Body,
+): Promise<FounderFile> {
+  const saved = await editFile(app, actor, loaded, (file, context) => proposeSave(context, file, body))
+  return saved.slug === loaded.slug ? saved : withTidiedBlobs(app, saved)
 }
 
-async function withSlug({ trx }: Unit, file: FounderFile, changes: Fields): Promise<FounderFile> {
-  const wanted = wantedSlug(file, changes)
-  if (!wanted) return file
-  // A slug that will be refused stays as it was sent, for the refusal to describe.
-  if (file.slugState === 'locked' || checkText(textRules.slug, 'slug', wanted).length > 0)
-    return { ...file, slug: wanted }
-  return { ...file, slug: freeSlug(wanted, await slugsLike(trx, wanted, file.id)), slugState: 'chosen' }
-}
-
-/** What a body makes of a file, once merged with what others have saved since its `revision`. */
-export async function proposeSave(unit: Unit, file: FounderFile, body: Body): Promise<Proposal> {
+export async function proposeSave({ trx }: ChangeContext, file: FounderFile, body: Body): Promise<Proposal> {
   const input = readInput()
-  const revision = readRevision(input, body.revision) ?? file.revision
-  const current = toFields(file)
-  const seen =
-    revision < file.revision ? rewind(current, await changesSince(unit.trx, file.id, revision)) : current
-  const sent = {
-    ...readPatch(input, body, seen, current),
-    ...readLearningPoints(input, body.learningPoints, { seen, current, newId: randomUUID }),
-  }
-  // A form leaves the slug empty while the file has only its placeholder.
-  if (sent.slug === null && seen.slug?.startsWith(placeholderSlug(file.fileNumber))) sent.slug = seen.slug
-
-  const changes = mergeChanges(sent, seen, current, file.revision)
-  return { file: await withSlug(unit, withFields(file, changes), changes), problems: input.problems }
+  const seen = await fieldsAt(trx, file, readRevision(input, body.revision) ?? file.revision)
+  const { wantedSlug, ...proposal } = readSave(input, body, { file, seen, newId: randomUUID })
+  if (!wantedSlug) return proposal
+  const slug = freeSlug(wantedSlug, await slugsLike(trx, wantedSlug, file.id))
+  return { ...proposal, file: { ...proposal.file, slug, slugState: 'chosen' } }
 }
 
-export async function saveFile(app: App, actor: Admin, ref: string, body: Body): Promise<SavedFile> {
-  let slugBefore = ''
-  const saved = await editFile(app, actor, ref, (file, unit) => {
-    slugBefore = file.slug
-    return proposeSave(unit, file, body)
-  })
-  return withRemovals(body, saved.slug === slugBefore ? saved : await withTidiedBlobs(app, saved))
+/** What saving `body` would make of the file, and what it would be refused for. It writes nothing. */
+export async function previewSave(
+  app: App,
+  actor: Admin,
+  file: FounderFile,
+  body: Body,
+): Promise<{ file: FounderFile; problems: readonly Problem[] }> {
+  const context = { app, trx: app.db, actor, now: app.clock.now() }
+  const proposal = await proposeSave(context, file, body)
+  try {
+    await checkEdit(context, file, proposal)
+    return { file: proposal.file, problems: [] }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    return { file: proposal.file, problems: error.problems }
+  }
 }

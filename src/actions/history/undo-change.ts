@@ -1,5 +1,5 @@
 import { findFile } from '../../db/files/load-file.ts'
-import { fieldsAt } from '../../db/history/earlier-fields.ts'
+import { fieldsAt } from '../../db/history/audit.ts'
 import { findAuditRecord, pointChangesFrom } from '../../db/history/history.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { toFields, withFields } from '../../domain/files/fields.ts'
@@ -36,9 +36,9 @@ export async function undoChange(
   }
   if ('version' in undo) return restorePdfVersion(app, actor, loaded.id, undo.lang, undo.version, revision)
   // A slug must still be free, and takes the uploads along.
-  if (record.fieldKey === 'slug') return saveFile(app, actor, loaded.id, { ...undo.fields, revision })
+  if (record.fieldKey === 'slug') return saveFile(app, actor, loaded, { ...undo.fields, revision })
 
-  return editFile(app, actor, loaded.id, async (file, { trx }) => {
+  return editFile(app, actor, loaded, async (file, { trx }) => {
     const input = readInput()
     const seenAt = readRevision(input, revision) ?? loaded.revision
     const seen = await fieldsAt(trx, file, seenAt)

@@ -1,6 +1,6 @@
 import type { Db } from '../../db/database.ts'
 import { findFile } from '../../db/files/load-file.ts'
-import { fieldsAt } from '../../db/history/earlier-fields.ts'
+import { fieldsAt } from '../../db/history/audit.ts'
 import { insertUpload, nextVersion } from '../../db/uploads/uploads.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import type { Proposal } from '../../domain/files/edit.ts'
@@ -15,7 +15,7 @@ import { incomingPath } from '../../domain/uploads/blob-paths.ts'
 import { isImageSlot, pdfRule } from '../../domain/uploads/upload-rules.ts'
 import { isFieldLocked, requireEditable } from '../../domain/workflow/editability.ts'
 import type { App } from '../app.ts'
-import type { Unit } from '../files/change-file.ts'
+import type { ChangeContext } from '../files/change-file.ts'
 import { editFile } from '../files/edit-file.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { type UploadFacts, uploadRefusal } from './inspect.ts'
@@ -43,7 +43,7 @@ export async function fileOpenTo(app: App, actor: Admin, ref: string, slot: Slot
 
 /** Puts `upload` in the slot, unless someone else has changed that slot since `revision`. */
 export async function proposeUpload(
-  { app, trx }: Unit,
+  { app, trx }: ChangeContext,
   file: FounderFile,
   { slot, upload, revision }: { slot: Slot; upload: Upload | null; revision: unknown },
 ): Promise<Proposal> {
@@ -59,7 +59,7 @@ export async function proposeUpload(
 }
 
 async function record(
-  { app, trx, actor, now }: Unit,
+  { app, trx, actor, now }: ChangeContext,
   file: FounderFile,
   incoming: Incoming,
 ): Promise<Upload> {
@@ -92,9 +92,9 @@ export async function attach(
   revision: unknown,
 ): Promise<FounderFile> {
   let reachedCommit = false
-  const file = await editFile(app, actor, fileId, async (file, unit) => {
-    const upload = await record(unit, file, incoming)
-    const proposal = await proposeUpload(unit, file, { slot: upload.slot, upload, revision })
+  const file = await editFile(app, actor, fileId, async (file, context) => {
+    const upload = await record(context, file, incoming)
+    const proposal = await proposeUpload(context, file, { slot: upload.slot, upload, revision })
     reachedCommit = true
     return proposal
   }).catch(async (error) => {

@@ -57,8 +57,8 @@ export async function removeOgImage(
   ref: string,
   revision?: unknown,
 ): Promise<FounderFile> {
-  const file = await editFile(app, actor, ref, (file, unit) =>
-    proposeUpload(unit, file, { slot: 'og', upload: null, revision }),
+  const file = await editFile(app, actor, ref, (file, context) =>
+    proposeUpload(context, file, { slot: 'og', upload: null, revision }),
   )
   return withTidiedBlobs(app, file)
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Db } from '../../db/database.ts'
 import { lockFile } from '../../db/files/load-file.ts'
-import { fieldsAt } from '../../db/history/earlier-fields.ts'
+import { fieldsAt } from '../../db/history/audit.ts'
 import { transact } from '../../db/transact.ts'
 import { isPromised } from '../../db/uploads/promised-versions.ts'
 import { markPurged, type UploadWithPaths, uploadsInStorage } from '../../db/uploads/upload-paths.ts'

@@ -2,7 +2,7 @@ import type { Db } from '../../db/database.ts'
 import { countPendingDeliveries } from '../../db/files/file-facts.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
-import type { ActionFacts } from '../../domain/workflow/workflow.ts'
+import type { ActionFacts } from '../../domain/workflow/states.ts'
 import type { App } from '../app.ts'
 
 /** Reads once for all of `files`, and gives the facts of each. */

@@ -7,12 +7,12 @@ import { archivedRefusal } from '../../domain/workflow/archive.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { workflowWording } from '../../i18n/workflow/workflow.ts'
 import type { App } from '../app.ts'
-import { inUnit } from '../files/change-file.ts'
+import { transactChange } from '../files/change-file.ts'
 
 /** Closes the reject banner for everyone. It makes no new revision, which would spoil an Approve under way. */
 export async function dismissBanner(app: App, actor: Admin, ref: string): Promise<FounderFile> {
   requirePermission(actor, 'files.edit')
-  return inUnit(app, actor, async ({ trx, now }) => {
+  return transactChange(app, actor, async ({ trx, now }) => {
     const file = orNotFound(await lockFile(trx, ref))
     const archived = archivedRefusal(file)
     if (archived) throw archived

@@ -1,12 +1,15 @@
+import type { Compilable } from 'kysely'
 import type { FounderFile } from '../../domain/files/file.ts'
 import { slugRule } from '../../domain/files/slug.ts'
 import { parseId } from '../../domain/id.ts'
+import { type ReviewRecord, reviewActions } from '../../domain/review/review.ts'
 import type { Db } from '../database.ts'
-import { newestReviewSteps } from '../history/audit.ts'
+import { auditRows, toAuditRecord } from '../history/audit.ts'
 import { prepared, preparedWrite } from '../query/prepared.ts'
 import { editionColumns, pointColumns, toFile } from './to-file.ts'
 
 type Key = { Id: string } | { Slug: string }
+type FileRow = Parameters<typeof toFile>[0]
 
 /** Null for what is neither an id nor a slug. */
 function keyOf(ref: string): Key | null {
@@ -15,77 +18,149 @@ function keyOf(ref: string): Key | null {
   return ref.length <= slugRule.max && slugRule.pattern.test(ref) ? { Slug: ref } : null
 }
 
-const fileRows = prepared((db, key: Key) =>
-  db
+function files(db: Db) {
+  return db
     .selectFrom('FounderFile as file')
     .leftJoin('Category', 'Category.Id', 'file.CategoryId')
     .selectAll('file')
     .select('Category.Slug as Category')
-    .where((eb) => ('Id' in key ? eb('file.Id', '=', key.Id) : eb('file.Slug', '=', key.Slug))),
+}
+
+const fileRows = prepared((db, key: Key) =>
+  files(db).where((eb) => ('Id' in key ? eb('file.Id', '=', key.Id) : eb('file.Slug', '=', key.Slug))),
 )
 
-const editionRows = prepared((db, { id }: { id: string }) =>
-  db.selectFrom('FounderFileLang').select(editionColumns).where('FounderFileId', '=', id),
+/** A statement about some files, prepared once for each number of them. */
+function ofFiles<Row>(
+  build: (db: Db, ids: string[]) => Compilable<Row>,
+): (db: Db, ids: string[]) => Promise<Row[]> {
+  const run = prepared((db, ids: Record<string, string>) => build(db, Object.values(ids)))
+  return (db, ids) => run(db, Object.fromEntries(ids.entries()))
+}
+
+const editionRows = ofFiles((db, ids) =>
+  db
+    .selectFrom('FounderFileLang')
+    .select(['FounderFileId', ...editionColumns])
+    .where('FounderFileId', 'in', ids),
 )
 
-const uploadRows = prepared((db, { id }: { id: string }) =>
-  db.selectFrom('FounderFileAsset').selectAll().where('FounderFileId', '=', id).where('PurgedAt', 'is', null),
+const uploadRows = ofFiles((db, ids) =>
+  db
+    .selectFrom('FounderFileAsset')
+    .selectAll()
+    .where('FounderFileId', 'in', ids)
+    .where('PurgedAt', 'is', null),
 )
 
-const topicRows = prepared((db, { id }: { id: string }) =>
+const topicRows = ofFiles((db, ids) =>
   db
     .selectFrom('FounderFileTopic')
     .innerJoin('Topic', 'Topic.Id', 'FounderFileTopic.TopicId')
-    .select('Topic.Slug')
-    .where('FounderFileId', '=', id)
+    .select(['FounderFileId', 'Topic.Slug'])
+    .where('FounderFileId', 'in', ids)
     .orderBy('OrderIndex'),
 )
 
-const learningPoints = prepared((db, { id }: { id: string }) =>
+const pointRows = ofFiles((db, ids) =>
   db
     .selectFrom('FounderFileLearningPoint')
-    .select(pointColumns)
-    .where('FounderFileId', '=', id)
+    .select(['FounderFileId', ...pointColumns])
+    .where('FounderFileId', 'in', ids)
     .orderBy('OrderIndex'),
 )
 
-const touchFile = preparedWrite((db, key: Key) =>
-  db
-    .updateTable('FounderFile')
-    .set((eb) => ({ Revision: eb.ref('Revision') }))
-    .where((eb) => eb.and(key)),
-)
+const reviewRows = ofFiles((db, ids) => {
+  const newest = db
+    .selectFrom('FounderFileAuditLog')
+    .select((eb) => eb.fn.max('Id').as('Id'))
+    .where('FounderFileId', 'in', ids)
+    .where('Action', 'in', reviewActions)
+    .groupBy(['FounderFileId', 'Action'])
+  return auditRows(db)
+    .select(['actor.Role', 'actor.IsActive'])
+    .where('log.Id', 'in', newest)
+    .orderBy('log.Id', 'desc')
+})
 
-/** A whole file, by its slug or id. */
-export async function findFile(db: Db, ref: string): Promise<FounderFile | null> {
-  const key = keyOf(ref)
-  // The revision is read first. Outside a transaction the rest may then be newer than it, never older.
-  const [row] = key ? await fileRows(db, key) : []
-  if (!row) return null
+/** The newest audit row of each action that bears on a review, newest first. */
+export async function reviewRecords(
+  db: Db,
+  ids: string[],
+): Promise<(ReviewRecord & { FounderFileId: string })[]> {
+  return (await reviewRows(db, ids)).map((row) => ({
+    ...toAuditRecord(row),
+    FounderFileId: row.FounderFileId,
+    actor: { role: row.Role, isActive: row.IsActive },
+  }))
+}
 
-  const file = { id: row.Id }
-  const editions = await editionRows(db, file)
-  const hasUploads = row.CoverVersion || row.OgVersion || editions.some((edition) => edition.PdfVersion)
-  // A file that never left draft has had no review, and Approve leaves nothing of one open.
-  const hasReview = row.SlugState === 'locked' && row.Status !== 'published'
-  return toFile(row, {
-    editions,
-    uploads: hasUploads ? await uploadRows(db, file) : [],
-    topics: await topicRows(db, file),
-    points: await learningPoints(db, file),
-    steps: hasReview ? await newestReviewSteps(db, row.Id) : [],
+/** Adds each file's rows in the other tables, with the same number of statements however many files there are. */
+async function wholeFiles(db: Db, rows: FileRow[], mayHaveReview: boolean): Promise<FounderFile[]> {
+  if (rows.length === 0) return []
+  const ids = rows.map((row) => row.Id)
+  const editions = await editionRows(db, ids)
+  const hasUploads =
+    rows.some((row) => row.CoverVersion || row.OgVersion) || editions.some((row) => row.PdfVersion)
+  const uploads = hasUploads ? await uploadRows(db, ids) : []
+  const topics = await topicRows(db, ids)
+  const points = await pointRows(db, ids)
+  const steps = mayHaveReview ? await reviewRecords(db, ids) : []
+
+  return rows.map((row) => {
+    const own = <Part extends { FounderFileId: string }>(parts: Part[]): Part[] =>
+      parts.filter((part) => part.FounderFileId === row.Id)
+    return toFile(row, {
+      editions: own(editions),
+      uploads: own(uploads),
+      topics: own(topics),
+      points: own(points),
+      steps: own(steps),
+    })
   })
 }
 
-/** The same with no edit half seen, for a reader who must never get unreviewed text under a live status. */
+/** A file by its slug or id. Its revision is read first, so outside a transaction the rest may be newer. */
+export async function findFile(db: Db, ref: string): Promise<FounderFile | null> {
+  const key = keyOf(ref)
+  const rows = key ? await fileRows(db, key) : []
+  // A file that never left draft has had no review, and publishing leaves nothing of one open.
+  const mayHaveReview = rows.some((row) => row.SlugState === 'locked' && row.Status !== 'published')
+  const [file = null] = await wholeFiles(db, rows, mayHaveReview)
+  return file
+}
+
+/** Reads again if an edit landed meanwhile, so that a visitor never gets unreviewed text under a live status. */
 export async function findConsistentFile(db: Db, ref: string): Promise<FounderFile | null> {
   const file = await findFile(db, ref)
   const [after] = file ? await fileRows(db, { Id: file.id }) : []
   return after?.Revision === file?.revision ? file : findConsistentFile(db, ref)
 }
 
-/** Holds the file's row until the transaction ends, and gives the file as it then stands. */
-export async function lockFile(trx: Db, ref: string): Promise<FounderFile | null> {
-  const key = keyOf(ref)
-  return key && (await touchFile(trx, key)) > 0 ? findFile(trx, ref) : null
+/** In the order of `ids`. */
+export async function findFilesById(db: Db, ids: string[]): Promise<FounderFile[]> {
+  const rows = ids.length > 0 ? await files(db).where('file.Id', 'in', ids).execute() : []
+  rows.sort((a, b) => ids.indexOf(a.Id) - ids.indexOf(b.Id))
+  return wholeFiles(db, rows, true)
+}
+
+const touchFile = preparedWrite((db, key: Key & { Revision?: number }) =>
+  db
+    .updateTable('FounderFile')
+    .set((eb) => ({ Revision: eb.ref('Revision') }))
+    .where((eb) => eb.and(key)),
+)
+
+/**
+ * Holds the file's row until the transaction ends, and gives the file as it then stands. Give a slug or an id,
+ * or a file that was just read: that one is read again only if its revision has changed.
+ */
+export async function lockFile(trx: Db, file: string | FounderFile): Promise<FounderFile | null> {
+  if (typeof file !== 'string') {
+    return (await touchFile(trx, { Id: file.id, Revision: file.revision })) > 0
+      ? file
+      : lockFile(trx, file.id)
+  }
+  const key = keyOf(file)
+  return key && (await touchFile(trx, key)) > 0 ? findFile(trx, file) : null
 }

@@ -1,11 +1,10 @@
 import type { Selectable } from 'kysely'
-import type { Role } from '../../domain/accounts/admin.ts'
+import { type Fields, rewind, toFields } from '../../domain/files/fields.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import type { AuditEntry, AuditRecord } from '../../domain/history/audit.ts'
-import { type ReviewRecord, reviewActions } from '../../domain/review/review.ts'
+
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
-import { prepared } from '../query/prepared.ts'
 
 export async function appendAudit(
   db: Db,
@@ -28,17 +27,20 @@ export async function appendAudit(
   await db.insertInto('FounderFileAuditLog').values(rows).execute()
 }
 
-/** A file's audit rows with their actors' names, for a caller to narrow and order. */
-export function auditOf(db: Db, fileId: string) {
+/** Audit rows with their actors' names, for a caller to narrow and order. */
+export function auditRows(db: Db) {
   return db
     .selectFrom('FounderFileAuditLog as log')
     .innerJoin('AdminUser as actor', 'actor.Id', 'log.ActorId')
     .selectAll('log')
     .select('actor.Name as ActorName')
-    .where('log.FounderFileId', '=', fileId)
 }
 
-export type AuditRow = Selectable<Tables['FounderFileAuditLog']> & { ActorName: string }
+export function auditOf(db: Db, fileId: string): ReturnType<typeof auditRows> {
+  return auditRows(db).where('log.FounderFileId', '=', fileId)
+}
+
+type AuditRow = Selectable<Tables['FounderFileAuditLog']> & { ActorName: string }
 
 export function toAuditRecord(row: AuditRow): AuditRecord {
   return {
@@ -67,24 +69,9 @@ export async function changesSince(db: Db, fileId: string, revision: number): Pr
   return rows.map(toAuditRecord)
 }
 
-const reviewRows = prepared((db, { fileId }: { fileId: string }) => {
-  const newest = db
-    .selectFrom('FounderFileAuditLog')
-    .select((eb) => eb.fn.max('Id').as('Id'))
-    .where('FounderFileId', '=', fileId)
-    .where('Action', 'in', reviewActions)
-    .groupBy('Action')
-  return auditOf(db, fileId).select(['actor.Role', 'actor.IsActive']).where('log.Id', 'in', newest)
-})
-
-export type ReviewRow = AuditRow & { Role: Role; IsActive: boolean }
-
-export function toReviewRecord(row: ReviewRow): ReviewRecord {
-  return { ...toAuditRecord(row), actor: { role: row.Role, isActive: row.IsActive } }
-}
-
-export async function newestReviewSteps(db: Db, fileId: string): Promise<ReviewRecord[]> {
-  return (await reviewRows(db, { fileId })).map(toReviewRecord)
+/** The file's content as it was at this revision. */
+export async function fieldsAt(db: Db, file: FounderFile, revision: number): Promise<Fields> {
+  return rewind(toFields(file), revision < file.revision ? await changesSince(db, file.id, revision) : [])
 }
 
 /** The rows of the one change that made this revision, in the order written. */

@@ -1,6 +1,6 @@
 import type { Generated } from 'kysely'
 import type { Instant } from '../../domain/time.ts'
-import type { EventType } from '../../domain/workflow/events.ts'
+import type { EventType } from '../../domain/workflow/consequences.ts'
 
 export interface WorkflowTables {
   FounderFileEvent: {

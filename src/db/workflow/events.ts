@@ -1,5 +1,5 @@
 import type { Instant } from '../../domain/time.ts'
-import type { EventType } from '../../domain/workflow/events.ts'
+import type { EventType } from '../../domain/workflow/consequences.ts'
 import type { Db } from '../database.ts'
 
 export interface FileEvent {

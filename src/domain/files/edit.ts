@@ -3,9 +3,9 @@ import { type Problem, problem } from '../problems.ts'
 import { refuseIfAny } from '../refusal.ts'
 import type { Sponsor } from '../sponsors/sponsor.ts'
 import type { Instant } from '../time.ts'
-import { isFieldLocked, statusAfterEdit } from '../workflow/editability.ts'
+import { isFieldLocked } from '../workflow/editability.ts'
 import { contractProblems } from '../workflow/gate.ts'
-import { type Change, moveTo } from '../workflow/workflow.ts'
+import { type Change, moveAfterEdit } from '../workflow/workflow.ts'
 import { checkReadingTime, checkText, ranges, textRuleOf } from './field-rules.ts'
 import { diffFields, type FieldChange, splitList, toFields } from './fields.ts'
 import type { FounderFile } from './file.ts'
@@ -72,8 +72,5 @@ export function applyEdit(
   ])
 
   const stamped = { ...proposal.file, lastUpdatedAt: context.now, lastUpdatedBy: context.actor.id }
-  const status = statusAfterEdit(file.status)
-  if (status === file.status) return { file: stamped, audit: changes }
-  const moved = moveTo(stamped, status, 'edit', null)
-  return { file: moved.file, audit: [...changes, ...moved.audit] }
+  return moveAfterEdit({ file: stamped, audit: changes }, context)
 }

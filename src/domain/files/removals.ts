@@ -9,12 +9,6 @@ export interface Removal {
   pieces: string[]
 }
 
-/** A file as a create or a save leaves it. */
-export interface SavedFile extends FounderFile {
-  /** Absent if cleaning took nothing out. */
-  removed?: Removal[]
-}
-
 const valueIn = (part: unknown, key: string): unknown => (isBody(part) ? part[key] : undefined)
 
 /** Only a text that was stored in its cleaned form has lost anything. */
@@ -39,9 +33,4 @@ export function removalsIn(body: Body, saved: FounderFile): Removal[] {
       return removal(`learningPoints.${place}.${lang}`, textRules.learningPoint, sent, point[lang])
     }),
   ])
-}
-
-export function withRemovals(body: Body, saved: FounderFile): SavedFile {
-  const removed = removalsIn(body, saved)
-  return removed.length > 0 ? { ...saved, removed } : saved
 }

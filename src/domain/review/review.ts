@@ -1,32 +1,38 @@
 import { type Admin, can } from '../accounts/admin.ts'
 import type { FounderFile, Status, Step } from '../files/file.ts'
 import type { AuditRecord } from '../history/audit.ts'
+import { actionsInto } from '../workflow/actions.ts'
 
-export const reviewActions = ['submit-for-review', 'pickup', 'approve', 'reject', 'dismiss-banner'] as const
+const submits = actionsInto('ready-for-review')
+const pickups = actionsInto('under-review')
+/** Each of these ends the banner of an earlier rejection. */
+const bannerEnds = [...actionsInto('published'), 'dismiss-banner']
+
+export const reviewActions = [...submits, ...pickups, 'reject', ...bannerEnds]
 
 export type Review = Pick<FounderFile, 'submission' | 'holder' | 'rejection'>
 
 /** An audit row, with its actor's account as it is today. */
 export type ReviewRecord = AuditRecord & { actor: Pick<Admin, 'role' | 'isActive'> }
 
-function step(record: AuditRecord): Step {
+function doneBy(record: AuditRecord): Step {
   return { actorId: record.actorId, actorName: record.actorName, at: record.occurredAt }
 }
 
-/** The file has no column for its submitter, holder or rejection: the newest audit row of each action tells. */
-export function reviewState(status: Status, newest: readonly ReviewRecord[]): Review {
-  const [submit, pickup, approve, reject, dismiss] = reviewActions.map((action) =>
-    newest.find((record) => record.action === action),
+/** The file has no column for its submitter, holder or rejection: its audit rows, newest first, tell. */
+export function reviewState(status: Status, records: readonly ReviewRecord[]): Review {
+  const [submit, pickup, reject, bannerEnd] = [submits, pickups, ['reject'], bannerEnds].map((names) =>
+    records.find(({ action }) => names.some((name) => name === action)),
   )
   const followsRejection = (record: AuditRecord | undefined): boolean => (record?.id ?? 0) > (reject?.id ?? 0)
   const isInReview = status === 'ready-for-review' || status === 'under-review'
   const mayStillReview = pickup?.actor.isActive && can(pickup.actor, 'files.publish')
   return {
-    submission: submit && isInReview ? step(submit) : null,
-    holder: mayStillReview && status === 'under-review' ? step(pickup) : null,
+    submission: submit && isInReview ? doneBy(submit) : null,
+    holder: mayStillReview && status === 'under-review' ? doneBy(pickup) : null,
     rejection:
-      reject && !followsRejection(approve) && !followsRejection(dismiss)
-        ? { ...step(reject), comment: reject.reason ?? '', isAnswered: followsRejection(submit) }
+      reject && !followsRejection(bannerEnd)
+        ? { ...doneBy(reject), comment: reject.reason ?? '', isAnswered: followsRejection(submit) }
         : null,
   }
 }

@@ -1,59 +1,36 @@
 import { type Admin, can } from '../accounts/admin.ts'
 import type { FounderFile } from '../files/file.ts'
-import type { JobPayloads } from '../outbox/jobs.ts'
-import type { EventType } from './events.ts'
-import type { Change } from './workflow.ts'
+import type { JobPayloads, NewJob } from '../outbox/jobs.ts'
 
-type Occasion = JobPayloads['editorial-email']['about']
+export type EventType = `founder-file.${string}`
 
-const eventOfAction: Record<string, EventType> = {
-  'submit-for-review': 'founder-file.submitted-for-review',
-  approve: 'founder-file.published',
-  reject: 'founder-file.rejected',
-  revise: 'founder-file.revised',
-  archive: 'founder-file.archived',
-  restore: 'founder-file.restored',
+export interface StaffEmail {
+  about: JobPayloads['editorial-email']['about']
+  /** Picks from the active accounts. `file` is the file before the change. */
+  to(admins: Admin[], change: { file: FounderFile; actor: Admin }): Admin[]
 }
 
-/** The events that a change of `before` gives rise to. */
-export function eventsOf(before: FounderFile, { file: after, audit }: Change): EventType[] {
-  const action = audit.find((entry) => entry.action)?.action ?? ''
-  const events: (EventType | false | undefined)[] = [
-    before.sponsorId !== after.sponsorId && 'founder-file.sponsor-changed',
-    action === 'edit' && before.status === 'published' && 'founder-file.content-updated',
-    eventOfAction[action],
-  ]
-  return events.filter((event): event is EventType => Boolean(event))
+/** What is recorded and sent once a change is stored. */
+export interface Consequences {
+  event?: EventType
+  email?: StaffEmail
+  jobs?(file: FounderFile): NewJob[]
 }
 
-export const occasionOfEvent: Partial<Record<EventType, Occasion>> = {
-  'founder-file.submitted-for-review': 'submitted',
-  'founder-file.published': 'approved',
-  'founder-file.rejected': 'rejected',
-  'founder-file.content-updated': 'taken-offline',
-}
+export const otherReviewers: StaffEmail['to'] = (admins, { actor }) =>
+  admins.filter((admin) => admin.id !== actor.id && can(admin, 'files.publish'))
 
-/** Who gets an email. Nobody is told of their own step, but a file that went offline is every Lead's concern. */
-export function audienceOf(occasion: Occasion, before: FounderFile, actor: Admin, admins: Admin[]): Admin[] {
-  const active = admins.filter((admin) => admin.isActive)
-  if (occasion === 'taken-offline') {
-    const leads = active.filter((admin) => admin.role === 'editorial-lead')
-    return leads.length > 0 ? leads : active.filter((admin) => admin.role === 'super-admin')
-  }
-  const others = active.filter((admin) => admin.id !== actor.id)
-  return occasion === 'submitted'
-    ? others.filter((admin) => can(admin, 'files.publish'))
-    : others.filter((admin) => admin.id === before.submission?.actorId)
-}
+export const submitter: StaffEmail['to'] = (admins, { file, actor }) =>
+  admins.filter((admin) => admin.id !== actor.id && admin.id === file.submission?.actorId)
 
-/** Published and archived files are the ones that the site answers for in their own way. */
-export function changesPublicSite(before: FounderFile, after: FounderFile): boolean {
-  const statuses = [before.status, after.status]
-  return before.status !== after.status && (statuses.includes('published') || statuses.includes('archived'))
+/** Where there is no Editorial Lead, the Super Admins. */
+export const editorialLeads: StaffEmail['to'] = (admins) => {
+  const leads = admins.filter((admin) => admin.role === 'editorial-lead')
+  return leads.length > 0 ? leads : admins.filter((admin) => admin.role === 'super-admin')
 }
 
 /** The submitter to tell, when someone else sends their file back to draft. */
-export function displacedSubmitter(before: FounderFile, after: FounderFile, actor: Admin): string | null {
-  const submitter = before.submission?.actorId
-  return submitter && submitter !== actor.id && after.status === 'draft' ? submitter : null
+export function submitterToNotify(before: FounderFile, after: FounderFile, actor: Admin): string | null {
+  const submitterId = before.submission?.actorId
+  return submitterId && submitterId !== actor.id && after.status === 'draft' ? submitterId : null
 }

@@ -1,5 +1,5 @@
 import { type Admin, can } from '../accounts/admin.ts'
-import type { FounderFile, Status } from '../files/file.ts'
+import type { FounderFile } from '../files/file.ts'
 import { Refusal } from '../refusal.ts'
 import { archivedRefusal } from './archive.ts'
 
@@ -22,11 +22,6 @@ export function editRefusal(file: FounderFile, actor: Admin): Refusal | null {
 export function isFieldLocked(file: Pick<FounderFile, 'status' | 'slugState'>, field: string): boolean {
   if (field === 'slug') return file.slugState === 'locked' || file.status !== 'draft'
   return draftOnlyFields.test(field) && file.status !== 'draft' && file.status !== 'needs-updates'
-}
-
-export function statusAfterEdit(status: Status): Status {
-  if (status === 'ready-for-review') return 'draft'
-  return status === 'published' ? 'needs-updates' : status
 }
 
 export function requireEditable(file: FounderFile, actor: Admin): void {

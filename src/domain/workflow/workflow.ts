@@ -1,94 +1,92 @@
-import { type Admin, can, type Permission } from '../accounts/admin.ts'
-import type { FounderFile, Status } from '../files/file.ts'
+import { can } from '../accounts/admin.ts'
+import { diffFields, toFields } from '../files/fields.ts'
+import type { FounderFile } from '../files/file.ts'
 import type { AuditEntry } from '../history/audit.ts'
+import { type Body, readInput, readRevision } from '../input.ts'
 import { problem } from '../problems.ts'
-import { Refusal } from '../refusal.ts'
-import type { Instant } from '../time.ts'
-import { archivedRefusal, restorableUntil } from './archive.ts'
-import { lockRefusal } from './editability.ts'
+import { Refusal, refuseIfAny } from '../refusal.ts'
+import { type Action, type ActionRule, actionRules, actions } from './actions.ts'
+import { archivedRefusal } from './archive.ts'
+import type { Consequences } from './consequences.ts'
+import { type GateFacts, gateProblems } from './gate.ts'
+import { type ActionFacts, states } from './states.ts'
 
-interface Transition {
-  from: readonly Status[]
-  to: Status
-  needs: Permission
-}
-
-export const transitions = {
-  'submit-for-review': { from: ['draft', 'needs-updates'], to: 'ready-for-review', needs: 'files.edit' },
-  pickup: { from: ['ready-for-review', 'under-review'], to: 'under-review', needs: 'files.publish' },
-  approve: { from: ['under-review'], to: 'published', needs: 'files.publish' },
-  reject: { from: ['under-review'], to: 'needs-updates', needs: 'files.publish' },
-  withdraw: { from: ['ready-for-review', 'under-review'], to: 'draft', needs: 'files.edit' },
-  revise: { from: ['published'], to: 'needs-updates', needs: 'files.edit' },
-  archive: { from: ['draft', 'needs-updates', 'published'], to: 'archived', needs: 'files.edit' },
-  restore: { from: ['archived'], to: 'draft', needs: 'files.edit' },
-} as const satisfies Record<string, Transition>
-
-export type Action = keyof typeof transitions
-export const actions = Object.keys(transitions) as Action[]
-
-/** All that decides, beside the file itself, whether an action is open. */
-export interface ActionFacts {
-  actor: Admin
-  now: Instant
-  pendingDeliveries: number
-  requireSecondReviewer: boolean
-}
+// The two ways in which a file's status changes are here: `takeAction` and `moveAfterEdit`.
 
 /** A file after a decision, with the audit rows that tell of it. No rows means no change. */
 export interface Change {
   file: FounderFile
   audit: AuditEntry[]
+  consequences?: Consequences[]
 }
 
-type Guard = (file: FounderFile, facts: ActionFacts) => Refusal | null
+type Doer = Pick<ActionFacts, 'actor' | 'now'>
 
-const guards: Partial<Record<Action, Guard>> = {
-  pickup: (file, { actor }) =>
-    file.holder?.actorId === actor.id ? Refusal.of('INVALID_TRANSITION', { status: file.status }) : null,
-  approve: (file, { actor, requireSecondReviewer }) =>
-    requireSecondReviewer && file.submission?.actorId === actor.id
-      ? new Refusal([problem(null, 'SECOND_REVIEWER_REQUIRED', {})], 'FORBIDDEN')
-      : lockRefusal(file, actor),
-  reject: (file, { actor }) => lockRefusal(file, actor),
-  withdraw: (file, { actor }) => lockRefusal(file, actor),
-  archive: (_file, { pendingDeliveries: count }) =>
-    count > 0 ? Refusal.of('PENDING_DELIVERIES', { count }) : null,
-  restore: (file, { now }) => {
-    const until = restorableUntil(file.archivedAt ?? now)
-    return now > until ? Refusal.of('RESTORE_WINDOW_CLOSED', { restorableUntil: until }) : null
-  },
+export function passesGate(action: Action): boolean {
+  return states[actionRules[action].to].hasGate === true
 }
 
-function appliesTo(action: Action, file: FounderFile): boolean {
-  const { from }: Transition = transitions[action]
-  return from.includes(file.status)
-}
-
-/** Why the action is closed, if it is. The role comes first, then the state, then the holder. */
+/** Why the action is closed, if it is. The role comes first, then the state, then the guards. */
 export function actionRefusal(file: FounderFile, action: Action, facts: ActionFacts): Refusal | null {
-  if (!can(facts.actor, transitions[action].needs)) return Refusal.of('FORBIDDEN', {})
-  if (!appliesTo(action, file)) {
+  const { needs, from, to, guard } = actionRules[action]
+  if (!can(facts.actor, needs)) return Refusal.of('FORBIDDEN', {})
+  if (!from.includes(file.status)) {
     return archivedRefusal(file) ?? Refusal.of('INVALID_TRANSITION', { status: file.status })
   }
-  return guards[action]?.(file, facts) ?? null
+  const guards = to === file.status ? [guard] : [guard, states[to].entryGuard, states[file.status].exitGuard]
+  return guards.reduce<Refusal | null>((refusal, each) => refusal ?? each?.(file, facts) ?? null, null)
 }
 
 export function allowedActions(file: FounderFile, facts: ActionFacts): Action[] {
-  return actions.filter((action) => appliesTo(action, file) && !actionRefusal(file, action, facts))
+  // Asking only about those that start here saves making a refusal, with its stack trace, for the rest.
+  return actions.filter(
+    (action) => actionRules[action].from.includes(file.status) && !actionRefusal(file, action, facts),
+  )
 }
 
-/** Moves the file to a status. Leaving draft locks its slug for good. */
-export function moveTo(
+function move(
   file: FounderFile,
-  status: Status,
-  action: Action | 'edit',
-  reason: string | null,
+  rule: Omit<ActionRule, 'needs' | 'from'>,
+  entry: Pick<AuditEntry, 'action' | 'reason'>,
+  by: Doer,
 ): Change {
-  const eventType =
-    action === 'pickup' ? 'review-picked-up' : action === 'restore' ? 'restored' : 'status-transition'
+  const { to, auditedAs: eventType = 'status-transition' } = rule
+  const stamps = { ...states[file.status].exitStamps, ...states[to].entryStamps?.(file, by) }
   return {
-    file: { ...file, status, slugState: 'locked' },
-    audit: [{ eventType, action, fromValue: file.status, toValue: status, reason }],
+    // Leaving draft locks the slug for good.
+    file: { ...file, ...stamps, status: to, slugState: 'locked' },
+    audit: [{ eventType, ...entry, fromValue: file.status, toValue: to }],
+    consequences: [states[to], rule],
   }
+}
+
+/** The file after an action. It throws the refusal if the action is closed, or the request or the gate fails. */
+export function takeAction(
+  file: FounderFile,
+  action: Action,
+  body: Body,
+  facts: ActionFacts & GateFacts,
+): Change {
+  const refusal = actionRefusal(file, action, facts)
+  if (refusal) throw refusal
+
+  const input = readInput()
+  if ((readRevision(input, body.revision) ?? file.revision) !== file.revision) {
+    throw new Refusal([problem('revision', 'STALE_REVISION', {})], 'EDIT_CONFLICT', {
+      revision: file.revision,
+    })
+  }
+  const { reason = null, ...asked } = actionRules[action].read?.(input, body, file) ?? {}
+  refuseIfAny([...input.problems, ...(passesGate(action) ? gateProblems(file, facts) : [])])
+
+  const moved = move({ ...file, ...asked }, actionRules[action], { action, reason }, facts)
+  return { ...moved, audit: [...diffFields(toFields(file), toFields(moved.file)), ...moved.audit] }
+}
+
+/** An edit, with the change of status that the file's state asks for. */
+export function moveAfterEdit(edit: Change, by: Doer): Change {
+  const { onEdit } = states[edit.file.status]
+  if (!onEdit) return edit
+  const moved = move(edit.file, onEdit, { action: 'edit', reason: null }, by)
+  return { ...moved, audit: [...edit.audit, ...moved.audit] }
 }

@@ -1,6 +1,8 @@
+import type { Action } from '../../domain/workflow/actions.ts'
 import { wording } from '../wording.ts'
 
 type Day = string | null
+type Sentence = (name: string) => string
 
 const en = {
   title: 'History',
@@ -27,7 +29,7 @@ const en = {
     takenOffline: (name: string) => `An edit by ${name} took it offline.`,
     backToDraft: (name: string) => `An edit by ${name} sent it back to draft.`,
     other: (name: string) => `${name} changed its status.`,
-  },
+  } satisfies Record<Action, Sentence> & Record<string, Sentence>,
   fields: {
     changed: (name: string, field: string) => `${name} changed ${field}.`,
     set: (name: string, field: string) => `${name} filled in ${field}.`,

@@ -1,10 +1,10 @@
 import type { App } from '../../../actions/app.ts'
 import { actionFactsOf, actionFactsOfAll } from '../../../actions/workflow/action-facts.ts'
 import type { FounderFile, Upload } from '../../../domain/files/file.ts'
-import type { SavedFile } from '../../../domain/files/removals.ts'
 import { perLang } from '../../../domain/lang.ts'
 import { restorableUntil } from '../../../domain/workflow/archive.ts'
-import { type ActionFacts, allowedActions } from '../../../domain/workflow/workflow.ts'
+import type { ActionFacts } from '../../../domain/workflow/states.ts'
+import { allowedActions } from '../../../domain/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
 
 /** A file as scripts get it. Its keys are a promise: add to them, and never rename one. */
@@ -49,10 +49,8 @@ function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
   }
 }
 
-/** The answer to a create or a save also has `removed`, if cleaning took something out of a text. */
-export async function fileJson({ var: { app, admin } }: AdminContext, file: SavedFile): Promise<object> {
-  const json = jsonOf(app, file, await actionFactsOf(app, admin, file))
-  return file.removed ? { ...json, removed: file.removed } : json
+export async function fileJson({ var: { app, admin } }: AdminContext, file: FounderFile): Promise<object> {
+  return jsonOf(app, file, await actionFactsOf(app, admin, file))
 }
 
 export async function filesJson(

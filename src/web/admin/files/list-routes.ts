@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { filesPerPage, findFiles } from '../../../db/files/file-list.ts'
 import { fileSummaries } from '../../../db/files/file-summaries.ts'
-import { findFilesById } from '../../../db/files/load-files.ts'
+import { findFilesById } from '../../../db/files/load-file.ts'
 import { listTerms } from '../../../db/taxonomy/terms.ts'
 import { fileListWording } from '../../../i18n/files/file-list.ts'
 import { formatFileCount } from '../../../i18n/format.ts'

@@ -1,7 +1,10 @@
 import type { FounderFile } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
-import { type Action, type ActionFacts, actionRefusal } from '../../../domain/workflow/workflow.ts'
+import type { Action } from '../../../domain/workflow/actions.ts'
+import { actions } from '../../../domain/workflow/actions.ts'
+import type { ActionFacts } from '../../../domain/workflow/states.ts'
+import { actionRefusal, passesGate } from '../../../domain/workflow/workflow.ts'
 import { isolate } from '../../../i18n/bidi.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
@@ -23,11 +26,8 @@ const looks: Record<Action, { icon: string; style: string }> = {
   'submit-for-review': { icon: 'send', style: 'button-primary' },
 }
 
-/** These would leave unsaved typing out of the review, or out of what is published. */
-const savesFirst: Action[] = ['submit-for-review', 'approve']
-
 /** With no script, a dialog is a page of its own, so the way to it must take care of the typing too. */
-export const sendsTyping: Action[] = [...savesFirst, ...dialogActions]
+export const sendsTyping: Action[] = [...actions.filter(passesGate), ...dialogActions]
 
 export interface StatusButton {
   action: Action
@@ -76,7 +76,8 @@ export function statusButtons(
       class: `button ${looks[action].style}`.trim(),
       title: whyNot,
       'data-qc': `action-${action}`,
-      'data-saves-first': !refusal && savesFirst.includes(action),
+      // Unsaved typing would otherwise be left out of the review, or of what is published.
+      'data-saves-first': !refusal && passesGate(action),
       'data-awaits-uploads': !refusal,
       'data-open': !refusal && hasDialog(action) && `#${action}-dialog`,
     }

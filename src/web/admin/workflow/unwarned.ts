@@ -1,8 +1,8 @@
 import type { FounderFile } from '../../../domain/files/file.ts'
 import { readInput, readRevision } from '../../../domain/input.ts'
+import { editChangesStatus } from '../../../domain/workflow/states.ts'
 import type { AdminContext } from '../../env.ts'
 import { wanted } from '../../respond.ts'
-import { editChangesStatus } from '../files/editor/status-warning.ts'
 
 /** A screen from before the file was submitted or published has no question to ask. Scripts are never asked. */
 export function mayBeUnwarned(c: AdminContext, file: FounderFile, sentRevision: unknown): boolean {

@@ -38,7 +38,7 @@ export function answerScreen(
 interface Done {
   draft: Draft
   tab: Tab
-  toast: (t: Screen['t']) => string
+  toast: keyof Screen['t']['toasts']
   status?: ContentfulStatusCode
   /** The body of a save, so that the answer can say what its texts lost. */
   sent?: Body
@@ -50,10 +50,10 @@ export function answerDone(c: AdminContext, done: Done): Promise<Response> {
   const removed = removalsIn(sent, draft.file)
   const draw = async (part: typeof editorPage): Promise<string> => {
     const screen = await screenOf(c, draft, tab)
-    return part(screen, screen.ui.toast(toast(screen.t)) + removalNotice(screen.ui, removed))
+    return part(screen, screen.ui.toast(screen.t.toasts[toast]) + removalNotice(screen.ui, removed))
   }
   const answers = {
-    json: () => fileJson(c, draft.file),
+    json: async () => ({ ...(await fileJson(c, draft.file)), ...(removed.length > 0 && { removed }) }),
     fragment: () => draw(editorFragment),
     page: () =>
       editedFields(draft).length > 0 || removed.length > 0

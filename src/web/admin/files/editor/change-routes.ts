@@ -39,7 +39,7 @@ async function besideTheForm(
       return await askAgain(c, before, body)
     const file = await change(before.id, body.revision)
     const draft = await draftOnNewest(c.var.app.db, file, body)
-    return await answerDone(c, { draft, tab: tabIn(body, file), toast: (t) => t.toasts[done] })
+    return await answerDone(c, { draft, tab: tabIn(body, file), toast: done })
   } catch (error) {
     return answerRefused(c, before, body, error)
   }
@@ -62,7 +62,7 @@ for (const slot of slots) {
     return answerDone(c, {
       draft: savedDraft(file),
       tab: tabOf(slotField(slot)),
-      toast: (t) => t.toasts.uploaded,
+      toast: 'uploaded',
     })
   })
 }

@@ -1,5 +1,5 @@
 import type { Db } from '../../../../db/database.ts'
-import { fieldsAt } from '../../../../db/history/earlier-fields.ts'
+import { fieldsAt } from '../../../../db/history/audit.ts'
 import { withFields } from '../../../../domain/files/fields.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import { blankFile } from '../../../../domain/files/new-file.ts'

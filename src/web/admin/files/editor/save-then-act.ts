@@ -1,7 +1,9 @@
 import { saveFile } from '../../../../actions/files/save-file.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
+import { removalsIn } from '../../../../domain/files/removals.ts'
 import type { Body } from '../../../../domain/input.ts'
 import { orNotFound } from '../../../../domain/refusal.ts'
+import { editChangesStatus } from '../../../../domain/workflow/states.ts'
 import { workflowDialogWording } from '../../../../i18n/workflow/dialogs.ts'
 import type { AdminContext } from '../../../env.ts'
 import { editPath } from '../../paths.ts'
@@ -13,7 +15,6 @@ import { bodyOf, editedFields, savedDraft } from './draft.ts'
 import { draftAsSeen } from './read-draft.ts'
 import { saveForm } from './save.ts'
 import { editorView, screenOf } from './screen.ts'
-import { editChangesStatus } from './status-warning.ts'
 
 /** A button of the status bar, pressed with no script. The intent is `act:{action}`. */
 export async function saveThenAct(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
@@ -38,14 +39,14 @@ export async function saveThenAct(c: AdminContext, file: FounderFile, body: Body
   if (seen !== file.revision || draft.conflicts.length > 0 || editChangesStatus(file)) {
     return saveForm(c, file, body)
   }
-  return saveFile(app, admin, file.id, bodyOf(draft)).then(
+  return saveFile(app, admin, file, bodyOf(draft)).then(
     // With no script, the next page could not say what the save removed.
     (saved) =>
-      saved.removed
+      removalsIn(body, saved).length > 0
         ? answerDone(c, {
             draft: savedDraft(saved),
             tab: tabIn(body, saved),
-            toast: (t) => t.toasts.saved,
+            toast: 'saved',
             sent: body,
           })
         : act(Math.min(saved.revision, seen + 1)),

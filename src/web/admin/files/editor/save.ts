@@ -29,14 +29,13 @@ async function store(c: AdminContext, before: FounderFile, fields: Body, body: B
     return answerDone(c, {
       draft: savedDraft(file),
       tab,
-      toast: (t) => t.toasts.created,
+      toast: 'created',
       status: 201,
       sent: body,
     })
   }
-  const file = await saveFile(app, admin, before.id, fields)
-  const outcome = outcomeOf(before, file)
-  return answerDone(c, { draft: savedDraft(file), tab, toast: (t) => t.toasts[outcome], sent: body })
+  const file = await saveFile(app, admin, before, fields)
+  return answerDone(c, { draft: savedDraft(file), tab, toast: outcomeOf(before, file), sent: body })
 }
 
 /** Saves a script's fields as they were sent. */
@@ -44,7 +43,7 @@ export function saveFields(c: AdminContext, file: FounderFile, body: Body): Prom
   return store(c, file, body, body).catch((error) => answerRefused(c, file, body, error))
 }
 
-async function saveUnlessInDoubt(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
+async function saveOrAsk(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
   requireEditable(file, c.var.admin)
   const draft = await draftOnNewest(c.var.app.db, file, body)
   if (draft.conflicts.length > 0) return answerScreen(await screenOf(c, draft, tabIn(body, file)), '', 409)
@@ -59,7 +58,7 @@ async function saveUnlessInDoubt(c: AdminContext, file: FounderFile, body: Body)
   return store(c, file, bodyOf(draft), body)
 }
 
-/** Saves the screen's form, once its conflicts are settled and the admin knows if it changes the status. */
+/** Saves the screen's form, once its conflicts are resolved and the admin knows if it changes the status. */
 export function saveForm(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
-  return saveUnlessInDoubt(c, file, body).catch((error) => answerRefused(c, file, body, error))
+  return saveOrAsk(c, file, body).catch((error) => answerRefused(c, file, body, error))
 }

@@ -1,4 +1,4 @@
-import { type Rehearsal, rehearseSave } from '../../../../actions/files/rehearse-save.ts'
+import { previewSave } from '../../../../actions/files/save-file.ts'
 import { findStaleTranslations } from '../../../../db/files/translations.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import type { Problem } from '../../../../domain/problems.ts'
@@ -54,8 +54,8 @@ export async function screenOf(c: AdminContext, draft: Draft, tab: Tab): Promise
   const { app, admin, lang } = c.var
   const { file } = draft
   const edited = editedFields(draft)
-  const rehearsal: Rehearsal =
-    edited.length > 0 ? await rehearseSave(app, admin, file, bodyOf(draft)) : { file, problems: [] }
+  const preview =
+    edited.length > 0 ? await previewSave(app, admin, file, bodyOf(draft)) : { file, problems: [] }
   const refusal = editRefusal(file, admin)
   let stale: Promise<Stale> | undefined
   return {
@@ -64,11 +64,11 @@ export async function screenOf(c: AdminContext, draft: Draft, tab: Tab): Promise
     t: editorWording[lang],
     draft,
     file,
-    proposed: rehearsal.file,
+    proposed: preview.file,
     url: isUnsaved(file) ? filesPath : editPath(file),
     tab,
     edited,
-    errors: byFormRow(draft, rehearsal.problems),
+    errors: byFormRow(draft, preview.problems),
     readOnlyReason: refusal && problemMessage(lang, refusal.problems[0]),
     stale() {
       stale ??= findStaleTranslations(app.db, file)

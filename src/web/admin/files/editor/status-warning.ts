@@ -1,5 +1,4 @@
-import type { FounderFile } from '../../../../domain/files/file.ts'
-import { statusAfterEdit } from '../../../../domain/workflow/editability.ts'
+import { editChangesStatus } from '../../../../domain/workflow/states.ts'
 import type { Attributes } from '../../../attributes.ts'
 import { confirmFirst } from '../../confirm.ts'
 import type { Screen } from './screen.ts'
@@ -8,10 +7,6 @@ type StatusWarning = Screen['t']['offline'] & {
   /** Each question has an intent of its own, so a yes to one never covers the other. */
   intent: 'save-offline' | 'save-withdraw'
   hooks: { dialog: string; bar: string }
-}
-
-export function editChangesStatus({ status }: FounderFile): boolean {
-  return statusAfterEdit(status) !== status
 }
 
 /** What the admin must know first, if a change would take the file off the site or out of the review queue. */
