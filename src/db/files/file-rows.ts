@@ -1,7 +1,11 @@
+import { languageTexts, textFields } from '../../domain/files/declarations.ts'
 import type { FounderFile, Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { foldForSearch } from '../../domain/search.ts'
 import type { Tables } from '../database.ts'
+import { fileColumns, textColumns } from './columns.ts'
+
+const searchedTexts = textFields.filter((name) => languageTexts[name].searched)
 
 /** Gives a blob's address, which the specified URL columns hold. */
 export type UrlOf = (path: string) => string
@@ -12,48 +16,25 @@ function url(upload: Upload | null, urlOf: UrlOf): string | null {
 
 export function fileRow(file: FounderFile, urlOf: UrlOf): Omit<Tables['FounderFile'], 'CategoryId'> {
   return {
-    Id: file.id,
-    FileNumber: file.fileNumber,
-    Slug: file.slug,
-    SlugState: file.slugState,
-    Status: file.status,
-    Revision: file.revision,
+    ...fileColumns.toRow(file),
     CoverImageUrl: url(file.cover, urlOf),
     CoverVersion: file.cover?.version ?? null,
     OgImageUrl: url(file.ogImage, urlOf),
     OgVersion: file.ogImage?.version ?? null,
-    SponsorId: file.sponsorId,
-    IsFeatured: file.isFeatured,
-    IsGated: file.isGated,
-    IsDownloadable: file.isDownloadable,
-    ReadingTimeMinutes: file.readingTimeMinutes,
-    PublishedAt: file.publishedAt,
-    PublishedRevision: file.publishedRevision,
-    CreatedAt: file.createdAt,
-    CreatedBy: file.createdBy,
-    LastUpdatedAt: file.lastUpdatedAt,
-    LastUpdatedBy: file.lastUpdatedBy,
-    ArchivedAt: file.archivedAt,
-    ArchivedBy: file.archivedBy,
-    LinksRevokedRevision: file.linksRevokedRevision,
   }
 }
 
 export function langRow(file: FounderFile, lang: Lang, urlOf: UrlOf): Tables['FounderFileLang'] {
-  const { title, subtitle, fullDescription, seoTitle, seoDescription, pdf } = file.langs[lang]
+  const { pdf, ...texts } = file.langs[lang]
   return {
     FounderFileId: file.id,
     Lang: lang,
-    Title: title,
-    Subtitle: subtitle,
-    FullDescription: fullDescription,
-    SeoTitle: seoTitle,
-    SeoDescription: seoDescription,
+    ...textColumns.toRow(texts),
     PdfUrl: url(pdf, urlOf),
     PdfVersion: pdf?.version ?? null,
     FileSizeBytes: pdf?.sizeBytes ?? null,
     PageCount: pdf?.pageCount ?? null,
-    SearchText: foldForSearch([title, subtitle, fullDescription].join(' ')),
+    SearchText: foldForSearch(searchedTexts.map((name) => texts[name]).join(' ')),
   }
 }
 

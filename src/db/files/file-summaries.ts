@@ -1,7 +1,9 @@
-import { type EditionPart, missingParts } from '../../domain/files/completeness.ts'
+import { type EditionPart, missingParts, requiredTexts } from '../../domain/files/completeness.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
+import { recordOf } from '../../domain/record.ts'
 import type { Db } from '../database.ts'
+import { columnOf } from './columns.ts'
 
 type Facts = 'id' | 'fileNumber' | 'slug' | 'status' | 'category' | 'sponsorId' | 'isFeatured'
 
@@ -48,7 +50,7 @@ export async function fileSummaries(db: Db, ids: string[]): Promise<FileSummary[
   const files = await fileRows(db, ids)
   const editions = await db
     .selectFrom('FounderFileLang')
-    .select(['FounderFileId', 'Lang', 'Title', 'Subtitle', 'FullDescription', 'PdfUrl', 'PdfVersion'])
+    .select(['FounderFileId', 'Lang', ...requiredTexts.map(columnOf), 'PdfUrl', 'PdfVersion'])
     .where('FounderFileId', 'in', ids)
     .execute()
   const points = await db
@@ -59,15 +61,10 @@ export async function fileSummaries(db: Db, ids: string[]): Promise<FileSummary[
 
   function editionOf(id: string, lang: Lang): FileSummary['langs'][Lang] {
     const row = editions.find((edition) => edition.FounderFileId === id && edition.Lang === lang)
-    const title = row?.Title ?? null
-    const missing = missingParts({
-      title,
-      subtitle: row?.Subtitle ?? null,
-      fullDescription: row?.FullDescription ?? null,
-      pdfVersion: row?.PdfUrl ? row.PdfVersion : null,
-      points: points.filter((point) => point.FounderFileId === id).map((point) => point[lang]),
-    })
-    return { title, missing }
+    const texts = recordOf(requiredTexts, (name) => row?.[columnOf(name)] ?? null)
+    const pointTexts = points.filter((point) => point.FounderFileId === id).map((point) => point[lang])
+    const hasPdf = Boolean(row?.PdfUrl && row.PdfVersion)
+    return { title: texts.title, missing: missingParts(texts, pointTexts, hasPdf) }
   }
 
   return files

@@ -74,11 +74,8 @@ export async function updateFile(
   })
   for (const lang of langs.filter((lang) => !isDeepStrictEqual(before.langs[lang], after.langs[lang]))) {
     const row = langRow(after, lang, urlOf)
-    const written = await setLangColumns(trx, {
-      id,
-      lang,
-      ...changedColumns(langRow(before, lang, urlOf), row),
-    })
+    const changed = changedColumns(langRow(before, lang, urlOf), row)
+    const written = await setLangColumns(trx, { id, lang, ...changed })
     // Someone has deleted the row by SQL.
     if (written === 0) await trx.insertInto('FounderFileLang').values(row).execute()
   }

@@ -1,19 +1,12 @@
 import type { Selectable } from 'kysely'
 import type { Edition, FounderFile, LearningPoint, Slot, Upload } from '../../domain/files/file.ts'
+import { blankTexts } from '../../domain/files/new-file.ts'
 import { perLang } from '../../domain/lang.ts'
 import { type ReviewRecord, reviewState } from '../../domain/review/review.ts'
 import type { Tables } from '../database.ts'
+import { fileColumns, textColumns, uploadColumns } from './columns.ts'
 
-export const editionColumns = [
-  'Lang',
-  'Title',
-  'Subtitle',
-  'FullDescription',
-  'SeoTitle',
-  'SeoDescription',
-  'PdfUrl',
-  'PdfVersion',
-] as const
+export const editionColumns = ['Lang', ...textColumns.names, 'PdfUrl', 'PdfVersion'] as const
 export const pointColumns = ['Id as id', 'TextEn as en', 'TextAr as ar', 'TextFr as fr'] as const
 
 /** One file's rows in the other tables. */
@@ -27,21 +20,7 @@ interface Parts {
 }
 
 export function toUpload(row: Tables['FounderFileAsset']): Upload {
-  return {
-    id: row.Id,
-    slot: row.Slot,
-    version: row.Version,
-    path: row.Path,
-    contentType: row.ContentType,
-    sha256: row.Sha256,
-    sizeBytes: row.SizeBytes,
-    pageCount: row.PageCount,
-    width: row.Width,
-    height: row.Height,
-    scan: row.ScanStatus,
-    uploadedAt: row.UploadedAt,
-    uploadedBy: row.UploadedBy,
-  }
+  return { ...uploadColumns.fromRow(row), scan: row.ScanStatus }
 }
 
 export function toFile(
@@ -55,42 +34,17 @@ export function toFile(
   }
 
   return {
-    id: row.Id,
-    fileNumber: row.FileNumber,
-    slug: row.Slug,
-    slugState: row.SlugState,
-    status: row.Status,
-    revision: row.Revision,
+    ...fileColumns.fromRow(row),
     category: row.Category,
     topics: topics.map((topic) => topic.Slug),
-    sponsorId: row.SponsorId,
-    readingTimeMinutes: row.ReadingTimeMinutes,
-    isFeatured: row.IsFeatured,
-    isGated: row.IsGated,
-    isDownloadable: row.IsDownloadable,
     cover: upload('cover', row.CoverImageUrl, row.CoverVersion),
     ogImage: upload('og', row.OgImageUrl, row.OgVersion),
     langs: perLang((lang): Edition => {
       const edition = editions.find((candidate) => candidate.Lang === lang)
-      return {
-        title: edition?.Title ?? null,
-        subtitle: edition?.Subtitle ?? null,
-        fullDescription: edition?.FullDescription ?? null,
-        seoTitle: edition?.SeoTitle ?? null,
-        seoDescription: edition?.SeoDescription ?? null,
-        pdf: upload(lang, edition?.PdfUrl, edition?.PdfVersion),
-      }
+      const texts = edition ? textColumns.fromRow(edition) : blankTexts
+      return { ...texts, pdf: upload(lang, edition?.PdfUrl, edition?.PdfVersion) }
     }),
     learningPoints: points.map(({ id, en, ar, fr }) => ({ id, en, ar, fr })),
-    publishedAt: row.PublishedAt,
-    publishedRevision: row.PublishedRevision,
-    createdAt: row.CreatedAt,
-    createdBy: row.CreatedBy,
-    lastUpdatedAt: row.LastUpdatedAt,
-    lastUpdatedBy: row.LastUpdatedBy,
-    archivedAt: row.ArchivedAt,
-    archivedBy: row.ArchivedBy,
-    linksRevokedRevision: row.LinksRevokedRevision,
     ...reviewState(row.Status, steps),
   }
 }

@@ -1,6 +1,8 @@
 import type { InferResult } from 'kysely'
+import { flagFields, numberFields } from '../../domain/files/declarations.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Db } from '../database.ts'
+import { columnOf, textColumns } from '../files/columns.ts'
 import { prepared } from '../query/prepared.ts'
 import { type CardRow, nameColumns, newestFirst, selectCards, selectPublishedCards } from './cards.ts'
 import { withExactSlug } from './exact-slug.ts'
@@ -23,12 +25,10 @@ function selectDetails(db: Db, lang: Lang) {
       'f.Status',
       'f.ArchivedAt',
       'f.LastUpdatedAt',
-      'f.IsGated',
-      'f.IsDownloadable',
       'f.CategoryId',
-      'l.FullDescription',
-      'l.SeoTitle',
-      'l.SeoDescription',
+      // Every declared field, so that the page can show a new one. A card has already named a few of them.
+      ...[...numberFields, ...flagFields].map((name) => `f.${columnOf(name)}` as const),
+      ...textColumns.names.map((column) => `l.${column}` as const),
       'l.PdfUrl',
       'l.FileSizeBytes',
       'l.PageCount',

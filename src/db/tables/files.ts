@@ -1,48 +1,24 @@
-import type { FounderFile, Status } from '../../domain/files/file.ts'
+import type { Texts } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import type { Instant } from '../../domain/time.ts'
+import type { Columns, FileValues } from '../files/columns.ts'
 
 export interface FileTables {
-  FounderFile: {
-    Id: string
-    FileNumber: number
-    Slug: string
-    SlugState: FounderFile['slugState']
-    Status: Status
-    Revision: number
+  FounderFile: Columns<FileValues> & {
     CategoryId: string | null
     CoverImageUrl: string | null
     CoverVersion: number | null
     OgImageUrl: string | null
     OgVersion: number | null
-    SponsorId: string | null
-    IsFeatured: boolean
-    IsGated: boolean
-    IsDownloadable: boolean
-    ReadingTimeMinutes: number | null
-    PublishedAt: Instant | null
-    PublishedRevision: number | null
-    CreatedAt: Instant
-    CreatedBy: string
-    LastUpdatedAt: Instant
-    LastUpdatedBy: string
-    ArchivedAt: Instant | null
-    ArchivedBy: string | null
-    LinksRevokedRevision: number | null
   }
-  FounderFileLang: {
+  FounderFileLang: Columns<Texts> & {
     FounderFileId: string
     Lang: Lang
-    Title: string | null
-    Subtitle: string | null
-    FullDescription: string | null
-    SeoTitle: string | null
-    SeoDescription: string | null
     PdfUrl: string | null
     PdfVersion: number | null
     FileSizeBytes: number | null
     PageCount: number | null
-    /** Title, subtitle and description, folded for search. */
+    /** The texts that are declared as `searched`, folded for search. */
     SearchText: string
   }
   FounderFileTopic: { FounderFileId: string; TopicId: string; OrderIndex: number }

@@ -2,12 +2,16 @@ import { decodeHTMLStrict } from 'entities/decode'
 import { type Problem, problem } from '../problems.ts'
 import { firstEmoji } from '../text/text.ts'
 import { type Cleaned, type CleaningRule, cleanWith } from './cleaning.ts'
+import { fileFields, languageTexts, learningPoint } from './declarations.ts'
 import { slugRule } from './slug.ts'
 
-/** The one definition of a text field. Validation, the counter, the hint and the gate all read it. */
-export interface TextRule extends CleaningRule {
+export interface Range {
   min: number
   max: number
+}
+
+/** What a text must be. Validation, the counter and the hint all read it. */
+export interface TextRule extends Range, CleaningRule {
   /** The gate wants it filled. A draft may still leave it empty. */
   required?: boolean
   /** No emoji and no straight double quotes. */
@@ -16,22 +20,12 @@ export interface TextRule extends CleaningRule {
 }
 
 export const textRules = {
-  slug: { min: slugRule.min, max: slugRule.max, slug: true },
-  title: { min: 10, max: 80, required: true, headline: true },
-  subtitle: { min: 30, max: 160, required: true, stripsTags: true },
-  fullDescription: { min: 100, max: 600, required: true, stripsTags: true, multiline: true },
-  seoTitle: { min: 30, max: 120 },
-  seoDescription: { min: 70, max: 300 },
-  learningPoint: { min: 10, max: 100, required: true },
+  ...languageTexts,
+  slug: fileFields.slug,
+  learningPoint,
   comment: { min: 20, max: 2000, required: true, multiline: true },
   reason: { min: 1, max: 2000, multiline: true },
 } as const satisfies Record<string, TextRule>
-
-export const ranges = {
-  readingTimeMinutes: { min: 1, max: 120 },
-  topics: { min: 1, max: 8 },
-  learningPoints: { min: 3, max: 5 },
-} as const
 
 /** For the server alone, like `cleanFor`. In a page's script the table of entities would break the budget. */
 export function cleaningOf(rule: TextRule, raw: string): Cleaned {
@@ -56,10 +50,8 @@ export function checkText(rule: TextRule, field: string, text: string): Problem[
   ].filter((found): found is Problem => Boolean(found))
 }
 
-export function checkReadingTime(minutes: number): Problem[] {
-  const range = ranges.readingTimeMinutes
-  const fits = Number.isInteger(minutes) && minutes >= range.min && minutes <= range.max
-  return fits ? [] : [problem('readingTimeMinutes', 'OUT_OF_RANGE', range)]
+export function isInRange({ min, max }: Range, value: number): boolean {
+  return Number.isInteger(value) && value >= min && value <= max
 }
 
 /** The rule of a field path such as `langs.ar.title` or `learningPoints.0.fr`, if it is a text. */

@@ -1,6 +1,8 @@
 import type { AuditEntry } from '../history/audit.ts'
 import { langs, perLang } from '../lang.ts'
-import { type Edition, type FounderFile, textFields, type Upload } from './file.ts'
+import { recordOf } from '../record.ts'
+import { fileFieldNames, flagFields, numberFields, textFields } from './declarations.ts'
+import type { FounderFile, Upload } from './file.ts'
 
 /**
  * A file's editable content, flat and as text, which is how it is compared, merged and audited.
@@ -8,8 +10,6 @@ import { type Edition, type FounderFile, textFields, type Upload } from './file.
  * id, as in `learningPoints.{id}.fr`. An upload shows as its version, as in `v2.pdf`.
  */
 export type Fields = Record<string, string | null>
-
-export const flagFields = ['isFeatured', 'isGated', 'isDownloadable'] as const
 
 export function splitList(value: string | null | undefined): string[] {
   return value ? value.split(',') : []
@@ -20,17 +20,13 @@ function versionName(upload: Upload | null): string | null {
 }
 
 export function toFields(file: FounderFile): Fields {
-  const fields: Fields = {
-    slug: file.slug,
-    category: file.category,
-    topics: file.topics.join(',') || null,
-    sponsorId: file.sponsorId,
-    readingTimeMinutes: file.readingTimeMinutes?.toString() ?? null,
+  const values = {
+    ...file,
     coverImageUrl: versionName(file.cover),
     ogImageUrl: versionName(file.ogImage),
-    learningPoints: file.learningPoints.map((point) => point.id).join(',') || null,
+    learningPoints: file.learningPoints.map((point) => point.id),
   }
-  for (const flag of flagFields) fields[flag] = String(file[flag])
+  const fields: Fields = recordOf(fileFieldNames, (name) => values[name]?.toString() || null)
   for (const lang of langs) {
     for (const name of textFields) fields[`langs.${lang}.${name}`] = file.langs[lang][name]
     fields[`langs.${lang}.pdfUrl`] = versionName(file.langs[lang].pdf)
@@ -43,22 +39,18 @@ export function toFields(file: FounderFile): Fields {
 export function withFields(file: FounderFile, changes: Fields): FounderFile {
   const fields = { ...toFields(file), ...changes }
   const value = (key: string): string | null => fields[key] ?? null
-  const minutes = value('readingTimeMinutes')
   return {
     ...file,
     slug: value('slug') ?? file.slug,
     category: value('category'),
     topics: splitList(value('topics')),
     sponsorId: value('sponsorId'),
-    readingTimeMinutes: minutes === null ? null : Number(minutes),
-    isFeatured: value('isFeatured') === 'true',
-    isGated: value('isGated') === 'true',
-    isDownloadable: value('isDownloadable') === 'true',
-    langs: perLang((lang) => {
-      const edition: Edition = { ...file.langs[lang] }
-      for (const name of textFields) edition[name] = value(`langs.${lang}.${name}`)
-      return edition
-    }),
+    ...recordOf(numberFields, (name) => (value(name) === null ? null : Number(value(name)))),
+    ...recordOf(flagFields, (name) => value(name) === 'true'),
+    langs: perLang((lang) => ({
+      ...recordOf(textFields, (name) => value(`langs.${lang}.${name}`)),
+      pdf: file.langs[lang].pdf,
+    })),
     learningPoints: splitList(value('learningPoints')).map((id) => ({
       id,
       ...perLang((lang) => value(`learningPoints.${id}.${lang}`)),

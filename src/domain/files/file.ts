@@ -1,6 +1,6 @@
-import type { Lang } from '../lang.ts'
-import { langs } from '../lang.ts'
+import { type Lang, langs } from '../lang.ts'
 import type { Instant } from '../time.ts'
+import type { FlagField, NumberField, TextField } from './declarations.ts'
 
 export const statuses = [
   'draft',
@@ -34,10 +34,10 @@ export interface Upload {
   uploadedBy: string
 }
 
-export const textFields = ['title', 'subtitle', 'fullDescription', 'seoTitle', 'seoDescription'] as const
-export type TextField = (typeof textFields)[number]
+export type Texts = Record<TextField, string | null>
 
-export type Edition = Record<TextField, string | null> & { pdf: Upload | null }
+/** A file in one language. */
+export type Edition = Texts & { pdf: Upload | null }
 
 export type LearningPoint = { id: string } & Record<Lang, string | null>
 
@@ -54,7 +54,7 @@ export interface Rejection extends Step {
   isAnswered: boolean
 }
 
-export interface FounderFile {
+export interface FounderFile extends Record<NumberField, number | null>, Record<FlagField, boolean> {
   id: string
   fileNumber: number
   slug: string
@@ -65,10 +65,6 @@ export interface FounderFile {
   category: string | null
   topics: string[]
   sponsorId: string | null
-  readingTimeMinutes: number | null
-  isFeatured: boolean
-  isGated: boolean
-  isDownloadable: boolean
   cover: Upload | null
   ogImage: Upload | null
   langs: Record<Lang, Edition>

@@ -34,12 +34,12 @@ function textsOf(id: string, texts: SentPoint['texts']): Fields {
 
 /** A form that names points by place alone, as `learningPoints.0.fr`, edits them where they stand. */
 function inPlace(points: SentPoint[], order: string[]): SentPoint[] {
-  const untouched = perLang(() => undefined)
-  const standing = order.map((id, place) => {
+  const notSent = perLang(() => undefined)
+  const saved = order.map((id, place) => {
     const field = `learningPoints.${place}`
-    return { field, id, texts: points.find((point) => point.field === field)?.texts ?? untouched }
+    return { field, id, texts: points.find((point) => point.field === field)?.texts ?? notSent }
   })
-  return [...standing, ...points.filter((point) => !standing.some(({ field }) => field === point.field))]
+  return [...saved, ...points.filter((point) => !saved.some(({ field }) => field === point.field))]
 }
 
 /** The fields that a sent list of learning points stands for: its membership and order, and its texts. */
@@ -76,13 +76,6 @@ export function readLearningPoints(
       Object.assign(fields, textsOf(chosen, texts))
     }
   }
-  for (const removed of unnamed)
-    Object.assign(
-      fields,
-      textsOf(
-        removed,
-        perLang(() => null),
-      ),
-    )
+  for (const removed of unnamed) for (const lang of langs) fields[`learningPoints.${removed}.${lang}`] = null
   return { ...fields, learningPoints: order.join(',') || null }
 }

@@ -1,6 +1,10 @@
 import { perLang } from '../lang.ts'
+import { recordOf } from '../record.ts'
 import type { Instant } from '../time.ts'
-import type { FounderFile } from './file.ts'
+import { fileFields, flagFields, numberFields, textFields } from './declarations.ts'
+import type { FounderFile, Texts } from './file.ts'
+
+export const blankTexts: Texts = recordOf(textFields, () => null)
 
 export function blankFile(
   identity: Pick<FounderFile, 'id' | 'fileNumber' | 'slug'>,
@@ -15,20 +19,11 @@ export function blankFile(
     category: null,
     topics: [],
     sponsorId: null,
-    readingTimeMinutes: null,
-    isFeatured: false,
-    isGated: true,
-    isDownloadable: true,
+    ...recordOf(numberFields, () => null),
+    ...recordOf(flagFields, (name) => fileFields[name].initial),
     cover: null,
     ogImage: null,
-    langs: perLang(() => ({
-      title: null,
-      subtitle: null,
-      fullDescription: null,
-      seoTitle: null,
-      seoDescription: null,
-      pdf: null,
-    })),
+    langs: perLang(() => ({ ...blankTexts, pdf: null })),
     learningPoints: [],
     publishedAt: null,
     publishedRevision: null,

@@ -1,10 +1,10 @@
 import type { Body, Input } from '../input.ts'
 import { isLang } from '../lang.ts'
 import { problem } from '../problems.ts'
+import { recordOf } from '../record.ts'
 import { isSentBack } from './cleaning.ts'
-import { type TextRule, textRules } from './field-rules.ts'
-import { type Fields, flagFields } from './fields.ts'
-import { textFields } from './file.ts'
+import { fileFields, flagFields, languageTexts, numberFields, textFields } from './declarations.ts'
+import type { Fields } from './fields.ts'
 
 /**
  * The fields that a save sends, cleaned, apart from its learning points. Read-only keys are ignored.
@@ -12,17 +12,20 @@ import { textFields } from './file.ts'
  */
 export function readPatch(input: Input, body: Body, ...stored: Fields[]): Fields {
   const topics = input.words('topics', body.topics)
-  const minutes = input.number('readingTimeMinutes', body.readingTimeMinutes)
+  const numbers = recordOf(numberFields, (name) => {
+    const value = input.number(name, body[name])
+    return typeof value === 'number' ? String(value) : value
+  })
   const sent: Partial<Fields> = {
-    slug: input.text('slug', body.slug, textRules.slug),
+    slug: input.text('slug', body.slug, fileFields.slug),
     category: input.word('category', body.category),
     topics: topics && ([...new Set(topics)].filter(Boolean).join(',') || null),
     sponsorId: input.id('sponsorId', body.sponsorId),
-    readingTimeMinutes: typeof minutes === 'number' ? String(minutes) : minutes,
+    ...numbers,
   }
-  for (const flag of flagFields) {
-    const value = input.flag(flag, body[flag])
-    if (value !== undefined) sent[flag] = String(value ?? false)
+  for (const name of flagFields) {
+    const value = input.flag(name, body[name])
+    if (value !== undefined) sent[name] = String(value ?? false)
   }
   for (const [lang, value] of Object.entries(input.object('langs', body.langs) ?? {})) {
     if (!isLang(lang)) {
@@ -32,7 +35,7 @@ export function readPatch(input: Input, body: Body, ...stored: Fields[]): Fields
     const edition = input.object(`langs.${lang}`, value)
     for (const name of textFields) {
       const field = `langs.${lang}.${name}`
-      const rule: TextRule = textRules[name]
+      const rule = languageTexts[name]
       const raw = edition === null ? null : edition?.[name]
       const untouched = stored
         .map((fields) => fields[field])

@@ -20,7 +20,7 @@ export interface SourceChange {
 export type LastTouched = ReadonlyMap<string, number>
 
 /** The translations whose English has been touched since they were. */
-export function overtakenTranslations(
+export function olderThanEnglish(
   fields: Fields,
   touched: LastTouched,
 ): { key: string; source: string; since: number }[] {
@@ -41,7 +41,7 @@ export function staleTranslations(
   changes: readonly SourceChange[],
 ): Map<string, string> {
   const stale = new Map<string, string>()
-  for (const { key, source, since } of overtakenTranslations(fields, touched)) {
+  for (const { key, source, since } of olderThanEnglish(fields, touched)) {
     const earlier = changes.find((change) => change.key === source && change.revision > since)?.fromValue
     if (earlier && earlier !== fields[source]) stale.set(key, earlier)
   }

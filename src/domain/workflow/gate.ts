@@ -1,5 +1,7 @@
-import { ranges, type TextRule, textRules } from '../files/field-rules.ts'
-import { type FounderFile, type Slot, slotField, textFields, type Upload, uploadIn } from '../files/file.ts'
+import { fileFieldNames, textFields } from '../files/declarations.ts'
+import { missingProblems } from '../files/field-problems.ts'
+import { toFields } from '../files/fields.ts'
+import { type FounderFile, slotOfField, type Upload, uploadIn } from '../files/file.ts'
 import { langs } from '../lang.ts'
 import { type Problem, problem } from '../problems.ts'
 import { contractState, type Sponsor } from '../sponsors/sponsor.ts'
@@ -16,23 +18,10 @@ export function contractProblems(sponsor: Sponsor | null, now: Instant): Problem
   if (!sponsor) return []
   const state = contractState(sponsor, now)
   if (state === 'active') return []
+  const { name, contractStart, contractEnd } = sponsor
   return state === 'expired'
-    ? [problem('sponsorId', 'SPONSOR_CONTRACT_EXPIRED', { sponsor: sponsor.name, on: sponsor.contractEnd })]
-    : [
-        problem('sponsorId', 'SPONSOR_CONTRACT_NOT_STARTED', {
-          sponsor: sponsor.name,
-          on: sponsor.contractStart,
-        }),
-      ]
-}
-
-function required(field: string, value: unknown): Problem[] {
-  return value === null ? [problem(field, 'REQUIRED', {})] : []
-}
-
-function enough(field: 'topics' | 'learningPoints', count: number): Problem[] {
-  const { min } = ranges[field]
-  return count < min ? [problem(field, 'TOO_FEW', { min, count })] : []
+    ? [problem('sponsorId', 'SPONSOR_CONTRACT_EXPIRED', { sponsor: name, on: contractEnd })]
+    : [problem('sponsorId', 'SPONSOR_CONTRACT_NOT_STARTED', { sponsor: name, on: contractStart })]
 }
 
 /** What keeps an upload with each scan status from being used. */
@@ -44,9 +33,7 @@ export const scanCodes = {
   failed: 'SCAN_FAILED',
 } as const
 
-function uploadProblems(slot: Slot, upload: Upload | null, facts: GateFacts): Problem[] {
-  const field = slotField(slot)
-  if (!upload) return slot === 'og' ? [] : required(field, upload)
+function uploadProblems(field: string, upload: Upload, facts: GateFacts): Problem[] {
   if (facts.missingUploadIds.includes(upload.id)) return [problem(field, 'BLOB_MISSING', {})]
   const code = scanCodes[upload.scan]
   return code ? [problem(field, code, {})] : []
@@ -54,21 +41,20 @@ function uploadProblems(slot: Slot, upload: Upload | null, facts: GateFacts): Pr
 
 /** All that keeps a file from review and from the site, in the order of the form. */
 export function gateProblems(file: FounderFile, facts: GateFacts): Problem[] {
-  const upload = (slot: Slot): Problem[] => uploadProblems(slot, uploadIn(file, slot), facts)
-  const requiredTexts = textFields.filter((name) => (textRules[name] as TextRule).required)
+  const values = toFields(file)
+  const check = (field: string): Problem[] => {
+    const slot = slotOfField(field)
+    const upload = slot && uploadIn(file, slot)
+    return upload ? uploadProblems(field, upload, facts) : missingProblems(field, values[field] ?? null)
+  }
   return [
-    ...required('category', file.category),
-    ...enough('topics', file.topics.length),
-    ...required('readingTimeMinutes', file.readingTimeMinutes),
-    ...upload('cover'),
-    ...upload('og'),
-    ...enough('learningPoints', file.learningPoints.length),
+    ...fileFieldNames.flatMap(check),
     ...langs.flatMap((lang) => [
-      ...requiredTexts.flatMap((name) => required(`langs.${lang}.${name}`, file.langs[lang][name])),
-      ...file.learningPoints.flatMap((point, place) =>
-        required(`learningPoints.${place}.${lang}`, point[lang]),
+      ...textFields.flatMap((name) => check(`langs.${lang}.${name}`)),
+      ...file.learningPoints.flatMap((point, at) =>
+        missingProblems(`learningPoints.${at}.${lang}`, point[lang]),
       ),
-      ...upload(lang),
+      ...check(`langs.${lang}.pdfUrl`),
     ]),
     ...contractProblems(facts.sponsor, facts.now),
   ]

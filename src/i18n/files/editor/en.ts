@@ -50,20 +50,6 @@ export const en = {
     plain: 'Plain text: HTML tags are removed.',
     slug: 'Lower-case letters, digits and hyphens.',
   },
-  hints: {
-    slug: 'Made from the first English title, and fixed once the file leaves draft.',
-    category: 'The listing that the file appears in.',
-    topics: (min: number, max: number) => `Choose from ${min} to ${max}.`,
-    readingTime: (min: number, max: number) => `In minutes, from ${min} to ${max}.`,
-    isFeatured: 'Promoted on the landing page. One file per category.',
-    isGated: 'Visitors fill in the consent form before they download.',
-    isDownloadable: 'When off, the page has no Download button.',
-    title: 'The headline.',
-    subtitle: 'One sentence under the headline.',
-    fullDescription: 'Shown as “Why this file matters”.',
-    seoTitle: 'Replaces the title in search results.',
-    seoDescription: 'Replaces the subtitle in search results.',
-  },
   points: {
     hint: (min: number, max: number) =>
       `From ${min} to ${max}, shown as “What you will learn”. Adding, moving or removing one applies to all three languages.`,

@@ -52,20 +52,6 @@ export const fr: typeof en = {
     plain: 'Texte brut : les balises HTML sont retirées.',
     slug: 'Minuscules, chiffres et traits d’union.',
   },
-  hints: {
-    slug: 'Tiré du premier titre anglais, et figé dès que le dossier n’est plus un brouillon.',
-    category: 'La liste dans laquelle le dossier apparaît.',
-    topics: (min, max) => `Choisissez-en de ${min} à ${max}.`,
-    readingTime: (min, max) => `En minutes, de ${min} à ${max}.`,
-    isFeatured: 'Mis en avant sur la page d’accueil. Un seul dossier par catégorie.',
-    isGated: 'Le visiteur remplit le formulaire de consentement avant de télécharger.',
-    isDownloadable: 'Si l’option est désactivée, la page n’a pas de bouton de téléchargement.',
-    title: 'Le titre de la page.',
-    subtitle: 'Une phrase sous le titre.',
-    fullDescription: 'Explique au visiteur l’intérêt du dossier.',
-    seoTitle: 'Remplace le titre dans les résultats de recherche.',
-    seoDescription: 'Remplace le sous-titre dans les résultats de recherche.',
-  },
   points: {
     hint: (min, max) =>
       `De ${min} à ${max} choses que le lecteur apprendra. Ajouter, déplacer ou retirer un point vaut pour les trois langues.`,

@@ -1,7 +1,9 @@
 import type { App } from '../../../actions/app.ts'
 import { actionFactsOf, actionFactsOfAll } from '../../../actions/workflow/action-facts.ts'
+import { flagFields, numberFields } from '../../../domain/files/declarations.ts'
 import type { FounderFile, Upload } from '../../../domain/files/file.ts'
 import { perLang } from '../../../domain/lang.ts'
+import { recordOf } from '../../../domain/record.ts'
 import { restorableUntil } from '../../../domain/workflow/archive.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { allowedActions } from '../../../domain/workflow/workflow.ts'
@@ -19,10 +21,7 @@ function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
     category: file.category,
     topics: file.topics,
     sponsorId: file.sponsorId,
-    readingTimeMinutes: file.readingTimeMinutes,
-    isFeatured: file.isFeatured,
-    isGated: file.isGated,
-    isDownloadable: file.isDownloadable,
+    ...recordOf([...numberFields, ...flagFields], (name) => file[name]),
     coverImageUrl: url(file.cover),
     ogImageUrl: url(file.ogImage),
     langs: perLang((lang) => {

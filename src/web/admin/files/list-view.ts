@@ -27,17 +27,12 @@ function completeness(reader: Lang, file: FileSummary, lang: Lang): Row['languag
   const t = fileListWording[reader]
   const { missing } = file.langs[lang]
   const language = languageNames[reader][lang]
+  const labels = missing.map((part) => fieldLabel(reader, part))
   return {
     lang,
     isComplete: missing.length === 0,
     score: `${editionParts.length - missing.length}/${editionParts.length}`,
-    words:
-      missing.length === 0
-        ? t.complete(language)
-        : t.lacks(
-            language,
-            missing.map((part) => fieldLabel(reader, part)),
-          ),
+    words: missing.length === 0 ? t.complete(language) : t.lacks(language, labels),
   }
 }
 

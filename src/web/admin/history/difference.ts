@@ -1,13 +1,13 @@
 import { diffArrays } from 'diff'
 import type { Term } from '../../../db/taxonomy/terms.ts'
-import { textRuleOf } from '../../../domain/files/field-rules.ts'
-import { type Fields, flagFields, splitList } from '../../../domain/files/fields.ts'
-import type { Slot } from '../../../domain/files/file.ts'
-import { slotOfField } from '../../../domain/files/file.ts'
+import { declarationOf, numberFields } from '../../../domain/files/declarations.ts'
+import { type Fields, splitList } from '../../../domain/files/fields.ts'
+import { type Slot, slotOfField } from '../../../domain/files/file.ts'
 import { versionOf } from '../../../domain/history/undo.ts'
 import { direction, isLang, type Lang, langs } from '../../../domain/lang.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { common } from '../../../i18n/admin/common.ts'
+import { fieldWording } from '../../../i18n/files/fields.ts'
 import { formatPdfFacts } from '../../../i18n/format.ts'
 import { differenceWording } from '../../../i18n/history/difference.ts'
 import { versionPath } from '../paths.ts'
@@ -65,8 +65,9 @@ function inWords({ lang, lookups, pointTexts }: Reading, key: string, value: str
   const term = (terms: Term[]): string => terms.find(({ slug }) => slug === value)?.names[lang] ?? value
   if (key === 'category') return term(lookups.categories)
   if (key === 'topics') return term(lookups.topics)
-  if (key === 'readingTimeMinutes') return t.minutes(Number(value))
-  if (flagFields.some((flag) => flag === key)) return value === 'true' ? common[lang].yes : common[lang].no
+  const numberField = numberFields.find((name) => name === key)
+  if (numberField) return fieldWording[lang].inputs[numberField].amount(Number(value))
+  if (declarationOf(key)?.kind === 'flag') return value === 'true' ? common[lang].yes : common[lang].no
   if (key === 'sponsorId') {
     const sponsor = lookups.sponsors.find(({ id }) => id === value)
     return sponsor ? sponsorName(sponsor, lang) : t.deletedSponsor
@@ -78,7 +79,7 @@ function inWords({ lang, lookups, pointTexts }: Reading, key: string, value: str
 
 /** Given the same value twice, it shows that value with nothing marked. */
 export function difference(reading: Reading, key: string, before: Value, after: Value): Difference {
-  const textLang = textRuleOf(key) && key.split('.').find(isLang)
+  const textLang = declarationOf(key)?.kind === 'text' && key.split('.').find(isLang)
   if (textLang)
     return { kind: 'text', html: wordDiff(before, after), lang: textLang, dir: direction(textLang) }
 

@@ -1,15 +1,15 @@
 import type { Db } from '../../../db/database.ts'
 import { changesSince } from '../../../db/history/audit.ts'
+import { flagFields, numberFields, textFields } from '../../../domain/files/declarations.ts'
 import {
   diffFields,
   type Fields,
   fieldPath,
-  flagFields,
   rewind,
   splitList,
   toFields,
 } from '../../../domain/files/fields.ts'
-import { type FounderFile, textFields } from '../../../domain/files/file.ts'
+import type { FounderFile } from '../../../domain/files/file.ts'
 import { type Lang, langs } from '../../../domain/lang.ts'
 import { languageNames } from '../../../i18n/admin/common.ts'
 import { fieldLabel } from '../../../i18n/files/fields.ts'
@@ -22,16 +22,8 @@ import { editPath, previewPath } from '../paths.ts'
 import { adminView } from '../render.ts'
 import { type Outcome, statusBar } from '../workflow/status-bar.ts'
 
-const sharedKeys = [
-  'coverImageUrl',
-  'ogImageUrl',
-  'slug',
-  'category',
-  'topics',
-  'readingTimeMinutes',
-  'sponsorId',
-  ...flagFields,
-]
+const images = ['coverImageUrl', 'ogImageUrl']
+const sharedKeys = [...images, 'slug', 'category', 'topics', ...numberFields, 'sponsorId', ...flagFields]
 
 function editionKeys(lang: Lang, points: string[]): string[] {
   return [

@@ -1,6 +1,7 @@
 import { listSponsors } from '../../../../db/sponsors/sponsors.ts'
 import { listTerms } from '../../../../db/taxonomy/terms.ts'
-import { fieldPath, flagFields, splitList } from '../../../../domain/files/fields.ts'
+import { flagFields } from '../../../../domain/files/declarations.ts'
+import { fieldPath, splitList } from '../../../../domain/files/fields.ts'
 import { langs } from '../../../../domain/lang.ts'
 import { fieldLabel } from '../../../../i18n/files/fields.ts'
 import { shownValue } from './draft.ts'
@@ -23,14 +24,10 @@ async function namesOfChoices({ c, ui }: Screen): Promise<Record<string, Names>>
 }
 
 function listed(rows: Row[]): string {
-  const line = (row: Row, place: number): string =>
-    `${place + 1}. ${langs
-      .map((lang) => row[lang])
-      .filter(Boolean)
-      .join(' / ')}`
+  const texts = (row: Row): string[] => langs.map((lang) => row[lang]).filter(Boolean)
   return rows
     .filter((row) => !isSpare(row))
-    .map(line)
+    .map((row, place) => `${place + 1}. ${texts(row).join(' / ')}`)
     .join('\n')
 }
 

@@ -1,10 +1,12 @@
+import { fileFields, type NumberField } from '../../../../domain/files/declarations.ts'
 import { cleanFor, lengthState, type TextRule } from '../../../../domain/files/field-rules.ts'
 import { problem } from '../../../../domain/problems.ts'
 import { isFieldLocked } from '../../../../domain/workflow/editability.ts'
+import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { problemMessage } from '../../../../i18n/problems/word.ts'
-import type { Attributes } from '../../../attributes.ts'
-import { attributes } from '../../../attributes.ts'
+import { type Attributes, attributes } from '../../../attributes.ts'
 import { fieldId } from '../../form-field.ts'
+import { shownValue } from './draft.ts'
 import { isUnsaved } from './read-draft.ts'
 import type { Screen } from './screen.ts'
 
@@ -25,12 +27,18 @@ export interface Control {
   attrs: string
 }
 
-export function lockOf({ file, readOnlyReason, ui, t }: Screen, name: string): Lock | null {
+function lockOf({ file, readOnlyReason, ui, t }: Screen, name: string): Lock | null {
   if (readOnlyReason) return { reason: readOnlyReason, isShown: false }
   if (!isFieldLocked(file, name)) return null
   const reason = problemMessage(ui.lang, problem(name, 'FIELD_LOCKED', { status: file.status }))
   const wayOut = file.status === 'published' ? t.reviseToUnlock : t.withdrawToUnlock
   return { reason: name === 'slug' ? reason : `${reason} ${wayOut}`, isShown: true }
+}
+
+/** A locked input is not sent, so it shows the saved value even if another was typed before the lock. */
+export function fieldValue(screen: Screen, name: string): string {
+  const isLocked = lockOf(screen, name)?.isShown
+  return isLocked ? (screen.draft.saved[name] ?? '') : shownValue(screen.draft, name)
 }
 
 export function control(
@@ -58,15 +66,13 @@ export function control(
     ...attrs,
   }
   const hint = lock?.isShown ? lock.reason : words.hint
-  return {
-    label: words.label,
-    hint,
-    id,
-    name,
-    error,
-    lock,
-    attrs: attributes(all),
-  }
+  return { id, name, label: words.label, hint, error, lock, attrs: attributes(all) }
+}
+
+/** For a field whose hint gives its declared range. */
+export function rangeControl(screen: Screen, name: NumberField | 'topics', attrs: Attributes): Control {
+  const { label, hint } = fieldWording[screen.ui.lang].inputs[name]
+  return control(screen, name, { label, hint: hint(fileFields[name].min, fileFields[name].max) }, attrs)
 }
 
 export interface TextControl extends Control {
@@ -80,29 +86,29 @@ export interface Text {
   label: string
   value: string
   rule: TextRule
-  /** Said before the rule, which words itself. */
-  purpose?: string
+  /** What the field is for. The words for its rule are added to it. */
+  hint?: string
   attrs?: Attributes
 }
 
-export function textControl(screen: Screen, { name, label, value, rule, purpose, attrs }: Text): TextControl {
+export function textControl(screen: Screen, { name, label, value, rule, hint, attrs }: Text): TextControl {
   const { rules } = screen.t
   const hints = [
-    purpose,
+    hint,
     rules.length(rule.min, rule.max),
     rule.headline && rules.headline,
     rule.stripsTags && rules.plain,
     rule.slug && rules.slug,
   ]
-  // Typing that was overtaken by a lock must stay where it can be selected and copied.
-  const stranded = screen.readOnlyReason &&
+  // If the file was locked while someone typed, they must still be able to select and copy their text.
+  const copyable = screen.readOnlyReason &&
     screen.edited.includes(name) && { disabled: false, readonly: true }
   const { length } = cleanFor(rule, value)
   return {
     value,
     rows: rule.multiline ? 5 : Math.ceil(rule.max / 150),
     counter: { length, max: rule.max, state: lengthState(rule, length) },
-    ...control(screen, name, { label, hint: hints.filter(Boolean).join(' ') }, { ...attrs, ...stranded }),
+    ...control(screen, name, { label, hint: hints.filter(Boolean).join(' ') }, { ...attrs, ...copyable }),
   }
 }
 

@@ -1,3 +1,4 @@
+import { declarationOf } from '../../../../domain/files/declarations.ts'
 import { type Fields, splitList, toFields } from '../../../../domain/files/fields.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import { readPatch } from '../../../../domain/files/patch.ts'
@@ -47,8 +48,8 @@ export function draftOf(body: Body, seen: FounderFile, file: FounderFile): Draft
   )
   const asTyped = (key: string): string => {
     const raw = valueAt(body, key)
-    const isFreeText = key.startsWith('langs.') || key === 'slug' || key === 'readingTimeMinutes'
-    return isFreeText && typeof raw === 'string' ? raw : (sent[key] ?? '')
+    const kind = declarationOf(key)?.kind
+    return (kind === 'text' || kind === 'number') && typeof raw === 'string' ? raw : (sent[key] ?? '')
   }
   const points = mergeRows(typedRows(body.learningPoints, savedRows(seen)), savedRows(seen), savedRows(file))
   return {

@@ -1,10 +1,10 @@
 import type { KeptVersion } from '../../../../db/uploads/uploads.ts'
-import { ranges, type TextRule, textRules } from '../../../../domain/files/field-rules.ts'
-import type { TextField } from '../../../../domain/files/file.ts'
+import { fileFields, languageTexts, textFields } from '../../../../domain/files/declarations.ts'
+import { textRules } from '../../../../domain/files/field-rules.ts'
 import { direction, type Lang } from '../../../../domain/lang.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import type { Attributes } from '../../../attributes.ts'
-import { control, slugPreview, type Text, textControl } from './controls.ts'
+import { control, fieldValue, slugPreview, type Text, textControl } from './controls.ts'
 import { shownValue } from './draft.ts'
 import type { Row } from './draft-points.ts'
 import { editorView, type Screen, type Stale } from './screen.ts'
@@ -35,16 +35,18 @@ function translatable(
   }
 }
 
-function textData(screen: Screen, lang: Lang, stale: Stale, field: TextField): TextData {
-  const name = `langs.${lang}.${field}`
-  return translatable(screen, lang, stale, {
-    name,
-    key: name,
-    label: fieldWording[screen.ui.lang].names[field],
-    value: shownValue(screen.draft, name),
-    english: shownValue(screen.draft, `langs.en.${field}`),
-    rule: textRules[field] as TextRule,
-    purpose: screen.t.hints[field],
+function sectionTexts(screen: Screen, lang: Lang, stale: Stale, section: 'page' | 'seo'): TextData[] {
+  const fields = textFields.filter((field) => languageTexts[field].section === section)
+  return fields.map((field) => {
+    const name = `langs.${lang}.${field}`
+    return translatable(screen, lang, stale, {
+      name,
+      key: name,
+      ...fieldWording[screen.ui.lang].inputs[field],
+      value: fieldValue(screen, name),
+      english: shownValue(screen.draft, `langs.en.${field}`),
+      rule: languageTexts[field],
+    })
   })
 }
 
@@ -68,20 +70,12 @@ function pointData(screen: Screen, lang: Lang, stale: Stale, row: Row, place: nu
   const label = fieldWording[screen.ui.lang].point(place + 1)
   const button = (verb: 'up' | 'down' | 'remove', icon: string, isIdle: boolean): PointButton => {
     const name = screen.t.points[verb](place + 1)
-    return {
-      icon,
-      attrs: { 'aria-label': name, title: name, ...pointButton(screen, verb, place, lang, isIdle) },
-    }
+    const attrs = { 'aria-label': name, title: name, ...pointButton(screen, verb, place, lang, isIdle) }
+    return { icon, attrs }
   }
   const name = `learningPoints.${place}.${lang}`
-  const text = {
-    name,
-    key: `learningPoints.${row.id}.${lang}`,
-    label,
-    value: row[lang],
-    english: row.en,
-    rule: textRules.learningPoint,
-  }
+  const key = `learningPoints.${row.id}.${lang}`
+  const text = { name, key, label, value: row[lang], english: row.en, rule: textRules.learningPoint }
   const buttons = [
     button('up', 'arrow-up', place === 0),
     button('down', 'arrow-down', place === screen.draft.rows.length - 1),
@@ -96,15 +90,14 @@ function pointData(screen: Screen, lang: Lang, stale: Stale, row: Row, place: nu
 
 export function languagePanel(screen: Screen, lang: Lang, { stale, versions }: LanguageFacts): string {
   const { rows } = screen.draft
-  const { min, max } = ranges.learningPoints
+  const { min, max } = fileFields.learningPoints
   const list = control(screen, 'learningPoints', {
     label: fieldWording[screen.ui.lang].names.learningPoints,
     hint: screen.t.points.hint(min, max),
   })
-  const texts = (fields: TextField[]): TextData[] => fields.map((name) => textData(screen, lang, stale, name))
   return editorView(screen, 'language', {
-    texts: texts(['title', 'subtitle', 'fullDescription']),
-    seo: texts(['seoTitle', 'seoDescription']),
+    texts: sectionTexts(screen, lang, stale, 'page'),
+    seo: sectionTexts(screen, lang, stale, 'seo'),
     list: lang === 'en' ? list : { ...list, id: `${list.id}-${lang}` },
     points: rows.map((row, place) => pointData(screen, lang, stale, row, place)),
     add: !screen.readOnlyReason && rows.length < max && pointButton(screen, 'add', 0, lang, false),

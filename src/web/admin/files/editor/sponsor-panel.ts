@@ -1,6 +1,6 @@
 import { listSponsors } from '../../../../db/sponsors/sponsors.ts'
 import { can } from '../../../../domain/accounts/admin.ts'
-import { contractState, type Sponsor, sponsorName } from '../../../../domain/sponsors/sponsor.ts'
+import { contractState, sponsorName } from '../../../../domain/sponsors/sponsor.ts'
 import { editorSponsorWording } from '../../../../i18n/files/editor-sponsor.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { formatDate } from '../../../../i18n/format.ts'
@@ -15,33 +15,21 @@ export async function sponsorPanel(screen: Screen): Promise<string> {
   const sponsors = await listSponsors(app.db)
   const value = shownValue(screen.draft, 'sponsorId')
   const chosen = sponsors.find((sponsor) => sponsor.id === value)
-  const nameOf = (sponsor: Sponsor): string => sponsorName(sponsor, lang)
-  const stateOf = (sponsor: Sponsor): ReturnType<typeof contractState> =>
-    contractState(sponsor, app.clock.now())
-  const options = sponsors.map((sponsor) => ({
-    value: sponsor.id,
-    label:
-      stateOf(sponsor) === 'active'
-        ? nameOf(sponsor)
-        : `${nameOf(sponsor)} (${words.states[stateOf(sponsor)]})`,
-  }))
+  const now = app.clock.now()
+  const options = sponsors.map((sponsor) => {
+    const [name, state] = [sponsorName(sponsor, lang), contractState(sponsor, now)]
+    return { value: sponsor.id, label: state === 'active' ? name : `${name} (${words.states[state]})` }
+  })
+  const label = fieldWording[lang].names.sponsorId
+  const field = control(screen, 'sponsorId', { label, hint: words.hint }, { 'data-redraws-tab': true })
   return editorView(screen, 'sponsor', {
     words,
-    field: {
-      ...control(
-        screen,
-        'sponsorId',
-        { label: fieldWording[lang].names.sponsorId, hint: words.hint },
-        { 'data-redraws-tab': true },
-      ),
-      value,
-      options: [{ value: '', label: words.none }, ...options],
-    },
+    field: { ...field, value, options: [{ value: '', label: words.none }, ...options] },
     chosen: chosen && {
-      name: nameOf(chosen),
+      name: sponsorName(chosen, lang),
       tier: sponsorWording[lang].tiers[chosen.tier],
-      state: words.states[stateOf(chosen)],
-      tone: stateOf(chosen) === 'active' ? 'badge-success' : 'badge-danger',
+      state: words.states[contractState(chosen, now)],
+      tone: contractState(chosen, now) === 'active' ? 'badge-success' : 'badge-danger',
       description:
         { en: null, ar: chosen.shortDescriptionAr, fr: chosen.shortDescriptionFr }[lang] ??
         chosen.shortDescription,
