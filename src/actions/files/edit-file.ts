@@ -2,8 +2,8 @@ import { otherFeatured } from '../../db/files/file-facts.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { lockTerms, type TermTable, unknownSlugs } from '../../db/taxonomy/terms.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import { fileFields } from '../../domain/files/declarations.ts'
 import { applyEdit, type Proposal, type References } from '../../domain/files/edit.ts'
-import { ranges } from '../../domain/files/field-rules.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import { requireEditable } from '../../domain/workflow/editability.ts'
 import type { Change } from '../../domain/workflow/workflow.ts'
@@ -49,7 +49,7 @@ export async function checkEdit(
 function addedTerms(before: FounderFile, after: FounderFile): Record<TermTable, string[]> {
   return {
     Category: after.category && after.category !== before.category ? [after.category] : [],
-    Topic: after.topics.filter((topic) => !before.topics.includes(topic)).slice(0, ranges.topics.max),
+    Topic: after.topics.filter((topic) => !before.topics.includes(topic)).slice(0, fileFields.topics.max),
   }
 }
 

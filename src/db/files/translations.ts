@@ -2,7 +2,7 @@ import { toFields } from '../../domain/files/fields.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import {
   type LastTouched,
-  overtakenTranslations,
+  olderThanEnglish,
   type SourceChange,
   staleTranslations,
 } from '../../domain/files/translations.ts'
@@ -40,7 +40,7 @@ async function changesOf(db: Db, fileId: string, keys: string[], after: number):
 export async function findStaleTranslations(db: Db, file: FounderFile): Promise<Map<string, string>> {
   const fields = toFields(file)
   const touched = await lastTouched(db, file)
-  const overtaken = overtakenTranslations(fields, touched)
+  const overtaken = olderThanEnglish(fields, touched)
   if (overtaken.length === 0) return new Map()
   const sources = overtaken.map(({ source }) => source)
   const oldest = Math.min(...overtaken.map(({ since }) => since))

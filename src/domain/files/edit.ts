@@ -6,8 +6,8 @@ import type { Instant } from '../time.ts'
 import { isFieldLocked } from '../workflow/editability.ts'
 import { contractProblems } from '../workflow/gate.ts'
 import { type Change, moveAfterEdit } from '../workflow/workflow.ts'
-import { checkReadingTime, checkText, ranges, textRuleOf } from './field-rules.ts'
-import { diffFields, type FieldChange, splitList, toFields } from './fields.ts'
+import { valueProblems } from './field-problems.ts'
+import { diffFields, toFields } from './fields.ts'
 import type { FounderFile } from './file.ts'
 
 /** A file as an editor wants it, with what was already found wrong in their input. */
@@ -23,17 +23,6 @@ export interface References {
   sponsor: Sponsor | null
   /** Another file that is featured in the proposal's category. */
   featured: { fileNumber: number; title: string; slug: string } | null
-}
-
-function valueProblems({ field, toValue }: FieldChange): Problem[] {
-  if (toValue === null) return []
-  if (field === 'readingTimeMinutes') return checkReadingTime(Number(toValue))
-  if (field === 'topics' || field === 'learningPoints') {
-    const facts = { max: ranges[field].max, count: splitList(toValue).length }
-    return facts.count > facts.max ? [problem(field, 'TOO_MANY', facts)] : []
-  }
-  const rule = textRuleOf(field)
-  return rule ? checkText(rule, field, toValue) : []
 }
 
 function referenceProblems(file: FounderFile, found: References, now: Instant): Problem[] {
@@ -63,7 +52,7 @@ export function applyEdit(
     changes.length === 1 && changes[0]?.field === 'isDownloadable' && !proposal.file.isDownloadable
   const others = [
     ...proposal.problems,
-    ...changes.flatMap(valueProblems),
+    ...changes.flatMap(({ field, toValue }) => valueProblems(field, toValue)),
     ...(onlyStopsDownloads ? [] : referenceProblems(proposal.file, context.references, context.now)),
   ]
   refuseIfAny([

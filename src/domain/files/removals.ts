@@ -1,7 +1,8 @@
 import { type Body, isBody } from '../input.ts'
 import { langs } from '../lang.ts'
+import { textFields } from './declarations.ts'
 import { cleaningOf, type TextRule, textRules } from './field-rules.ts'
-import { type FounderFile, textFields } from './file.ts'
+import type { FounderFile } from './file.ts'
 
 /** What cleaning took out of one field. */
 export interface Removal {

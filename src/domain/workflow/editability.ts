@@ -1,9 +1,8 @@
 import { type Admin, can } from '../accounts/admin.ts'
+import { declarationOf } from '../files/declarations.ts'
 import type { FounderFile } from '../files/file.ts'
 import { Refusal } from '../refusal.ts'
 import { archivedRefusal } from './archive.ts'
-
-const draftOnlyFields = /^(category|coverImageUrl|langs\.\w+\.pdfUrl)$/
 
 /** Under review, a file belongs to its holder and to Editorial Leads. */
 export function lockRefusal(file: FounderFile, actor: Admin): Refusal | null {
@@ -21,7 +20,8 @@ export function editRefusal(file: FounderFile, actor: Admin): Refusal | null {
 /** Whether the file's state locks this field, even for an admin who may edit the rest. */
 export function isFieldLocked(file: Pick<FounderFile, 'status' | 'slugState'>, field: string): boolean {
   if (field === 'slug') return file.slugState === 'locked' || file.status !== 'draft'
-  return draftOnlyFields.test(field) && file.status !== 'draft' && file.status !== 'needs-updates'
+  if (!declarationOf(field)?.draftOnly) return false
+  return file.status !== 'draft' && file.status !== 'needs-updates'
 }
 
 export function requireEditable(file: FounderFile, actor: Admin): void {

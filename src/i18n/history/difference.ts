@@ -1,4 +1,3 @@
-import { plural } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const differenceWording = wording({
@@ -9,7 +8,6 @@ export const differenceWording = wording({
     empty: 'Not set',
     version: (number: number) => `Version ${number}`,
     notKept: 'No longer kept',
-    minutes: (count: number) => plural('en', count, { one: '# minute', other: '# minutes' }),
     deletedSponsor: 'A deleted sponsor',
     emptyPoint: 'An empty point',
   },
@@ -20,8 +18,6 @@ export const differenceWording = wording({
     empty: 'غير محدد',
     version: (number) => `الإصدار ${number}`,
     notKept: 'لم يعد محفوظًا',
-    minutes: (count) =>
-      plural('ar', count, { one: 'دقيقة واحدة', two: 'دقيقتان', few: '# دقائق', other: '# دقيقة' }),
     deletedSponsor: 'راعٍ محذوف',
     emptyPoint: 'نقطة فارغة',
   },
@@ -32,7 +28,6 @@ export const differenceWording = wording({
     empty: 'Non renseigné',
     version: (number) => `Version ${number}`,
     notKept: 'N’est plus conservée',
-    minutes: (count) => plural('fr', count, { one: '# minute', other: '# minutes' }),
     deletedSponsor: 'Un sponsor supprimé',
     emptyPoint: 'Un point vide',
   },

@@ -1,4 +1,5 @@
-import { checkReadingTime } from '../../../domain/files/field-rules.ts'
+import { declarationOf } from '../../../domain/files/declarations.ts'
+import { isInRange } from '../../../domain/files/field-rules.ts'
 import { slugFromTitle } from '../../../domain/files/slug.ts'
 import { lacksArabic } from '../../../domain/files/translations.ts'
 import { latinDigits } from '../../../domain/text/text.ts'
@@ -19,7 +20,8 @@ on<Control>('input', '#editor-form [name]', (control) => {
   one(`[id="${control.id}-no-arabic"]`)?.toggleAttribute('hidden', !lacksArabic(control.value))
 })
 
-on<HTMLInputElement>('input', '#field-readingTimeMinutes', (input) => {
+on<HTMLInputElement>('input', '#editor-form [inputmode="numeric"]', (input) => {
+  const declared = declarationOf(input.name)
   const text = latinDigits(input.value).trim()
-  if (text && checkReadingTime(Number(text)).length > 0) input.ariaInvalid = 'true'
+  if (text && declared?.kind === 'number' && !isInRange(declared, Number(text))) input.ariaInvalid = 'true'
 })

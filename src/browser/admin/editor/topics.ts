@@ -1,4 +1,4 @@
-import { ranges } from '../../../domain/files/field-rules.ts'
+import { fileFields } from '../../../domain/files/declarations.ts'
 import { foldForSearch, searchWords } from '../../../domain/search.ts'
 import { all, on, one } from '../dom.ts'
 import { onDrawn } from './requests.ts'
@@ -12,9 +12,9 @@ function update(): void {
     const label = box.parentElement as HTMLElement
     const folded = foldForSearch(label.dataset.words ?? '')
     label.hidden = !words.every((word) => folded.includes(word))
-    box.disabled = !box.checked && count >= ranges.topics.max
+    box.disabled = !box.checked && count >= fileFields.topics.max
   }
-  one('[data-topic-count]')?.replaceChildren(`${count} / ${ranges.topics.max}`)
+  one('[data-topic-count]')?.replaceChildren(`${count} / ${fileFields.topics.max}`)
 }
 
 on('input', '.topic-picker', update)

@@ -1,4 +1,5 @@
-import { cleanFor, ranges, textRules } from '../../../../domain/files/field-rules.ts'
+import { fileFields } from '../../../../domain/files/declarations.ts'
+import { cleanFor, textRules } from '../../../../domain/files/field-rules.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import { isBody } from '../../../../domain/input.ts'
 import { type Lang, langs, perLang } from '../../../../domain/lang.ts'
@@ -35,7 +36,7 @@ export function rowWithId(rows: Row[], id: unknown): Row | undefined {
 /** The form always offers as many rows as a file needs. */
 export function padded(rows: Row[]): Row[] {
   return Array.from(
-    { length: Math.max(rows.length, ranges.learningPoints.min) },
+    { length: Math.max(rows.length, fileFields.learningPoints.min) },
     (_, place) => rows[place] ?? blankRow,
   )
 }
@@ -94,7 +95,7 @@ export function mergeRows(mine: Row[], seen: Row[], current: Row[]): { rows: Row
 /** The rows after one of the list's buttons, and the place that focus should follow to. */
 export function rearrange(rows: Row[], verb: string, place: number): { rows: Row[]; place: number } {
   if (verb === 'add') {
-    const longer = rows.length < ranges.learningPoints.max ? [...rows, blankRow] : rows
+    const longer = rows.length < fileFields.learningPoints.max ? [...rows, blankRow] : rows
     return { rows: longer, place: longer.length - 1 }
   }
   const others = rows.filter((_, other) => other !== place)
