@@ -16,7 +16,7 @@ export const editorUploadWording = wording({
     current: 'Current',
     download: 'Download',
     putBack: 'Put back',
-    bytes: (count: string) => `${count} bytes`,
+    bytes: (count: string, inWindows: string) => `${count} bytes (${inWindows} in Windows)`,
     purposes: {
       cover: 'Shown on cards and on the page.',
       og: 'Optional: without one, it is made from the cover.',
@@ -48,7 +48,7 @@ export const editorUploadWording = wording({
     current: 'الحالي',
     download: 'تنزيل',
     putBack: 'إعادة',
-    bytes: (count) => `${count} بايت`,
+    bytes: (count, inWindows) => `${count} بايت (${inWindows} في ويندوز)`,
     purposes: { cover: 'تظهر في البطاقات وفي الصفحة.', og: 'اختيارية: إن لم توجد صُنعت من الغلاف.' },
     imageRule: (ratio, least, limit) =>
       `بصيغة JPEG أو PNG أو WebP، بنسبة ${ratio}، لا تقل عن ${least} بكسل ولا تزيد على ${limit}.`,
@@ -76,7 +76,7 @@ export const editorUploadWording = wording({
     current: 'Actuelle',
     download: 'Télécharger',
     putBack: 'Rétablir',
-    bytes: (count) => `${count} octets`,
+    bytes: (count, inWindows) => `${count} octets (${inWindows} sous Windows)`,
     purposes: {
       cover: 'Affichée sur les cartes et sur la page.',
       og: 'Facultative : à défaut, elle est tirée de la couverture.',

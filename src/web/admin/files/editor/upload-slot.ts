@@ -9,7 +9,7 @@ import {
 } from '../../../../domain/uploads/upload-rules.ts'
 import { leftToRight } from '../../../../i18n/bidi.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
-import { formatPdfFacts, formatSize } from '../../../../i18n/format.ts'
+import { formatPdfFacts, formatSize, formatWindowsSize } from '../../../../i18n/format.ts'
 import { editorUploadWording } from '../../../../i18n/uploads/slots.ts'
 import { fallbackCover } from '../../../fallback-cover.ts'
 import { versionPath } from '../../paths.ts'
@@ -37,7 +37,7 @@ function uploadData(
     facts: isImageSlot(upload.slot)
       ? `${size} · ${leftToRight(`${upload.width}×${upload.height}`)}`
       : formatPdfFacts(ui.lang, upload),
-    bytes: words.bytes(ui.number(upload.sizeBytes)),
+    bytes: words.bytes(ui.number(upload.sizeBytes), formatWindowsSize(ui.lang, upload.sizeBytes)),
     href: isServable(upload) ? versionPath(file.id, upload) : null,
     scan: { status: upload.scan, tone: scanTones[upload.scan], label: words.scans[upload.scan] },
     uploadedAt: upload.uploadedAt,
