@@ -9,6 +9,12 @@ export function restorableUntil(archivedAt: Instant): Instant {
   return endOfDay(plus(archivedAt, archiveWindows.restoreDays * day))
 }
 
-export function archivedRefusal({ archivedAt }: Pick<FounderFile, 'archivedAt'>): Refusal | null {
-  return archivedAt ? Refusal.of('FILE_ARCHIVED', { restorableUntil: restorableUntil(archivedAt) }) : null
+/** The status decides, since a change by SQL may have left the date out. */
+export function archivedRefusal(
+  file: Pick<FounderFile, 'status' | 'archivedAt' | 'lastUpdatedAt'>,
+): Refusal | null {
+  if (file.status !== 'archived') return null
+  return Refusal.of('FILE_ARCHIVED', {
+    restorableUntil: restorableUntil(file.archivedAt ?? file.lastUpdatedAt),
+  })
 }

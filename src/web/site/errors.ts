@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal.ts'
 import { listingPath } from '../../domain/site/paths.ts'
 import { publicStatus, type Visible } from '../../domain/site/visibility.ts'
 import type { Instant } from '../../domain/time.ts'
-import { archivedRefusal } from '../../domain/workflow/archive.ts'
+import { restorableUntil } from '../../domain/workflow/archive.ts'
 import { errorWording } from '../../i18n/site/errors.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { renderView } from '../../services/views.ts'
@@ -51,7 +51,8 @@ export function answerNotPublic(c: WebContext, file: Visible | null): Promise<Re
   const { app, lang } = c.var
   const { status, reason } = absenceOf(file, app.clock.now())
   const message = errorWording[lang][reason]
-  const details = reason === 'archived' && file ? archivedRefusal(file)?.details : {}
+  const details =
+    reason === 'archived' && file?.archivedAt ? { restorableUntil: restorableUntil(file.archivedAt) } : {}
   const code = codes[reason]
   const refusal = new Refusal([wordedProblem(null, code, errorWording, (t) => t[reason])], code, details)
   return respond(

@@ -84,7 +84,7 @@ test('deleting a topic, and then a file with no leads, is stopped by no table of
   const file = await given.submittedFile()
   ok(await world.otherEditor.patch(file.url, { sponsorId: (await given.sponsor()).id }))
   await world.otherEditor.submit(`${file.url}/presence`)
-  const children = ['Upload', 'AuditLog', 'Event', 'Notice', 'Presence', 'BillingAdjustment', 'LearningPoint']
+  const children = ['Asset', 'AuditLog', 'Event', 'Notice', 'Presence', 'BillingAdjustment', 'LearningPoint']
   const counts = () => Promise.all(children.map(async (name) => (await all(db, `FounderFile${name}`)).length))
   assert.not((await counts()).includes(0))
 
@@ -105,6 +105,13 @@ test('a published file with neither shows the fallback cover, and offers no down
   assert.ok(page.qc('fallback-cover'))
   assert.not(page.find(`a[href$="/download"]`))
   assert.ok((await world.visitor.page(file.publicUrl)).find(`a[href$="/download"]`))
+})
+
+test('Status alone closes an archived file to edits and uploads', async ({ given, db, editor }) => {
+  const file = await given.completeDraft()
+  await setFile(db, { Status: 'archived' })
+  assert.is((await editor.patch(file.url, { readingTimeMinutes: 4 })).status, 410)
+  assert.is((await editor.upload(`${file.url}/pdf/en`, (await fixtureBytes()).en)).status, 410)
 })
 
 test.run()
