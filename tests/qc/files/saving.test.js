@@ -183,4 +183,12 @@ test('an edit follows its learning point when another has reordered them', async
   ])
 })
 
+test('a save reads the file once', async (world) => {
+  const file = await world.given.completeDraft()
+  const reads = async (work) =>
+    (await world.statementsOf(work)).filter((kind) => kind === 'SelectQueryNode').length
+  const forReading = await reads(() => world.editor.get(file.url))
+  assert.is(await reads(() => world.editor.patch(file.url, { readingTimeMinutes: 5 })), forReading)
+})
+
 test.run()
