@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { parseDatabaseUrl } from '../db/mssql/address.ts'
 import { withEscapedLogin } from '../domain/text/url-login.ts'
 import { senderHeader } from '../services/mail/sender.ts'
+import { webhookPrefixes } from '../services/settings.ts'
 
 function whole(min: number, max: number): v.GenericSchema<string, number> {
   const message = `must be a whole number from ${min} to ${max}`
@@ -61,6 +62,8 @@ const origin = v.pipe(
   ),
   v.transform((text) => new URL(text).origin),
 )
+const webhookUrls = Object.values(webhookPrefixes).map((prefix) => `${prefix}_URL` as const)
+const webhookSecrets = Object.values(webhookPrefixes).map((prefix) => `${prefix}_SECRET` as const)
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent']
 const anyCase = v.pipe(v.string(), v.toLowerCase())
 const optionalText = v.optional(v.string())
@@ -111,10 +114,8 @@ export const environmentSchema = v.object({
       v.string('must be one address, as in Founder Files <files@example.com>'),
     ),
   ),
-  CRM_WEBHOOK_URL: v.optional(web),
-  CRM_WEBHOOK_SECRET: v.optional(webhookSecret),
-  EVENT_WEBHOOK_URL: v.optional(web),
-  EVENT_WEBHOOK_SECRET: v.optional(webhookSecret),
+  ...v.entriesFromList(webhookUrls, v.optional(web)),
+  ...v.entriesFromList(webhookSecrets, v.optional(webhookSecret)),
   CLOUDFLARE_ZONE_ID: optionalText,
   CLOUDFLARE_API_TOKEN: optionalText,
   CLOUDFLARE_API_URL: v.optional(web, 'https://api.cloudflare.com/client/v4'),

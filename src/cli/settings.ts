@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import * as v from 'valibot'
-import type { Settings, WebhookTarget } from '../services/settings.ts'
+import { type Settings, type Webhooks, webhookPrefixes } from '../services/settings.ts'
 import { CommandError } from './command.ts'
 import { type Environment, environmentSchema, type Variable } from './environment.ts'
 import { storedSecret } from './stored-secret.ts'
 
 const neededInProduction: Variable[] = ['APP_SECRET', 'PUBLIC_URL', 'SMTP_URL']
 const neededWith: [Variable, Variable][] = [
-  ['CRM_WEBHOOK_URL', 'CRM_WEBHOOK_SECRET'],
-  ['EVENT_WEBHOOK_URL', 'EVENT_WEBHOOK_SECRET'],
+  ...Object.values(webhookPrefixes).map((each): [Variable, Variable] => [`${each}_URL`, `${each}_SECRET`]),
   ['CLOUDFLARE_ZONE_ID', 'CLOUDFLARE_API_TOKEN'],
   ['CLOUDFLARE_API_TOKEN', 'CLOUDFLARE_ZONE_ID'],
 ]
@@ -53,8 +52,12 @@ function parse(variables: NodeJS.ProcessEnv): Environment {
   throw new CommandError(['The settings are not valid:', ...faults.map((fault) => `  ${fault}`)].join('\n'))
 }
 
-function webhook(url: string | undefined, secret: string | undefined): WebhookTarget | null {
-  return url && secret ? { url, secret } : null
+function webhooks(env: Environment): Webhooks {
+  const targets = Object.entries(webhookPrefixes).map(([name, prefix]) => {
+    const [url, secret] = [env[`${prefix}_URL`], env[`${prefix}_SECRET`]]
+    return [name, url && secret ? { url, secret } : null]
+  })
+  return Object.fromEntries(targets)
 }
 
 function azure(env: Environment): Settings['azure'] {
@@ -91,8 +94,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     smtpUrl: env.SMTP_URL ?? null,
     mailFrom:
       env.MAIL_FROM ?? `Founder Files <no-reply@${new URL(env.PUBLIC_URL ?? 'http://localhost').hostname}>`,
-    crmWebhook: webhook(env.CRM_WEBHOOK_URL, env.CRM_WEBHOOK_SECRET),
-    eventWebhook: webhook(env.EVENT_WEBHOOK_URL, env.EVENT_WEBHOOK_SECRET),
+    ...webhooks(env),
     cloudflare: zoneId && apiToken ? { apiUrl, zoneId, apiToken } : null,
     edgeSecret: env.EDGE_SECRET ?? null,
     linkScanSitemaps: env.LINK_SCAN_SITEMAPS,

@@ -3,8 +3,12 @@ export interface WebhookTarget {
   secret: string
 }
 
+/** The operator's webhooks. Each is set by two variables, whose names add `_URL` and `_SECRET` to its prefix. */
+export const webhookPrefixes = { crmWebhook: 'CRM_WEBHOOK', eventWebhook: 'EVENT_WEBHOOK' } as const
+export type Webhooks = Record<keyof typeof webhookPrefixes, WebhookTarget | null>
+
 /** The validated environment. `src/cli/settings.ts` reads it. */
-export interface Settings {
+export interface Settings extends Webhooks {
   host: string
   port: number
   /** The site's origin, with no trailing slash. */
@@ -31,8 +35,6 @@ export interface Settings {
   malwareScanner: 'defender' | null
   smtpUrl: string | null
   mailFrom: string
-  crmWebhook: WebhookTarget | null
-  eventWebhook: WebhookTarget | null
   cloudflare: { apiUrl: string; zoneId: string; apiToken: string } | null
   /** Proves that a request came through the Worker. */
   edgeSecret: string | null

@@ -8,9 +8,9 @@ import { transact } from '../../db/transact.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
 import { type FounderFile, isServable, type Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
-import { type Lead, whyNotToCrm, whyNotToSponsor } from '../../domain/leads/lead.ts'
-import type { NewJob } from '../../domain/outbox/jobs.ts'
-import { crmHandoffJob, leadEmailJob, sponsorHandoffJob } from '../../domain/outbox/new-jobs.ts'
+import { destinationNames, destinations } from '../../domain/leads/destinations.ts'
+import type { Lead } from '../../domain/leads/lead.ts'
+import { handoffJob, leadEmailJob } from '../../domain/outbox/new-jobs.ts'
 import { Refusal } from '../../domain/refusal.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
@@ -63,12 +63,14 @@ export function captureLead(
       deliveredAt: null,
       givenUpAt: null,
       withdrawnAt: null,
-      crmSentAt: null,
-      sponsorSentAt: null,
+      sentAt: {},
     }
     await insertLead(trx, lead, submissionId)
     await tallyLeads(trx, [lead])
-    await queueJobs(app, trx, ...deliveriesOf(lead, file, sponsor))
+    const allowed = destinationNames.filter(
+      (name) => !destinations[name].whyNot(lead, { file, sponsor, now }),
+    )
+    await queueJobs(app, trx, leadEmailJob(lead), ...allowed.map((name) => handoffJob(lead, name)))
     return { lead, pdf, isNew: true }
   })
 }
@@ -83,12 +85,4 @@ async function namedSponsor(
   const sponsor = await findSponsor(trx, sponsorId)
   if (sponsorId && !sponsor) throw new Refusal([consentProblem('sponsorId', 'UNKNOWN_VALUE', 'sponsor')])
   return sponsor
-}
-
-function deliveriesOf(lead: Lead, file: FounderFile, sponsor: Sponsor | null): NewJob[] {
-  const jobs = [leadEmailJob(lead)]
-  if (!whyNotToCrm(lead)) jobs.push(crmHandoffJob(lead))
-  if (sponsor && !whyNotToSponsor(lead, file, sponsor, lead.createdAt))
-    jobs.push(sponsorHandoffJob(lead, sponsor.id))
-  return jobs
 }

@@ -1,35 +1,30 @@
 import type { Db } from '../../db/database.ts'
 import { findLead } from '../../db/leads/leads.ts'
 import { cancelUnsent, forgetErrors, handoffsOf } from '../../db/outbox/lead-jobs.ts'
+import { destinationNames, handoffKind } from '../../domain/leads/destinations.ts'
+import type { Recall } from '../../domain/outbox/jobs.ts'
 import { noticeJob } from '../../domain/outbox/new-jobs.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 
 /**
- * Stops a lead's unsent handoffs, and queues a notice to each receiver that has it or may have it.
+ * Stops what has not been sent, and tells each destination that may hold the lead.
  * For an erasure, call it before the row is deleted. Answers how many notices it queued.
  */
-export async function recallLead(
-  app: App,
-  trx: Db,
-  leadId: string,
-  about: 'withdrawal' | 'erasure',
-): Promise<number> {
-  const now = app.clock.now()
-  await cancelUnsent(trx, leadId, ['crm-handoff', 'sponsor-handoff'], `Stopped by the lead’s ${about}.`, now)
+export async function recallLead(app: App, trx: Db, leadId: string, about: Recall): Promise<number> {
+  const [now, reason] = [app.clock.now(), `Stopped by the lead’s ${about}.`]
+  await cancelUnsent(trx, leadId, destinationNames.map(handoffKind), reason, now)
   if (about === 'erasure') {
-    await cancelUnsent(trx, leadId, ['lead-email'], 'Stopped by the lead’s erasure.', now)
+    await cancelUnsent(trx, leadId, ['lead-email'], reason, now)
     await forgetErrors(trx, leadId)
   }
-  const handoffs = await handoffsOf(trx, leadId)
-  const holders = new Set(
-    handoffs.filter((each) => each.mayHaveArrived || each.status === 'running').map((each) => each.sponsorId),
-  )
-  // Finished jobs are swept, so the stamps speak for older handoffs.
+  const begun = (await handoffsOf(trx, leadId)).filter((each) => each.mayHaveArrived || each.isRunning)
   const lead = await findLead(trx, leadId)
-  if (lead?.crmSentAt) holders.add(null)
-  if (lead?.sponsorSentAt && lead.sponsorId) holders.add(lead.sponsorId)
-
-  await queueJobs(app, trx, ...[...holders].map((sponsorId) => noticeJob(leadId, sponsorId, about)))
-  return holders.size
+  if (!lead) return 0
+  // Finished jobs are deleted in time, so for an older handoff only the stamp is left.
+  const notices = destinationNames
+    .filter((name) => lead.sentAt[name] || begun.some(({ kind }) => kind === handoffKind(name)))
+    .map((name) => noticeJob(lead, name, about))
+  await queueJobs(app, trx, ...notices)
+  return notices.length
 }

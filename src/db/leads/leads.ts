@@ -1,5 +1,6 @@
 import type { Selectable } from 'kysely'
-import type { Lead, LeadRole } from '../../domain/leads/lead.ts'
+import { destinationNames, destinations, type SentStamp } from '../../domain/leads/destinations.ts'
+import type { Lead } from '../../domain/leads/lead.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
 import { changesRows } from '../query/results.ts'
@@ -7,12 +8,14 @@ import { changesRows } from '../query/results.ts'
 export type LeadRow = Selectable<Tables['DownloadLead']>
 
 export function toLead(row: LeadRow): Lead {
+  const sentAt: Lead['sentAt'] = {}
+  for (const name of destinationNames) sentAt[name] = row[destinations[name].stamp]
   return {
     id: row.Id,
     fileId: row.FounderFileId,
     fileRevision: row.FileRevision,
     email: row.LeadEmail,
-    role: row.LeadRole as LeadRole,
+    role: row.LeadRole,
     country: row.LeadCountry,
     consentMarketing: row.ConsentMarketing,
     consentPartners: row.ConsentPartners,
@@ -24,8 +27,7 @@ export function toLead(row: LeadRow): Lead {
     deliveredAt: row.DeliveredAt,
     givenUpAt: row.GivenUpAt,
     withdrawnAt: row.WithdrawnAt,
-    crmSentAt: row.CrmSentAt,
-    sponsorSentAt: row.SponsorSentAt,
+    sentAt,
   }
 }
 
@@ -66,7 +68,7 @@ export async function findSubmission(db: Db, fileId: string, submissionId: strin
   return row ? toLead(row) : null
 }
 
-export type LeadStamp = 'DeliveredAt' | 'GivenUpAt' | 'WithdrawnAt' | 'CrmSentAt' | 'SponsorSentAt'
+export type LeadStamp = 'DeliveredAt' | 'GivenUpAt' | 'WithdrawnAt' | SentStamp
 
 /** A stamp is set once. False when it was there already, or the lead is not. */
 export function stampLead(db: Db, id: string, stamp: LeadStamp, now: Instant): Promise<boolean> {

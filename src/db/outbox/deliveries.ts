@@ -57,8 +57,8 @@ export function countFailedDeliveries(db: Db): Promise<number> {
   return countDeliveries(db, { status: 'failed', fileId: null })
 }
 
-export function countWaitingForCrm(db: Db): Promise<number> {
-  return countRows(openJobs(db, { status: 'waiting', fileId: null }).where('job.Kind', '=', 'crm-handoff'))
+export function countWaiting(db: Db, kind: JobKind): Promise<number> {
+  return countRows(openJobs(db, { status: 'waiting', fileId: null }).where('job.Kind', '=', kind))
 }
 
 /** The failed first, then those that have been tried most, then the oldest. */

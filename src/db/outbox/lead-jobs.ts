@@ -1,11 +1,11 @@
-import type { JobKind, JobStatus } from '../../domain/outbox/jobs.ts'
+import { destinationNames, handoffKind } from '../../domain/leads/destinations.ts'
+import type { JobKind } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 
 export interface Handoff {
-  /** Null for the CRM. */
-  sponsorId: string | null
-  status: JobStatus
+  kind: JobKind
+  isRunning: boolean
   mayHaveArrived: boolean
 }
 
@@ -28,13 +28,13 @@ export async function cancelUnsent(
 export async function handoffsOf(db: Db, leadId: string): Promise<Handoff[]> {
   const rows = await db
     .selectFrom('FounderFileJob')
-    .select(['Payload', 'Status', 'UnconfirmedAt'])
+    .select(['Kind', 'Status', 'UnconfirmedAt'])
     .where('LeadId', '=', leadId)
-    .where('Kind', 'in', ['crm-handoff', 'sponsor-handoff'])
+    .where('Kind', 'in', destinationNames.map(handoffKind))
     .execute()
   return rows.map((row) => ({
-    sponsorId: JSON.parse(row.Payload).sponsorId ?? null,
-    status: row.Status,
+    kind: row.Kind,
+    isRunning: row.Status === 'running',
     mayHaveArrived: row.Status === 'done' || row.UnconfirmedAt !== null,
   }))
 }

@@ -1,5 +1,7 @@
 import type { Generated } from 'kysely'
 import type { Lang } from '../../domain/lang.ts'
+import type { SentStamp } from '../../domain/leads/destinations.ts'
+import type { LeadRole } from '../../domain/leads/lead.ts'
 import type { Instant } from '../../domain/time.ts'
 
 export interface LeadTables {
@@ -13,7 +15,7 @@ export interface LeadTables {
     PdfVersionDelivered: number
     LangDelivered: Lang
     LeadEmail: string
-    LeadRole: string
+    LeadRole: LeadRole
     LeadCountry: string
     ConsentMarketing: boolean
     ConsentPartners: boolean
@@ -24,9 +26,7 @@ export interface LeadTables {
     DeliveredAt: Instant | null
     GivenUpAt: Instant | null
     WithdrawnAt: Instant | null
-    CrmSentAt: Instant | null
-    SponsorSentAt: Instant | null
-  }
+  } & Record<SentStamp, Instant | null>
   /** Running counts of `DownloadLead`, so that no everyday page has to count a million rows. */
   FounderFileLeadTotal: { FounderFileId: string; Leads: number }
   /** `Day` is a UTC date, as in `2026-03-31`. */

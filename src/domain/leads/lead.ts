@@ -1,7 +1,7 @@
 import type { FounderFile } from '../files/file.ts'
 import type { Lang } from '../lang.ts'
-import { type Contract, contractState } from '../sponsors/sponsor.ts'
 import { day, type Instant, plus } from '../time.ts'
+import type { DestinationName } from './destinations.ts'
 
 export const leadRoles = [
   'founder',
@@ -38,8 +38,7 @@ export interface Lead extends Consent {
   deliveredAt: Instant | null
   givenUpAt: Instant | null
   withdrawnAt: Instant | null
-  crmSentAt: Instant | null
-  sponsorSentAt: Instant | null
+  sentAt: Partial<Record<DestinationName, Instant | null>>
 }
 
 export const emailedLinkLifetime = 30 * day
@@ -56,24 +55,4 @@ export function isPromiseKept(
   file: Pick<FounderFile, 'isDownloadable' | 'linksRevokedRevision'>,
 ): boolean {
   return file.isDownloadable && !(file.linksRevokedRevision && lead.fileRevision <= file.linksRevokedRevision)
-}
-
-export function whyNotToCrm(lead: Lead): string | null {
-  if (!lead.consentMarketing) return 'The lead gave no marketing consent.'
-  return lead.withdrawnAt && 'The lead withdrew consent.'
-}
-
-/** Asked when the lead comes in, and again at the moment of sending. */
-export function whyNotToSponsor(
-  lead: Lead,
-  file: Pick<FounderFile, 'sponsorId' | 'status'>,
-  sponsor: Contract & { id: string },
-  now: Instant,
-): string | null {
-  if (!lead.consentPartners || lead.sponsorId !== sponsor.id)
-    return 'The lead gave no consent for this sponsor.'
-  if (lead.withdrawnAt) return 'The lead withdrew consent.'
-  if (file.sponsorId !== sponsor.id) return 'The sponsor no longer backs the file.'
-  if (file.status === 'archived') return 'The file is archived.'
-  return contractState(sponsor, now) === 'active' ? null : 'The sponsor is out of contract.'
 }

@@ -1,12 +1,13 @@
+import type { DestinationName, HandoffKind } from '../leads/destinations.ts'
 import { day, type Instant, minute, plus, second } from '../time.ts'
 
+export type Recall = 'withdrawal' | 'erasure'
+
 /** What each kind of outbox job carries. A payload names rows by id and never holds a lead's address. */
-export interface JobPayloads {
+export interface JobPayloads extends Record<HandoffKind, { leadId: string; sponsorId?: string | null }> {
   'lead-email': { leadId: string }
-  'crm-handoff': { leadId: string }
-  'sponsor-handoff': { leadId: string; sponsorId: string }
-  /** Tells one who got a lead, the CRM when `sponsorId` is null, that it was withdrawn or erased. */
-  'lead-notice': { leadId: string; sponsorId: string | null; about: 'withdrawal' | 'erasure' }
+  /** Tells one who got a lead that it was withdrawn or erased. The first release stored no `destination`. */
+  'lead-notice': { leadId: string; destination?: DestinationName; sponsorId: string | null; about: Recall }
   'event-webhook': { eventId: number }
   'editorial-email': {
     about: 'submitted' | 'approved' | 'rejected' | 'taken-offline'

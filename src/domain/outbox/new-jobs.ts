@@ -1,37 +1,36 @@
+import { type DestinationName, destinations, handoffKind } from '../leads/destinations.ts'
 import type { Lead } from '../leads/lead.ts'
-import type { NewJob } from './jobs.ts'
-
-type LeadRef = Pick<Lead, 'id' | 'fileId'>
+import type { JobPayloads, NewJob, Recall } from './jobs.ts'
 
 /** Mail servers welcome a few connections at once, and one slow message then delays only a part. */
 const mailLanes = 4
 
-const refs = (lead: LeadRef): { leadId: string; fileId: string } => ({ leadId: lead.id, fileId: lead.fileId })
-
-// A notice shares its handoff's lane, so it can never overtake it.
-const laneOf = (sponsorId: string | null): string => (sponsorId ? `sponsor:${sponsorId}` : 'crm')
-
-export function leadEmailJob(lead: LeadRef): NewJob {
-  const lane = `lead-mail:${Number.parseInt(lead.id.slice(0, 2), 16) % mailLanes}`
-  return { kind: 'lead-email', payload: { leadId: lead.id }, lane, ...refs(lead) }
+export function leadEmailJob({ id: leadId, fileId }: Lead): NewJob {
+  const lane = `lead-mail:${Number.parseInt(leadId.slice(0, 2), 16) % mailLanes}`
+  return { kind: 'lead-email', payload: { leadId }, lane, leadId, fileId }
 }
 
-export function crmHandoffJob(lead: LeadRef): NewJob {
-  return { kind: 'crm-handoff', payload: { leadId: lead.id }, lane: laneOf(null), ...refs(lead) }
+/** Each receiver has one lane, so a notice can never overtake its handoff. */
+function receiverOf(lead: Lead, name: DestinationName): { lane: string; sponsorId: string | null } {
+  const sponsorId = destinations[name].webhook ? null : lead.sponsorId
+  return { lane: sponsorId ? `${name}:${sponsorId}` : name, sponsorId }
 }
 
-export function sponsorHandoffJob(lead: LeadRef, sponsorId: string): NewJob {
-  return {
-    kind: 'sponsor-handoff',
-    payload: { leadId: lead.id, sponsorId },
-    lane: laneOf(sponsorId),
-    ...refs(lead),
-  }
+export function handoffJob(lead: Lead, destination: DestinationName): NewJob {
+  const { id: leadId, fileId } = lead
+  const { lane, sponsorId } = receiverOf(lead, destination)
+  return { kind: handoffKind(destination), payload: { leadId, sponsorId }, lane, leadId, fileId }
 }
 
 /** It names no file, so that it outlives a hard delete that follows an erasure. */
-export function noticeJob(leadId: string, sponsorId: string | null, about: 'withdrawal' | 'erasure'): NewJob {
-  return { kind: 'lead-notice', payload: { leadId, sponsorId, about }, lane: laneOf(sponsorId), leadId }
+export function noticeJob(lead: Lead, destination: DestinationName, about: Recall): NewJob {
+  const { lane, sponsorId } = receiverOf(lead, destination)
+  const leadId = lead.id
+  return { kind: 'lead-notice', payload: { leadId, destination, sponsorId, about }, lane, leadId }
+}
+
+export function destinationOfNotice({ destination, sponsorId }: JobPayloads['lead-notice']): DestinationName {
+  return destination ?? (sponsorId ? 'sponsor' : 'crm')
 }
 
 export function tidyBlobsJob(fileId: string): NewJob {

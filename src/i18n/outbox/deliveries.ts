@@ -21,9 +21,11 @@ export const deliveriesWording = wording({
     },
     attempts: (count: number) => plural('en', count, { one: '# attempt', other: '# attempts' }),
     next: 'Next try:',
-    noCrm: 'No CRM is configured',
-    noCrmText: (count: number) =>
-      `Leads who gave marketing consent wait here (${plural('en', count, { other: '#' })} now), and are sent once CRM_WEBHOOK_URL and CRM_WEBHOOK_SECRET are set.`,
+    noCrm: {
+      title: 'No CRM is configured',
+      text: (count: number) =>
+        `Leads who gave marketing consent wait here (${plural('en', count, { other: '#' })} now), and are sent once CRM_WEBHOOK_URL and CRM_WEBHOOK_SECRET are set.`,
+    },
     empty: {
       title: 'Nothing here',
       text: 'A delivery shows here only while it waits, or after it has failed.',
@@ -57,9 +59,11 @@ export const deliveriesWording = wording({
     attempts: (count) =>
       plural('ar', count, { one: 'محاولة واحدة', two: 'محاولتان', few: '# محاولات', other: '# محاولة' }),
     next: 'المحاولة التالية:',
-    noCrm: 'لم يُضبط نظام لإدارة العملاء (CRM)',
-    noCrmText: (count) =>
-      `ينتظر هنا من وافقوا على التسويق (عددهم الآن ${plural('ar', count, { other: '#' })})، ويُحالون حين يُضبط CRM_WEBHOOK_URL و CRM_WEBHOOK_SECRET.`,
+    noCrm: {
+      title: 'لم يُضبط نظام لإدارة العملاء (CRM)',
+      text: (count) =>
+        `ينتظر هنا من وافقوا على التسويق (عددهم الآن ${plural('ar', count, { other: '#' })})، ويُحالون حين يُضبط CRM_WEBHOOK_URL و CRM_WEBHOOK_SECRET.`,
+    },
     empty: { title: 'لا شيء هنا', text: 'لا يظهر التسليم هنا إلا وهو ينتظر أو بعد إخفاقه.' },
     retry: 'أعد المحاولة',
     retryAll: 'أعد محاولة كل ما ينتظر الآن',
@@ -90,9 +94,11 @@ export const deliveriesWording = wording({
     },
     attempts: (count) => plural('fr', count, { one: '# tentative', other: '# tentatives' }),
     next: 'Prochain essai\u00a0:',
-    noCrm: 'Aucun CRM n’est configuré',
-    noCrmText: (count) =>
-      `Les contacts qui ont accepté le marketing attendent ici (${plural('fr', count, { other: '#' })} actuellement) et partiront dès que CRM_WEBHOOK_URL et CRM_WEBHOOK_SECRET seront définis.`,
+    noCrm: {
+      title: 'Aucun CRM n’est configuré',
+      text: (count) =>
+        `Les contacts qui ont accepté le marketing attendent ici (${plural('fr', count, { other: '#' })} actuellement) et partiront dès que CRM_WEBHOOK_URL et CRM_WEBHOOK_SECRET seront définis.`,
+    },
     empty: { title: 'Rien à signaler', text: 'Un envoi n’apparaît ici que s’il attend ou s’il a échoué.' },
     retry: 'Réessayer',
     retryAll: 'Relancer tout ce qui attend',

@@ -8,20 +8,15 @@ import { findLead } from '../../db/leads/leads.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
 import { isServable, type Upload } from '../../domain/files/file.ts'
 import { isPromiseKept, linkExpiry, maxAttachmentBytes } from '../../domain/leads/lead.ts'
-import type { Job, JobPayloads } from '../../domain/outbox/jobs.ts'
 import { formatDate } from '../../i18n/format.ts'
 import { leadEmailWording } from '../../i18n/leads/email.ts'
 import { PermanentFailure, Unavailable } from '../../services/failures.ts'
 import { composeMail } from '../../services/mail/compose.ts'
 import type { Mail } from '../../services/mail/mailer.ts'
-import type { Outcome } from '../outbox/handler.ts'
+import type { JobHandler } from '../outbox/handler.ts'
 import { recordSent } from './record-sent.ts'
 
-export async function sendLeadEmail(
-  app: App,
-  { leadId }: JobPayloads['lead-email'],
-  job: Job,
-): Promise<Outcome | undefined> {
+export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, job) => {
   const lead = await findLead(app.db, leadId)
   const file = lead && (await findFile(app.db, lead.fileId))
   if (!lead || !file) return { cancel: 'The lead was erased.' }

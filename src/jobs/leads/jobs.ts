@@ -1,37 +1,15 @@
-import { bringBackFutureJobs, deleteFinishedJobs } from '../../db/outbox/job-sweep.ts'
-import { longestWait } from '../../domain/outbox/jobs.ts'
-import { day, minute, plus } from '../../domain/time.ts'
+import { destinationNames, destinations, handoffKind } from '../../domain/leads/destinations.ts'
 import type { Settings } from '../../services/settings.ts'
-import type { JobArea } from '../outbox/handler.ts'
-import { postEvent } from '../workflow/post-event.ts'
+import type { JobArea, JobHandlers } from '../outbox/handler.ts'
 import { sendLeadEmail } from './email.ts'
-import { handOffToCrm, handOffToSponsor } from './handoffs.ts'
-import { sendLeadNotice } from './notice.ts'
+import { handOffTo, sendNotice } from './handoffs.ts'
 
-const finishedJobsKept = 30 * day
-
-export function leadJobs({ crmWebhook }: Settings): JobArea {
-  return {
-    handlers: {
-      'lead-email': sendLeadEmail,
-      // With no CRM there is no handler, so its handoffs wait, at no cost, until one is configured.
-      ...(crmWebhook && { 'crm-handoff': handOffToCrm(crmWebhook) }),
-      'sponsor-handoff': handOffToSponsor,
-      'lead-notice': sendLeadNotice,
-      'event-webhook': postEvent,
-    },
-    recurring: [
-      {
-        name: 'sweep-jobs',
-        everyMs: day,
-        run: (app) => deleteFinishedJobs(app.db, plus(app.clock.now(), -finishedJobsKept)),
-      },
-      {
-        // For a server whose clock was wrong, and one that has left test mode.
-        name: 'bring-back-jobs',
-        everyMs: 10 * minute,
-        run: ({ db, clock }) => bringBackFutureJobs(db, clock.now(), plus(clock.now(), longestWait)),
-      },
-    ],
+export function leadJobs(settings: Settings): JobArea {
+  const handlers: JobHandlers = { 'lead-email': sendLeadEmail, 'lead-notice': sendNotice }
+  for (const name of destinationNames) {
+    const { webhook } = destinations[name]
+    // With no handler, handoffs wait at no cost until their webhook is set.
+    if (!webhook || settings[webhook.setting]) handlers[handoffKind(name)] = handOffTo(name)
   }
+  return { handlers, recurring: [] }
 }

@@ -1,9 +1,9 @@
-import { day } from '../../domain/time.ts'
-import { queueDailyScan, scanLinks } from '../links/scan-links.ts'
-import type { JobArea } from '../outbox/handler.ts'
-import { purgeCdn } from './purge-cdn.ts'
+import { purgePublicSite } from '../../services/cloudflare.ts'
+import type { JobArea, JobHandler } from '../outbox/handler.ts'
 
-export const siteJobs: JobArea = {
-  handlers: { 'purge-cdn': purgeCdn, 'scan-links': scanLinks },
-  recurring: [{ name: 'scan-links', everyMs: day, run: queueDailyScan }],
+const purgeCdn: JobHandler<'purge-cdn'> = async ({ settings }) => {
+  if (!settings.cloudflare) return { cancel: 'Cloudflare is no longer configured.' }
+  await purgePublicSite(settings.cloudflare, settings.serviceTimeoutMs)
 }
+
+export const siteJobs: JobArea = { handlers: { 'purge-cdn': purgeCdn }, recurring: [] }

@@ -11,6 +11,7 @@ import { formatDateTime, formatFileNumber, formatList } from '../../i18n/format.
 import { editorialMailWording } from '../../i18n/workflow/email.ts'
 import { composeMail } from '../../services/mail/compose.ts'
 import type { JobArea, JobHandler } from '../outbox/handler.ts'
+import { postEvent } from './post-event.ts'
 
 const editorialEmail: JobHandler<'editorial-email'> = async (
   app,
@@ -80,6 +81,10 @@ const sponsorArchiveEmail: JobHandler<'sponsor-archive-email'> = async (app, { f
 }
 
 export const editorialJobs: JobArea = {
-  handlers: { 'editorial-email': editorialEmail, 'sponsor-archive-email': sponsorArchiveEmail },
+  handlers: {
+    'editorial-email': editorialEmail,
+    'sponsor-archive-email': sponsorArchiveEmail,
+    'event-webhook': postEvent,
+  },
   recurring: [],
 }

@@ -4,7 +4,8 @@ import { request as httpRequest, type IncomingMessage, type RequestOptions } fro
 import { request as httpsRequest } from 'node:https'
 import type { Instant } from '../../domain/time.ts'
 import { PermanentFailure, Unavailable, Unconfirmed } from '../failures.ts'
-import type { WebhookTarget } from '../settings.ts'
+import type { Settings, WebhookTarget } from '../settings.ts'
+import { isPublicAddress } from './public-address.ts'
 
 export interface WebhookMessage {
   /** The same on every attempt. */
@@ -18,6 +19,20 @@ export interface Reach {
   timeoutMs: number
   /** Asked of every address that the host resolves to. */
   allows(address: string): boolean
+}
+
+/** The operator chose these addresses, and they may well be on the private network. */
+export function postToOperator(
+  settings: Settings,
+  to: WebhookTarget,
+  message: WebhookMessage,
+): Promise<void> {
+  return postWebhook(to, message, { timeoutMs: settings.serviceTimeoutMs, allows: () => true })
+}
+
+export function postToSponsor(settings: Settings, to: WebhookTarget, message: WebhookMessage): Promise<void> {
+  const allows = (address: string): boolean => settings.testMode || isPublicAddress(address)
+  return postWebhook(to, message, { timeoutMs: settings.serviceTimeoutMs, allows })
 }
 
 /** Posts a Standard Webhooks message. Only a 2xx is success, and no redirect is followed. */

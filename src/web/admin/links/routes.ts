@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
-import { queueLinkScan } from '../../../actions/links/queue-link-scan.ts'
+import { queueJobs } from '../../../actions/outbox/queue-jobs.ts'
+import { linkScanJob } from '../../../domain/outbox/new-jobs.ts'
 import { brokenLinksWording } from '../../../i18n/links/broken-links.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { respond } from '../../respond.ts'
@@ -31,7 +32,7 @@ export const linkRoutes = new Hono<AdminEnv>()
     })
   })
   .post('/broken-links/scan', async (c) => {
-    await queueLinkScan(c.var.app)
+    await queueJobs(c.var.app, c.var.app.db, linkScanJob)
     return respond(
       c,
       {

@@ -1,6 +1,6 @@
 import {
   countDeliveries,
-  countWaitingForCrm,
+  countWaiting,
   type Delivery,
   type DeliveryQuery,
   deliveryFilters,
@@ -9,6 +9,7 @@ import {
 import { listSponsors } from '../../../db/sponsors/sponsors.ts'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
 import { parseId } from '../../../domain/id.ts'
+import { destinationNames, destinations, handoffKind } from '../../../domain/leads/destinations.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { deliveriesWording } from '../../../i18n/outbox/deliveries.ts'
 import { jobKindNames } from '../../../i18n/outbox/job-kinds.ts'
@@ -18,13 +19,12 @@ import { editPath } from '../paths.ts'
 import { adminView } from '../render.ts'
 import { showPage } from '../show-page.ts'
 
-const tones = {
+type State = Views['admin/outbox/deliveries']['rows'][number]['state']
+
+const tones: Partial<Record<State, string>> = {
   failed: 'badge-danger',
   running: 'badge-info',
   retrying: 'badge-warning',
-  waiting: '',
-  noCrm: '',
-  downloadsOff: '',
 }
 
 export function queryOf(c: AdminContext): DeliveryQuery {
@@ -37,14 +37,10 @@ export function searchOf({ status, fileId }: DeliveryQuery): string {
   return `?status=${status}${fileId ? `&file=${fileId}` : ''}`
 }
 
-function stateOf(
-  { status, kind, attempts, waitsForDownloads }: Delivery,
-  hasCrm: boolean,
-): keyof typeof tones {
+function stateOf({ status, attempts, waitsForDownloads }: Delivery, waitsAs: State | undefined): State {
   if (status === 'failed' || status === 'running') return status
   if (waitsForDownloads) return 'downloadsOff'
-  if (kind === 'crm-handoff' && !hasCrm) return 'noCrm'
-  return attempts > 0 ? 'retrying' : 'waiting'
+  return waitsAs ?? (attempts > 0 ? 'retrying' : 'waiting')
 }
 
 export async function showDeliveries(c: AdminContext): Promise<Response> {
@@ -53,18 +49,21 @@ export async function showDeliveries(c: AdminContext): Promise<Response> {
   const [query, { page, pageSize, offset }] = [queryOf(c), pagingOf(c)]
   const items = await listDeliveries(app.db, query, lang, { limit: pageSize, offset })
   const total = await countDeliveries(app.db, query)
-  const hasCrm = app.settings.crmWebhook !== null
+  const unset = destinationNames.flatMap((name) => {
+    const { webhook } = destinations[name]
+    return webhook && !app.settings[webhook.setting] ? { name, kind: handoffKind(name), ...webhook } : []
+  })
   const t = deliveriesWording[lang]
 
   async function body(): Promise<string> {
     const sponsors = new Map((await listSponsors(app.db)).map((each) => [each.id, sponsorName(each, lang)]))
     const rows = items.map((item) => {
-      const state = stateOf(item, hasCrm)
+      const state = stateOf(item, unset.find(({ kind }) => kind === item.kind)?.waitsAs)
       const action = (verb: string): string => `/admin/deliveries/${item.id}/${verb}${searchOf(query)}`
       return {
         ...item,
         state,
-        tone: tones[state],
+        tone: tones[state] ?? '',
         name: jobKindNames[lang][item.kind],
         parties: [sponsors.get(item.sponsorId ?? ''), item.leadEmail].flatMap((name) => name || []),
         fileUrl: item.fileId && item.fileTitle && editPath({ id: item.fileId }),
@@ -72,11 +71,16 @@ export async function showDeliveries(c: AdminContext): Promise<Response> {
         giveUpUrl: state !== 'running' && action('give-up'),
       }
     })
+    const banners = []
+    for (const { name, kind, waitsAs } of unset) {
+      const { title, text } = t[waitsAs]
+      banners.push({ name, title, text: text(await countWaiting(app.db, kind)) })
+    }
     return adminView(c, 'outbox/deliveries', {
       t,
       rows,
       done: new Map(Object.entries(t.done)).get(c.req.query('done') ?? ''),
-      noCrmText: !hasCrm && t.noCrmText(await countWaitingForCrm(app.db)),
+      banners,
       retryAllUrl:
         rows.some((row) => row.state === 'retrying') && `/admin/deliveries/retry${searchOf(query)}`,
       everyFileUrl: query.fileId && `/admin/deliveries${searchOf({ ...query, fileId: null })}`,
@@ -91,6 +95,6 @@ export async function showDeliveries(c: AdminContext): Promise<Response> {
     })
   }
 
-  const json = { items, total, isCrmConfigured: hasCrm }
+  const json = { items, total, isCrmConfigured: app.settings.crmWebhook !== null }
   return showPage(c, { title: t.title, section: 'deliveries', json, body })
 }

@@ -1,13 +1,15 @@
 import type { App } from '../../actions/app.ts'
-import { queueLinkScan } from '../../actions/links/queue-link-scan.ts'
+import { queueJobs } from '../../actions/outbox/queue-jobs.ts'
 import { replaceBrokenLinks, storedLinks } from '../../db/links/broken-links.ts'
 import { hasOfflineFile, saveScanReport, visibilityBySlug } from '../../db/links/link-scans.ts'
 import { transact } from '../../db/transact.ts'
 import { type BrokenLink, linkedSlug, longestUrl } from '../../domain/links.ts'
+import { linkScanJob } from '../../domain/outbox/new-jobs.ts'
 import { publicStatus } from '../../domain/site/visibility.ts'
-import { minute } from '../../domain/time.ts'
+import { day, minute } from '../../domain/time.ts'
 import type { Crawl } from '../../services/links/crawl.ts'
 import { scanRoute } from '../../services/links/route.ts'
+import type { JobArea } from '../outbox/handler.ts'
 
 const limits = { sitemaps: 50, pages: 10_000, links: 5000, ms: 2 * minute }
 const unreadShown = 10
@@ -47,7 +49,7 @@ function stillStanding(known: BrokenLink[], crawl: Crawl): BrokenLink[] {
   return known.filter(({ pageUrl }) => (mayHaveMissedAny ? !read.has(pageUrl) : unread.has(pageUrl)))
 }
 
-export async function scanLinks(app: App): Promise<void> {
+async function scanLinks(app: App): Promise<void> {
   // Another process may have made the archive a moment ago, and this one's page cache not know of it yet.
   app.signals.emit('public-changed')
   const { found, crawl } = await findBrokenLinks(app)
@@ -68,6 +70,12 @@ export async function scanLinks(app: App): Promise<void> {
 }
 
 /** With no other site to read and no file offline, this site's own pages have no link to lose. */
-export async function queueDailyScan(app: App): Promise<void> {
-  if (app.settings.linkScanSitemaps.length > 0 || (await hasOfflineFile(app.db))) await queueLinkScan(app)
+async function queueDailyScan(app: App): Promise<void> {
+  if (app.settings.linkScanSitemaps.length > 0 || (await hasOfflineFile(app.db)))
+    await queueJobs(app, app.db, linkScanJob)
+}
+
+export const linkJobs: JobArea = {
+  handlers: { 'scan-links': scanLinks },
+  recurring: [{ name: 'scan-links', everyMs: day, run: queueDailyScan }],
 }

@@ -1,0 +1,31 @@
+import type { App } from '../../actions/app.ts'
+import { type DestinationName, destinations } from '../../domain/leads/destinations.ts'
+import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
+import { PermanentFailure, Unavailable } from '../../services/failures.ts'
+import { composeMail, type MailContent } from '../../services/mail/compose.ts'
+import { postToOperator, postToSponsor, type WebhookMessage } from '../../services/webhooks/post.ts'
+import type { Outcome } from '../outbox/handler.ts'
+
+export type SponsorEmail = Omit<MailContent, 'id' | 'to' | 'lang'>
+
+/** `email` says the same as `message`, for a sponsor that has no webhook. */
+export async function sendTo(
+  { settings, mailer }: App,
+  { destination, sponsor }: { destination: DestinationName; sponsor: Sponsor | null },
+  message: WebhookMessage,
+  email: SponsorEmail,
+): Promise<Outcome | undefined> {
+  const { webhook } = destinations[destination]
+  if (webhook) {
+    const target = settings[webhook.setting]
+    if (!target) throw new Unavailable(`No ${webhook.label} is configured.`)
+    await postToOperator(settings, target, message)
+  } else if (!sponsor) {
+    return { cancel: 'The sponsor was deleted.' }
+  } else if (sponsor.webhookUrl) {
+    if (!sponsor.webhookSecret) throw new PermanentFailure('The sponsor’s webhook has no signing secret.')
+    await postToSponsor(settings, { url: sponsor.webhookUrl, secret: sponsor.webhookSecret }, message)
+  } else {
+    await mailer.send(composeMail({ ...email, id: message.id, to: sponsor.contactEmail, lang: 'en' }))
+  }
+}
