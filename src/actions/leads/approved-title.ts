@@ -3,7 +3,7 @@ import { changesSince } from '../../db/history/audit.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 
-/** The title as last published. Emails and links outlive a publication, and must not show an unreviewed edit. */
+/** The title as last published. Emails and links also work while a file is offline, and must not show its edits. */
 export async function approvedTitle(db: Db, file: FounderFile, lang: Lang): Promise<string> {
   // Asked even of a file that looks unedited: its texts are read after its revision, and may be newer.
   const changes =

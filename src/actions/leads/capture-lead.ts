@@ -28,8 +28,8 @@ export interface Capture {
 }
 
 /**
- * Null when the file no longer offers a gated download. Holding the file's lock, a lead cannot slip past an
- * archive, and two posts of one form take turns.
+ * Null when the file no longer offers a gated download. The file is locked, so that no lead comes in
+ * during an archive, and a form that is posted twice makes one lead.
  */
 export function captureLead(
   app: App,

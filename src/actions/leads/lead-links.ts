@@ -7,7 +7,7 @@ import type { App } from '../app.ts'
 
 export type LinkPurpose = 'emailed' | 'withdraw'
 
-/** Nothing is stored for a link, so erasing the lead kills it. */
+/** Nothing is stored for a link, so it stops working when the lead is erased. */
 function tokenFor(app: App, purpose: LinkPurpose, leadId: string): string {
   return `${leadId}.${sign(app.settings.secret, `lead-link-${purpose}`, leadId)}`
 }

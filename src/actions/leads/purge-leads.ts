@@ -8,7 +8,7 @@ import type { App } from '../app.ts'
 
 const batchSize = 500
 
-/** Deletes the leads that have served their term, in batches between which visitors can write. Answers how many. */
+/** Deletes the leads that are too old to keep, and answers how many. Visitors can write between its batches. */
 export async function purgeLeads(app: App, actor: Admin): Promise<number> {
   requirePermission(actor, 'records.erase')
   const now = app.clock.now()

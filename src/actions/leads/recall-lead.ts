@@ -2,7 +2,7 @@ import type { Db } from '../../db/database.ts'
 import { findLead } from '../../db/leads/leads.ts'
 import { cancelUnsent, forgetErrors, handoffsOf } from '../../db/outbox/lead-jobs.ts'
 import { destinationNames, handoffKind } from '../../domain/leads/destinations.ts'
-import type { Recall } from '../../domain/outbox/jobs.ts'
+import type { JobKind, Recall } from '../../domain/outbox/jobs.ts'
 import { noticeJob } from '../../domain/outbox/new-jobs.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
@@ -12,12 +12,10 @@ import { queueJobs } from '../outbox/queue-jobs.ts'
  * For an erasure, call it before the row is deleted. Answers how many notices it queued.
  */
 export async function recallLead(app: App, trx: Db, leadId: string, about: Recall): Promise<number> {
-  const [now, reason] = [app.clock.now(), `Stopped by the lead’s ${about}.`]
-  await cancelUnsent(trx, leadId, destinationNames.map(handoffKind), reason, now)
-  if (about === 'erasure') {
-    await cancelUnsent(trx, leadId, ['lead-email'], reason, now)
-    await forgetErrors(trx, leadId)
-  }
+  const handoffs = destinationNames.map(handoffKind)
+  const kinds: JobKind[] = about === 'erasure' ? [...handoffs, 'lead-email'] : handoffs
+  await cancelUnsent(trx, leadId, kinds, `Stopped by the lead’s ${about}.`, app.clock.now())
+  if (about === 'erasure') await forgetErrors(trx, leadId)
   const begun = (await handoffsOf(trx, leadId)).filter((each) => each.mayHaveArrived || each.isRunning)
   const lead = await findLead(trx, leadId)
   if (!lead) return 0

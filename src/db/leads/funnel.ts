@@ -1,5 +1,4 @@
-import type { SelectQueryBuilder } from 'kysely'
-import { sql } from 'kysely'
+import { type SelectQueryBuilder, sql } from 'kysely'
 import type { LeadGroup } from '../../domain/leads/funnel.ts'
 import type { LeadRole } from '../../domain/leads/lead.ts'
 import type { Period } from '../../domain/leads/period.ts'
@@ -22,7 +21,7 @@ function leadsIn(
   return sponsorId ? leads.where('SponsorId', '=', sponsorId) : leads
 }
 
-export async function leadGroups(db: Db, scope: LeadScope): Promise<LeadGroup[]> {
+export function leadGroups(db: Db, scope: LeadScope): Promise<LeadGroup[]> {
   return leadsIn(db, scope)
     .select((eb) => [
       'LangDelivered as lang',
@@ -36,7 +35,6 @@ export async function leadGroups(db: Db, scope: LeadScope): Promise<LeadGroup[]>
       eb.fn.count<number>('SponsorSentAt').as('sentToSponsor'),
     ])
     .groupBy(['LangDelivered', 'LeadRole', 'LeadCountry', 'ConsentMarketing', 'ConsentPartners'])
-    .$narrowType<{ role: LeadRole }>()
     .execute()
 }
 
@@ -55,7 +53,7 @@ export interface HandedLead {
   id: string
   createdAt: Instant
   email: string
-  role: string
+  role: LeadRole
   country: string
   fileNumber: number
 }

@@ -53,15 +53,9 @@ export function oldestLeads(db: Db, capturedBy: Instant, limit: number): Promise
 }
 
 export function countLeads(db: Db, filter: { fileId: string } | { capturedBy: Instant }): Promise<number> {
-  return countRows(
-    db
-      .selectFrom('DownloadLead')
-      .where((eb) =>
-        'fileId' in filter
-          ? eb('FounderFileId', '=', filter.fileId)
-          : eb('CreatedAt', '<=', filter.capturedBy),
-      ),
-  )
+  const leads = db.selectFrom('DownloadLead')
+  if ('fileId' in filter) return countRows(leads.where('FounderFileId', '=', filter.fileId))
+  return countRows(leads.where('CreatedAt', '<=', filter.capturedBy))
 }
 
 export async function deleteLeads(trx: Db, leads: LeadKey[]): Promise<void> {

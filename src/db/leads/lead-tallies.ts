@@ -1,5 +1,4 @@
-import type { Instant } from '../../domain/time.ts'
-import { dayOf } from '../../domain/time.ts'
+import { dayOf, type Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 import { violatedConstraint } from '../errors.ts'
 import { changesRows } from '../query/results.ts'
@@ -23,7 +22,7 @@ async function add(trx: Db, table: keyof typeof keys, key: string, leads: number
       .values({ [keys[table]]: key, Leads: leads } as never)
       .execute()
   } catch (error) {
-    // Leads of two files can open the same day at once.
+    // Leads of two files can both be the first of a day.
     if (violatedConstraint(error)?.kind !== 'unique') throw error
     await update.execute()
   }

@@ -15,7 +15,7 @@ const linkColumns = [
   'link.Status as status',
 ] as const
 
-/** A link is mended the moment its file is published again, with no need for another scan. */
+/** A link works again as soon as its file is published again, with no need for another scan. */
 function stillBroken(db: Db) {
   return db
     .selectFrom('FounderFileBrokenLink as link')

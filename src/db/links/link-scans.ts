@@ -1,4 +1,5 @@
 import type { ScanReport } from '../../domain/links.ts'
+import { linkScanJob } from '../../domain/outbox/new-jobs.ts'
 import type { Visible } from '../../domain/site/visibility.ts'
 import type { Db } from '../database.ts'
 import { hasRows } from '../query/results.ts'
@@ -15,27 +16,17 @@ export async function lastScanReport(db: Db): Promise<ScanReport | null> {
   return report ? JSON.parse(report) : null
 }
 
-export async function isScanPending(db: Db): Promise<boolean> {
-  const job = await db
-    .selectFrom('FounderFileJob')
-    .select('Serial')
-    .where('Lane', '=', 'links')
-    .where('Status', 'in', ['waiting', 'running'])
-    .executeTakeFirst()
-  return job !== undefined
+export function isScanPending(db: Db): Promise<boolean> {
+  const scans = db.selectFrom('FounderFileJob').select('Serial').where('Lane', '=', linkScanJob.lane)
+  return hasRows(scans.where('Status', 'in', ['waiting', 'running']).orderBy('Status'))
 }
 
 export async function visibilityBySlug(db: Db): Promise<Map<string, Visible>> {
   const rows = await db
     .selectFrom('FounderFile')
-    .select(['Slug', 'Status', 'PublishedAt', 'ArchivedAt'])
+    .select(['Slug', 'Status as status', 'PublishedAt as publishedAt', 'ArchivedAt as archivedAt'])
     .execute()
-  return new Map(
-    rows.map((row) => [
-      row.Slug,
-      { status: row.Status, publishedAt: row.PublishedAt, archivedAt: row.ArchivedAt },
-    ]),
-  )
+  return new Map(rows.map((row) => [row.Slug, row]))
 }
 
 export function hasOfflineFile(db: Db): Promise<boolean> {

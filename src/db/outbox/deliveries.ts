@@ -10,6 +10,7 @@ export const deliveryFilters = ['all', 'failed', 'waiting'] as const
 export interface DeliveryQuery {
   status: (typeof deliveryFilters)[number]
   fileId: string | null
+  kind?: JobKind
 }
 
 export interface Delivery {
@@ -40,11 +41,12 @@ const housekeeping: JobKind[] = ['settle-blobs', 'delete-blobs', 'check-scan', '
 
 type Jobs = SelectQueryBuilder<Tables & { job: Tables['FounderFileJob'] }, 'job', object>
 
-function openJobs(db: Db, { status, fileId }: DeliveryQuery): Jobs {
-  const jobs = db
+function openJobs(db: Db, { status, fileId, kind }: DeliveryQuery): Jobs {
+  let jobs = db
     .selectFrom('FounderFileJob as job')
     .where('job.Status', 'in', statusesOf[status])
     .where((eb) => eb.or([eb('job.Kind', 'not in', housekeeping), eb('job.Attempts', '>', 0)]))
+  if (kind) jobs = jobs.where('job.Kind', '=', kind)
   return fileId ? jobs.where('job.FounderFileId', '=', fileId) : jobs
 }
 
@@ -55,10 +57,6 @@ export function countDeliveries(db: Db, query: DeliveryQuery): Promise<number> {
 /** Those that have stopped trying and wait for a person. */
 export function countFailedDeliveries(db: Db): Promise<number> {
   return countDeliveries(db, { status: 'failed', fileId: null })
-}
-
-export function countWaiting(db: Db, kind: JobKind): Promise<number> {
-  return countRows(openJobs(db, { status: 'waiting', fileId: null }).where('job.Kind', '=', kind))
 }
 
 /** The failed first, then those that have been tried most, then the oldest. */

@@ -1,4 +1,4 @@
-import type { Expression, ExpressionBuilder, SqlBool, Updateable } from 'kysely'
+import { type Expression, expressionBuilder, type SqlBool, type Updateable } from 'kysely'
 import type { Job, JobKind } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
@@ -21,26 +21,21 @@ export interface Lease {
 export type StoredJob = Job & { payload: unknown }
 export type JobChange = Updateable<Tables['FounderFileJob']>
 
-function isDue(due: Due): (eb: ExpressionBuilder<Tables, 'FounderFileJob'>) => Expression<SqlBool> {
-  return (eb) =>
-    eb.and([
-      eb('Kind', 'in', due.kinds),
-      eb('DueAt', '<=', due.now),
-      eb.or([eb('Attempts', '=', 0), eb('DueAt', '<=', due.retriesBy)]),
-      // A lead's email must give the PDF, so it waits while the file's downloads are off.
-      eb.or([
-        eb('Kind', '!=', 'lead-email'),
-        eb.not(
-          eb.exists(
-            eb
-              .selectFrom('FounderFile as file')
-              .select('file.Id')
-              .whereRef('file.Id', '=', 'FounderFileJob.FounderFileId')
-              .where('file.IsDownloadable', '=', false),
-          ),
-        ),
-      ]),
-    ])
+const eb = expressionBuilder<Tables, 'FounderFileJob'>()
+const fileWithDownloadsOff = eb
+  .selectFrom('FounderFile as file')
+  .select('file.Id')
+  .whereRef('file.Id', '=', 'FounderFileJob.FounderFileId')
+  .where('file.IsDownloadable', '=', false)
+
+function isDue(due: Due): Expression<SqlBool> {
+  return eb.and([
+    eb('Kind', 'in', due.kinds),
+    eb('DueAt', '<=', due.now),
+    eb.or([eb('Attempts', '=', 0), eb('DueAt', '<=', due.retriesBy)]),
+    // A lead's email must give the PDF, so it waits while the file's downloads are off.
+    eb.or([eb('Kind', '!=', 'lead-email'), eb.not(eb.exists(fileWithDownloadsOff))]),
+  ])
 }
 
 /** The lanes with due work and nothing running, longest wait first. */
@@ -53,7 +48,7 @@ export async function readyLanes(db: Db, due: Due, limit: number): Promise<strin
     .where(isDue(due))
     .where('Lane', 'not in', running)
     .groupBy('Lane')
-    .orderBy((eb) => eb.fn.min('DueAt'))
+    .orderBy(eb.fn.min('DueAt'))
     .orderBy('Lane')
     .limit(limit)
     .offset(0)
@@ -89,7 +84,7 @@ export function hasWorkLeft(db: Db, due: Due): Promise<boolean> {
   )
 }
 
-/** False when another process was first to the job or to its lane. */
+/** False when another process took the job, or its lane, first. */
 export async function claim(db: Db, job: Job, lease: Lease, now: Instant, until: Instant): Promise<boolean> {
   try {
     return await changesRows(
@@ -107,7 +102,7 @@ export async function claim(db: Db, job: Job, lease: Lease, now: Instant, until:
   }
 }
 
-/** Does nothing once the lease has passed to another. */
+/** Does nothing if another process has taken over the lease. */
 export async function updateLeased(db: Db, lease: Lease, change: JobChange): Promise<void> {
   await db
     .updateTable('FounderFileJob')

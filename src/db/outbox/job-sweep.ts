@@ -1,9 +1,10 @@
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
+import { changesRows } from '../query/results.ts'
 
 const batchSize = 500
 
-/** An unconfirmed job stays: it is the only record that its receiver may hold a lead. */
+/** A job that got no answer is kept: it is the only record that its receiver may hold a lead. */
 export async function deleteFinishedJobs(db: Db, before: Instant): Promise<void> {
   const batch = db
     .selectFrom('FounderFileJob')
@@ -13,15 +14,8 @@ export async function deleteFinishedJobs(db: Db, before: Instant): Promise<void>
     .orderBy('Serial')
     .limit(batchSize)
     .offset(0)
-  let deleted = batchSize
-  while (deleted === batchSize) {
-    const { numDeletedRows } = await db
-      .deleteFrom('FounderFileJob')
-      .where('Serial', 'in', batch)
-      .executeTakeFirst()
-    deleted = Number(numDeletedRows)
-    await new Promise(setImmediate)
-  }
+  const deletion = db.deleteFrom('FounderFileJob').where('Serial', 'in', batch)
+  while (await changesRows(deletion)) await new Promise(setImmediate)
 }
 
 /** After the clock has gone back: makes due what was queued in the future, or waits until after `limit`. */

@@ -2,23 +2,20 @@ import { randomUUID } from 'node:crypto'
 import type { NewJob } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
+import { insertInBulk } from '../query/insert-in-bulk.ts'
 import { changesRows } from '../query/results.ts'
-
-const rowsPerInsert = 100
 
 /** Only writes the rows. Actions call `queueJobs`, which also wakes the runner. */
 export async function enqueue(db: Db, now: Instant, ...jobs: NewJob[]): Promise<void> {
   const plain = jobs.filter((job) => job.dedupeKey === undefined)
-  for (let at = 0; at < plain.length; at += rowsPerInsert) {
-    await insert(db, now, plain.slice(at, at + rowsPerInsert))
-  }
+  await insert(db, now, plain)
   for (const job of jobs) {
     if (job.dedupeKey === undefined) continue
     if (!(await joinWaiting(db, job.dedupeKey, job.dueAt ?? now))) await insert(db, now, [job])
   }
 }
 
-async function insert(db: Db, now: Instant, jobs: NewJob[]): Promise<void> {
+function insert(db: Db, now: Instant, jobs: NewJob[]): Promise<void> {
   const rows = jobs.map((job) => ({
     Id: randomUUID(),
     Kind: job.kind,
@@ -32,7 +29,7 @@ async function insert(db: Db, now: Instant, jobs: NewJob[]): Promise<void> {
     CreatedAt: now,
     DueAt: job.dueAt ?? now,
   }))
-  await db.insertInto('FounderFileJob').values(rows).execute()
+  return insertInBulk(db, 'FounderFileJob', rows)
 }
 
 // An UPDATE, not a SELECT: its lock keeps the waiting job from running before the caller's change commits.

@@ -44,7 +44,7 @@ export interface Lead extends Consent {
 export const emailedLinkLifetime = 30 * day
 export const maxAttachmentBytes = 7_000_000
 
-/** The 30 days run from the email, so that a late one is worth as much as a prompt one. */
+/** The 30 days start when the email is sent, so that a late email gives the same time. */
 export function linkExpiry(lead: Pick<Lead, 'createdAt' | 'deliveredAt'>): Instant {
   return plus(lead.deliveredAt ?? lead.createdAt, emailedLinkLifetime)
 }

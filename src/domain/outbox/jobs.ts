@@ -35,7 +35,7 @@ export type NewJob = {
     lane: string
     fileId?: string
     leadId?: string
-    /** While another with this key waits, that one stands for both, at the earlier of their times. */
+    /** If a job with this key is already waiting, no second one is added. It runs at the earlier of the two times. */
     dedupeKey?: string
     /** Defaults to now. */
     dueAt?: string

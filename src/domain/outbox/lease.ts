@@ -1,5 +1,5 @@
 import { second } from '../time.ts'
 
-/** A process that was killed holds up its work for one term. A live one has several tries at renewing. */
+/** If a process is killed, its work waits this long. A running process renews its lease well before the end. */
 export const leaseTerm = 12 * second
 export const leaseRenewal = 3 * second

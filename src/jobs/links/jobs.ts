@@ -21,7 +21,7 @@ async function findBrokenLinks(app: App): Promise<{ found: BrokenLink[]; crawl: 
   const now = app.clock.now()
   const found = new Map<string, BrokenLink>()
 
-  function judge(pageUrl: string, link: URL): void {
+  function checkLink(pageUrl: string, link: URL): void {
     const slug = linkedSlug(link, settings.publicUrl)
     const status = slug === null ? 200 : publicStatus(files.get(slug) ?? null, now)
     if (slug === null || status === 200 || pageUrl.length > longestUrl) return
@@ -29,21 +29,21 @@ async function findBrokenLinks(app: App): Promise<{ found: BrokenLink[]; crawl: 
     if (found.size < limits.links) found.set(`${pageUrl} ${linkUrl}`, { pageUrl, linkUrl, slug, status })
   }
 
-  // Other sites come first, as theirs are the links that break: this site's are made from its data.
+  // Other sites come first. This site's links are made from its data, and seldom break.
   const crawl = await crawlSitemaps(
     [...settings.linkScanSitemaps, `${settings.publicUrl}/sitemap.xml`],
     { route: (url) => scanRoute(settings, url), deadline: AbortSignal.timeout(limits.ms) },
     limits,
     (pageUrl, links) => {
-      for (const link of links) judge(pageUrl, link)
+      for (const link of links) checkLink(pageUrl, link)
     },
   )
   const wasCutShort = crawl.wasCutShort || found.size === limits.links
   return { found: [...found.values()], crawl: { ...crawl, wasCutShort } }
 }
 
-/** A site that is down has not mended its links, so what was known of a page that the scan missed stands. */
-function stillStanding(known: BrokenLink[], crawl: Crawl): BrokenLink[] {
+/** A page that could not be read keeps the broken links that an earlier scan found on it. */
+function ofUnreadPages(known: BrokenLink[], crawl: Crawl): BrokenLink[] {
   const [read, unread] = [new Set(crawl.read), new Set(crawl.unreadPages)]
   const mayHaveMissedAny = crawl.wasCutShort || crawl.unreadSitemaps.length > 0
   return known.filter(({ pageUrl }) => (mayHaveMissedAny ? !read.has(pageUrl) : unread.has(pageUrl)))
@@ -64,12 +64,12 @@ async function scanLinks(app: App): Promise<void> {
       unread: unread.slice(0, unreadShown),
       wasCutShort: crawl.wasCutShort,
     })
-    const standing = stillStanding(await storedLinks(trx), crawl)
-    await replaceBrokenLinks(trx, [...found, ...standing].slice(0, limits.links), finishedAt)
+    const kept = ofUnreadPages(await storedLinks(trx), crawl)
+    await replaceBrokenLinks(trx, [...found, ...kept].slice(0, limits.links), finishedAt)
   })
 }
 
-/** With no other site to read and no file offline, this site's own pages have no link to lose. */
+/** With no other site to read and no file offline, there can be no broken link. */
 async function queueDailyScan(app: App): Promise<void> {
   if (app.settings.linkScanSitemaps.length > 0 || (await hasOfflineFile(app.db)))
     await queueJobs(app, app.db, linkScanJob)

@@ -46,7 +46,7 @@ function afterOutcome(outcome: Outcome | null, now: Instant): JobChange {
   if (!outcome) return { Status: 'done', FinishedAt: now, LastError: null }
   if ('cancel' in outcome)
     return { Status: 'cancelled', FinishedAt: now, LastError: scrubbed(outcome.cancel) }
-  // A time that has already come would make the lane spin.
+  // A time that has already come would run the job again and again with no pause.
   return { Status: 'waiting', DueAt: outcome.runAgainAt > now ? outcome.runAgainAt : plus(now, second) }
 }
 

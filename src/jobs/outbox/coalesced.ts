@@ -1,5 +1,5 @@
 /** Runs `work` one at a time. Any number of requests made meanwhile cause one more run. */
-export function coalesced(work: () => Promise<void>): { request(): void; settled(): Promise<void> } {
+export function coalesced(work: () => Promise<void>): { request(): void; finished(): Promise<void> } {
   let last = Promise.resolve()
   let isQueued = false
   return {
@@ -14,6 +14,6 @@ export function coalesced(work: () => Promise<void>): { request(): void; settled
           return work()
         })
     },
-    settled: () => last,
+    finished: () => last,
   }
 }

@@ -22,12 +22,12 @@ export interface Runner {
 /** How a round picks its jobs: the background obeys the pause, and `runDue` tries a failing job only once. */
 interface Round {
   due(): Due
-  isHeld(): Promise<boolean>
+  isPaused(): Promise<boolean>
 }
 
 const pollMs = second
 const maxLanes = 16
-/** After this many jobs a lane queues again, so that long lanes cannot keep every place. */
+/** After this many jobs a lane queues again, so that busy lanes do not block the others. */
 const jobsPerTurn = 25
 
 export function createRunner(app: App, handlers: JobHandlers, recurring: Recurring[]): Runner {
@@ -39,7 +39,7 @@ export function createRunner(app: App, handlers: JobHandlers, recurring: Recurri
   const dueWith = (retriesBy: Instant): Due => ({ kinds, now: app.clock.now(), retriesBy })
   const background: Round = {
     due: () => dueWith(app.clock.now()),
-    isHeld: async () => isStopped || (app.settings.testMode && (await areJobsPaused(app.db))),
+    isPaused: async () => isStopped || (app.settings.testMode && (await areJobsPaused(app.db))),
   }
 
   function report(error: unknown): void {
@@ -51,12 +51,12 @@ export function createRunner(app: App, handlers: JobHandlers, recurring: Recurri
       await app.clock.refresh()
       const job = await nextInLane(app.db, lane, round.due())
       // The pause is read after the job, so that one queued after a pause never slips through.
-      if (!job || (await round.isHeld()) || !(await attempt(app, handlers, job))) return
+      if (!job || (await round.isPaused()) || !(await attempt(app, handlers, job))) return
     }
   }
 
   async function fillLanes(round: Round): Promise<void> {
-    if (kinds.length === 0 || (await round.isHeld())) return
+    if (kinds.length === 0 || (await round.isPaused())) return
     await app.clock.refresh()
     await releaseExpired(app.db, realTime())
     for (const lane of await readyLanes(app.db, round.due(), maxLanes)) {
@@ -70,7 +70,7 @@ export function createRunner(app: App, handlers: JobHandlers, recurring: Recurri
   const sweep = coalesced(async () => {
     try {
       await app.clock.refresh()
-      if (!(await background.isHeld())) await runRecurring(app, recurring)
+      if (!(await background.isPaused())) await runRecurring(app, recurring)
     } catch (error) {
       report(error)
     }
@@ -97,14 +97,14 @@ export function createRunner(app: App, handlers: JobHandlers, recurring: Recurri
       clearInterval(timer)
       timer = undefined
       app.signals.off('jobs-queued', wake)
-      await Promise.all([dispatch.settled(), sweep.settled()])
+      await Promise.all([dispatch.finished(), sweep.finished()])
       await Promise.all(lanes.values())
     },
     async runDue() {
-      await sweep.settled()
+      await sweep.finished()
       await app.clock.refresh()
       const began = app.clock.now()
-      const round: Round = { due: () => dueWith(began), isHeld: async () => false }
+      const round: Round = { due: () => dueWith(began), isPaused: async () => false }
       await runRecurring(app, recurring)
       while (kinds.length > 0 && (await hasWorkLeft(app.db, round.due()))) {
         await fillLanes(round)

@@ -7,8 +7,7 @@ import { leadsWording } from '../../../i18n/leads/leads.ts'
 import { countryName, leadRoleNames } from '../../../i18n/leads/terms.ts'
 import { sha256 } from '../../../services/hashing.ts'
 import type { AdminContext } from '../../env.ts'
-import type { Paging } from '../../paging.ts'
-import { pagingOf } from '../../paging.ts'
+import { type Paging, pagingOf } from '../../paging.ts'
 import { fileParam } from '../files/file-param.ts'
 import { editPath } from '../paths.ts'
 import { adminView } from '../render.ts'
@@ -38,14 +37,7 @@ function renderRows(c: AdminContext, file: FounderFile, page: LeadPage): string 
   return adminView(c, 'leads/rows', {
     t: leadsWording[lang],
     pollUrl: `${url}/rows?page=${page.page}&seen=${digestOf(page)}`,
-    paging: {
-      page: page.page,
-      pageSize: page.pageSize,
-      total: page.total,
-      url,
-      target: '#leads-tab',
-      attrs: { 'hx-swap': 'outerHTML' },
-    },
+    paging: { ...page, url, target: '#leads-tab', attrs: { 'hx-swap': 'outerHTML' } },
     leads: page.leads.map((lead) => ({
       ...lead,
       roleName: leadRoleNames[lang][lead.role],

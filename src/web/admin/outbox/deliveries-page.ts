@@ -1,6 +1,5 @@
 import {
   countDeliveries,
-  countWaiting,
   type Delivery,
   type DeliveryQuery,
   deliveryFilters,
@@ -74,7 +73,8 @@ export async function showDeliveries(c: AdminContext): Promise<Response> {
     const banners = []
     for (const { name, kind, waitsAs } of unset) {
       const { title, text } = t[waitsAs]
-      banners.push({ name, title, text: text(await countWaiting(app.db, kind)) })
+      const count = await countDeliveries(app.db, { status: 'waiting', fileId: null, kind })
+      banners.push({ name, title, text: text(count) })
     }
     return adminView(c, 'outbox/deliveries', {
       t,

@@ -9,7 +9,7 @@ import type { WebContext } from '../../env.ts'
 import { refusalJson, refusalStatus } from '../../refusals.ts'
 import { answerPanel, type Panel } from './panel.ts'
 
-export function wayOn(lang: Lang, file: FounderFile | null): Panel['back'] {
+export function backLink(lang: Lang, file: FounderFile | null): Panel['back'] {
   const t = emailedLinkWording[lang]
   return file?.status === 'published'
     ? { href: filePath(lang, file.slug), label: t.toFile }
@@ -31,7 +31,7 @@ export function answerDeadEnd(
   const panel = {
     heading,
     html: renderView('site/leads/message', { state, text }),
-    back: wayOn(lang, file),
+    back: backLink(lang, file),
   }
   return answerPanel(c, panel, () => refusalJson(lang, refusal), refusalStatus(refusal))
 }

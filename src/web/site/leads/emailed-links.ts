@@ -12,7 +12,7 @@ import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { emailedLinkWording } from '../../../i18n/leads/emailed-links.ts'
 import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'
-import { answerDeadEnd, wayOn } from './dead-end.ts'
+import { answerDeadEnd, backLink } from './dead-end.ts'
 import { answerPanel } from './panel.ts'
 
 // Mail scanners open links before people do, so no GET here changes or uses up anything.
@@ -66,7 +66,7 @@ async function answerWithdrawal(c: WebContext, lead: Lead, file: FounderFile): P
     heading: t[state].heading,
     about: await approvedTitle(app.db, file, lang),
     html: renderView('site/leads/message', { state, text: t[state].text, withdrawal }),
-    back: wayOn(lang, file),
+    back: backLink(lang, file),
   }
   return answerPanel(c, panel, () => ({ consentMarketing, consentPartners, withdrawnAt }))
 }

@@ -5,8 +5,7 @@ import { type Body, readInput } from '../../../domain/input.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import type { Problem } from '../../../domain/problems.ts'
 import { downloadPath, filePath } from '../../../domain/site/paths.ts'
-import type { Sponsor } from '../../../domain/sponsors/sponsor.ts'
-import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
+import { type Sponsor, sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { isolate } from '../../../i18n/bidi.ts'
 import { formatPdfFacts } from '../../../i18n/format.ts'
 import { consentWording } from '../../../i18n/leads/consent.ts'
@@ -20,19 +19,19 @@ import type { Panel } from './panel.ts'
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '')
 
-interface Choice {
-  name: 'role' | 'country'
-  label: string
-  options: Iterable<[value: string, text: string]>
+type Choice = Views['site/leads/form']['choices'][number]
+
+function filePanel(lang: Lang, file: FounderFile, heading: string, html: string): Panel {
+  const back = { href: filePath(lang, file.slug), label: consentWording[lang].back }
+  return { heading, about: displayTitle(file, lang), html, back }
 }
 
-type ChoiceData = Views['site/leads/form']['choices'][number]
-
-function choice({ name, label, options }: Choice, typed: Body, error: string | undefined): ChoiceData {
+function choice(lang: Lang, name: 'role' | 'country', typed: Body, error: string | undefined): Choice {
+  const options = name === 'role' ? Object.entries(leadRoleNames[lang]) : countryNames(lang)
   const wanted = textOf(typed[name]).toLowerCase()
   return {
     name,
-    label,
+    label: consentWording[lang][name],
     error,
     attrs: attributes({
       autocomplete: name === 'country' && name,
@@ -70,14 +69,7 @@ export function consentForm(
     errors,
     errorOf,
     email: textOf(typed.email),
-    choices: [
-      choice(
-        { name: 'role', label: t.role, options: Object.entries(leadRoleNames[lang]) },
-        typed,
-        errorOf.role,
-      ),
-      choice({ name: 'country', label: t.country, options: countryNames(lang) }, typed, errorOf.country),
-    ],
+    choices: [choice(lang, 'role', typed, errorOf.role), choice(lang, 'country', typed, errorOf.country)],
     consents: [
       { name: 'consentMarketing', label: t.marketing, isTicked: flag('', typed.consentMarketing) },
       {
@@ -89,23 +81,12 @@ export function consentForm(
     ],
     facts: pdf && formatPdfFacts(lang, pdf),
   })
-  return {
-    heading: t.heading,
-    about: displayTitle(file, lang),
-    html,
-    back: { href: filePath(lang, file.slug), label: t.back },
-  }
+  return filePanel(lang, file, t.heading, html)
 }
 
 export function thanks(lang: Lang, file: FounderFile, downloadUrl: string, email: string | null): Panel {
   const t = consentWording[lang]
-  const html = renderView('site/leads/thanks', { t, icon, downloadUrl, email })
-  return {
-    heading: t.thanks,
-    about: displayTitle(file, lang),
-    html,
-    back: { href: filePath(lang, file.slug), label: t.back },
-  }
+  return filePanel(lang, file, t.thanks, renderView('site/leads/thanks', { t, icon, downloadUrl, email }))
 }
 
 const keptFields = [

@@ -70,13 +70,8 @@ async function accept(c: WebContext, body: Body): Promise<Response> {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     const refusal = asRefusal(c, error)
-    const form = consentForm(
-      lang,
-      file,
-      await activeSponsor(app.db, file, app.clock.now()),
-      body,
-      refusal.problems,
-    )
+    const sponsor = await activeSponsor(app.db, file, app.clock.now())
+    const form = consentForm(lang, file, sponsor, body, refusal.problems)
     return answerPanel(c, form, () => refusalJson(lang, refusal), refusalStatus(refusal))
   }
 }

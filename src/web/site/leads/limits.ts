@@ -1,5 +1,4 @@
-import type { Capture } from '../../../actions/leads/capture-lead.ts'
-import { captureLead } from '../../../actions/leads/capture-lead.ts'
+import { type Capture, captureLead } from '../../../actions/leads/capture-lead.ts'
 import type { Submission } from '../../../actions/leads/read-submission.ts'
 import { hour } from '../../../domain/time.ts'
 import { clientAddress } from '../../client-address.ts'

@@ -1,6 +1,5 @@
 import { handedLeads } from '../../../../db/leads/funnel.ts'
 import { requirePermission } from '../../../../domain/accounts/admin.ts'
-import type { LeadRole } from '../../../../domain/leads/lead.ts'
 import { orNotFound } from '../../../../domain/refusal.ts'
 import { sponsorName } from '../../../../domain/sponsors/sponsor.ts'
 import { formatDate } from '../../../../i18n/format.ts'
@@ -43,7 +42,7 @@ export async function sponsorReport(c: AdminContext): Promise<Response> {
       leads: handed.items.map((lead) => ({
         ...lead,
         date: formatDate(lang, lead.createdAt),
-        role: leadRoleNames[lang][lead.role as LeadRole],
+        role: leadRoleNames[lang][lead.role],
         country: countryName(lang, lead.country),
       })),
       paging: { ...paging, total: handed.total, url: c.req.url },
