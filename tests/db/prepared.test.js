@@ -45,13 +45,13 @@ test(
 test(
   'a statement may branch on null and on a flag',
   onDatabase(async ({ db }) => {
-    for (const name of ['a', 'b']) await writeState(db, name, null)
-    const run = prepared((db, { name, isOther }) =>
-      names(db).where('Name', isOther ? '<>' : '=', name ?? 'b'),
+    for (const name of ['a', 'aa']) await writeState(db, name, null)
+    const run = prepared((db, { name, isBefore }) =>
+      names(db).where('Name', isBefore ? '<' : '=', name ?? 'aa'),
     )
-    assert.equal(await run(db, { name: 'a', isOther: false }), [{ Name: 'a' }])
-    assert.equal(await run(db, { name: null, isOther: false }), [{ Name: 'b' }])
-    assert.equal(await run(db, { name: null, isOther: true }), [{ Name: 'a' }])
+    assert.equal(await run(db, { name: 'a', isBefore: false }), [{ Name: 'a' }])
+    assert.equal(await run(db, { name: null, isBefore: false }), [{ Name: 'aa' }])
+    assert.equal(await run(db, { name: null, isBefore: true }), [{ Name: 'a' }])
   }),
 )
 
