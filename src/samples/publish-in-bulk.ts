@@ -55,9 +55,9 @@ async function storeUpload(
 }
 
 /** The audit rows of the real steps, without their emails: reviewers would get one for every file. */
-async function publish(context: ChangeContext, draft: FounderFile, assets: Upload[]): Promise<void> {
-  for (const stored of assets) await insertUpload(context.trx, draft.id, stored)
-  const filled = assets.reduce((file, stored) => withUpload(file, stored.slot, stored), draft)
+async function publish(context: ChangeContext, draft: FounderFile, uploads: Upload[]): Promise<void> {
+  for (const stored of uploads) await insertUpload(context.trx, draft.id, stored)
+  const filled = uploads.reduce((file, stored) => withUpload(file, stored.slot, stored), draft)
   let file = await storeChange(
     context,
     draft,
@@ -101,11 +101,12 @@ export async function publishInBulk(
     const stored = await Promise.all(
       drafts.map(async ({ file, uploads }) => ({
         file,
-        assets: await Promise.all(uploads.map((upload) => storeUpload(app, file, upload))),
+        uploads: await Promise.all(uploads.map((upload) => storeUpload(app, file, upload))),
       })),
     )
     await transactChange(app, actor, async (context) => {
-      for (const { file, assets } of stored) await publish({ ...context, now: file.createdAt }, file, assets)
+      for (const { file, uploads } of stored)
+        await publish({ ...context, now: file.createdAt }, file, uploads)
       await recordPublicChange(app, context.trx)
     })
     live.push(
