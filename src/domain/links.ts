@@ -1,3 +1,4 @@
+import { slugOfPath } from './site/paths.ts'
 import type { Instant } from './time.ts'
 
 /** A link, on some page, to a file that is not public. */
@@ -22,10 +23,8 @@ export interface ScanReport {
 export const longestUrl = 2000
 const longestSlug = 120
 
-const fileAddress = /^(?:\/ar|\/fr)?\/founder-files\/(?!(?:categories|topics|feed\.xml)(?:\/|$))([^/]+)/
-
 /** The slug in a link to a file's page, download or image on this site. Null for any other link. */
 export function linkedSlug(link: URL, publicUrl: string): string | null {
   if (link.host !== new URL(publicUrl).host) return null
-  return fileAddress.exec(link.pathname)?.[1]?.slice(0, longestSlug).toLowerCase() ?? null
+  return slugOfPath(link.pathname)?.slice(0, longestSlug).toLowerCase() ?? null
 }

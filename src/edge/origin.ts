@@ -1,6 +1,12 @@
-import type { EdgeContext } from './env.ts'
+import type { Context } from 'hono'
 
-/** Sends a request on to the container. Both bodies stream, and a redirect is the visitor's to follow. */
+export interface EdgeEnv {
+  Bindings: { ASSETS: Fetcher; ORIGIN_URL: string; EDGE_SECRET: string }
+}
+
+export type EdgeContext = Context<EdgeEnv>
+
+/** Sends a request on to the container. Both bodies are streamed, and redirects are not followed. */
 export function askOrigin(c: EdgeContext, request: Request): Promise<Response> {
   const { ORIGIN_URL, EDGE_SECRET } = c.env
   if (!ORIGIN_URL || !EDGE_SECRET) throw new Error('The Worker needs both ORIGIN_URL and EDGE_SECRET.')
@@ -14,7 +20,7 @@ export function askOrigin(c: EdgeContext, request: Request): Promise<Response> {
   const visitor = c.req.header('CF-Connecting-IP')
   if (visitor) onward.headers.set('X-Visitor-Address', visitor)
 
-  // Left to itself, Cloudflare caches whatever ends in .pdf, .csv or .jpg.
+  // Without `no-store`, Cloudflare caches every address that ends in .pdf, .csv or .jpg.
   return fetch(onward, { redirect: 'manual', cache: 'no-store' })
 }
 

@@ -1,10 +1,9 @@
-import type { EdgeContext } from './env.ts'
-import { askOrigin, isFromApplication } from './origin.ts'
-import { type Copy, dropCopy, findCopy, isFresh, isLastGood, keepCopy, noteIfGone } from './shelf.ts'
+import { type Copy, dropCopy, findCopy, isFresh, isLastGood, keepCopy, noteIfGone } from './cache.ts'
+import { askOrigin, type EdgeContext, isFromApplication } from './origin.ts'
 import { unavailable } from './unavailable.ts'
 
 /** With a copy to fall back on, a visitor is not kept waiting for an origin that hangs. */
-const patienceMs = { withCopy: 3000, without: 30_000 }
+const timeoutMs = { withCopy: 3000, without: 30_000 }
 
 function answerWith(c: EdgeContext, copy: Copy, source: 'hit' | 'miss' | 'stale'): Response {
   const headers = new Headers(copy.headers)
@@ -20,7 +19,7 @@ function isShareable({ status, headers }: Response): boolean {
   return status === 200 && isPublic && !headers.has('Set-Cookie')
 }
 
-/** The request holds nothing of the visitor's, so its answer is right for everyone. */
+/** Asks the origin without the visitor's headers or cookies, so that the answer is right for everyone. */
 async function refresh(c: EdgeContext, address: URL, signal: AbortSignal): Promise<Response> {
   const askedAt = Date.now()
   const answer = await askOrigin(
@@ -45,7 +44,7 @@ export async function servePublic(c: EdgeContext, address: URL): Promise<Respons
   const copy = await findCopy(address)
   if (copy && isFresh(copy)) return answerWith(c, copy, 'hit')
 
-  const signal = AbortSignal.timeout(copy ? patienceMs.withCopy : patienceMs.without)
+  const signal = AbortSignal.timeout(copy ? timeoutMs.withCopy : timeoutMs.without)
   const answer = await refresh(c, address, signal).catch((error: Error) => {
     console.error(`The origin gave no answer: ${error.message}`)
     return null

@@ -1,14 +1,15 @@
 import { html } from 'hono/html'
 import { direction, isLang, type Lang } from '../domain/lang.ts'
+import { langOfPath } from '../domain/site/paths.ts'
 import { outageWording } from '../i18n/site/outage.ts'
-import type { EdgeContext } from './env.ts'
+import type { EdgeContext } from './origin.ts'
 
 const code = 'UNAVAILABLE'
 
 /** A public address names its language. For the control panel, the browser's is the best guess. */
 function langOf(c: EdgeContext): Lang {
-  const first = c.req.path.split('/')[1]
-  const wanted = first === 'admin' ? c.req.header('Accept-Language')?.slice(0, 2) : first
+  if (c.req.path.split('/')[1] !== 'admin') return langOfPath(c.req.path)
+  const wanted = c.req.header('Accept-Language')?.slice(0, 2)
   return isLang(wanted) ? wanted : 'en'
 }
 
@@ -28,7 +29,7 @@ function page(lang: Lang): ReturnType<typeof html> {
 </html>`
 }
 
-/** The answer when the origin gives none, in the three forms that the origin's own refusals take. */
+/** The 503 for when the origin does not answer: a fragment, a page or JSON, like the origin's own errors. */
 export function unavailable(c: EdgeContext): Response | Promise<Response> {
   const lang = langOf(c)
   const { message } = outageWording[lang]
@@ -38,7 +39,7 @@ export function unavailable(c: EdgeContext): Response | Promise<Response> {
   c.header('Content-Security-Policy', "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
 
   if (c.req.header('HX-Request')) {
-    // Swapped into its usual target, this would replace the form and all that was typed in it.
+    // In the request's own target, this would replace the form and all that was typed in it.
     c.header('HX-Retarget', '#alerts')
     c.header('HX-Reswap', 'innerHTML')
     return c.html(html`<div class="banner banner-danger" role="alert">${message}</div>`)

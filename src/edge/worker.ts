@@ -1,9 +1,8 @@
 import { Hono } from 'hono'
-import type { EdgeEnv } from './env.ts'
-import { askOrigin, isFromApplication } from './origin.ts'
+import { noteIfGone } from './cache.ts'
+import { askOrigin, type EdgeEnv, isFromApplication } from './origin.ts'
 import { publicAddress } from './public-address.ts'
 import { servePublic } from './serve-public.ts'
-import { noteIfGone } from './shelf.ts'
 import { unavailable } from './unavailable.ts'
 
 const worker = new Hono<EdgeEnv>()

@@ -29,8 +29,8 @@ export async function purgePublicSite(zone: Zone, timeoutMs: number): Promise<vo
   const envelope = v.safeParse(Envelope, await answer.json().catch(() => null))
   if (answer.ok && envelope.success && envelope.output.success) return
 
-  const reasons = envelope.success ? envelope.output.errors.map(({ message }) => message) : []
-  const said = [`Cloudflare did not purge (HTTP ${answer.status}).`, ...reasons].join(' ')
-  if (answer.status === 429) throw new Unavailable(said, { retryAfterMs: askedDelay(answer) })
-  throw answer.status >= 400 && answer.status < 500 ? new PermanentFailure(said) : new Unavailable(said)
+  const reasons = envelope.success ? envelope.output.errors.map((error) => error.message) : []
+  const message = [`Cloudflare did not purge (HTTP ${answer.status}).`, ...reasons].join(' ')
+  if (answer.status === 429) throw new Unavailable(message, { retryAfterMs: askedDelay(answer) })
+  throw answer.status >= 400 && answer.status < 500 ? new PermanentFailure(message) : new Unavailable(message)
 }

@@ -9,8 +9,8 @@ export class Unavailable extends Error {
   }
 }
 
-/** A receiver said no for good, so the outbox does not retry by itself. */
+/** The receiver refused and will refuse again, so the outbox does not retry by itself. */
 export class PermanentFailure extends Error {}
 
-/** No answer came after the message may have left, so the receiver might hold it. */
+/** The message may have been sent, but no answer came. The receiver may or may not have it. */
 export class Unconfirmed extends Unavailable {}

@@ -1,8 +1,8 @@
 import { Unavailable } from './failures.ts'
 
-export type TakeTurn = <T>(work: () => Promise<T>) => Promise<T>
+type TakeTurn = <T>(work: () => Promise<T>) => Promise<T>
 
-/** A queue: each piece of work starts when the one before it has ended, well or badly. */
+/** A queue: each task starts when the one before it has succeeded or failed. */
 export function inTurn(): TakeTurn {
   let last: Promise<unknown> = Promise.resolve()
   return (work) => {
@@ -12,12 +12,12 @@ export function inTurn(): TakeTurn {
   }
 }
 
-/** A queue that turns work away, as an outage with this message, while `room` pieces are in it. */
-export function inTurnUpTo(room: number, whenFull: string): TakeTurn {
+/** The same with a limit. While the queue holds `limit` tasks, a new one fails as `Unavailable`. */
+export function inTurnUpTo(limit: number, message: string): TakeTurn {
   const takeTurn = inTurn()
   let waiting = 0
   return async (work) => {
-    if (waiting >= room) throw new Unavailable(whenFull)
+    if (waiting >= limit) throw new Unavailable(message)
     waiting += 1
     return takeTurn(work).finally(() => {
       waiting -= 1

@@ -36,7 +36,7 @@ export async function sweepTemporaryFiles(folder: string): Promise<void> {
   }
 }
 
-/** Lends `use` an unused name in `folder`, and removes the file however `use` ends. */
+/** Calls `use` with an unused name in `folder`. The file is removed afterwards, even if `use` fails. */
 export async function withTemporaryFile<T>(folder: string, use: (file: string) => Promise<T>): Promise<T> {
   await onDisk(async () => {
     await mkdir(folder, { recursive: true })
@@ -46,7 +46,7 @@ export async function withTemporaryFile<T>(folder: string, use: (file: string) =
   try {
     return await use(file)
   } finally {
-    // The next sweep takes what cannot be removed now.
+    // If this fails, the next sweep removes the file.
     await rm(file, { force: true }).catch(() => {})
   }
 }

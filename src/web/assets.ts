@@ -3,8 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { Hono } from 'hono'
 import { getMimeType } from 'hono/utils/mime'
 import { packagePath } from '../services/package-root.ts'
-import type { Encoding } from './encoding.ts'
-import { bestEncoding } from './encoding.ts'
+import { bestEncoding, type Encoding } from './encoding.ts'
 
 interface Manifest {
   files: Record<string, string>

@@ -5,7 +5,7 @@ import { Refusal } from '../domain/refusal.ts'
 /** For every body but an upload. The fullest real form has about 60 fields and 30,000 bytes. */
 const bodyLimits = { bytes: 500_000, fields: 500, depth: 8 } as const
 
-// Elsewhere the last of a repeated name wins.
+// These names may be repeated to make a list. For any other name, the last value counts.
 const listNames = ['topics']
 
 const tooComplex = (): Refusal =>
@@ -28,7 +28,7 @@ async function readBytes(c: Context): Promise<Buffer<ArrayBuffer>> {
   return Buffer.concat(chunks)
 }
 
-/** Turns `langs.ar.title` and `langs[ar][title]` into nested objects that have no prototype to pollute. */
+/** Turns `langs.ar.title` and `langs[ar][title]` into nested objects with no prototype, so `__proto__` is harmless. */
 function nest(entries: [string, unknown][]): Body {
   if (entries.length > bodyLimits.fields) throw tooComplex()
   const body: Body = Object.create(null)

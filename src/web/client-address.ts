@@ -5,8 +5,8 @@ import { isSameSecret } from '../services/secrets/signing.ts'
 import type { WebEnv } from './env.ts'
 
 /**
- * Whom to count a request against. Only the Worker, which knows the shared secret, may speak for a visitor.
- * An IPv6 visitor can use any address in a /64, so that network stands for them.
+ * The address that rate limits count. Only the Worker, which knows the shared secret, may name another one.
+ * An IPv6 visitor can use any address in a /64, so the whole network counts as one.
  */
 export function clientAddress<Env extends WebEnv>(c: Context<Env>): string {
   const { edgeSecret } = c.var.app.settings
@@ -15,10 +15,6 @@ export function clientAddress<Env extends WebEnv>(c: Context<Env>): string {
     (isFromEdge && c.req.header('X-Visitor-Address')) || c.env?.incoming?.socket.remoteAddress || ''
   if (!isIP(address)) return 'unknown'
   const parsed = ipaddr.process(address)
-  return parsed instanceof ipaddr.IPv6
-    ? `${parsed.parts
-        .slice(0, 4)
-        .map((part) => part.toString(16))
-        .join(':')}::/64`
-    : parsed.toString()
+  if (parsed.kind() === 'ipv4') return parsed.toString()
+  return `${parsed.toNormalizedString().split(':', 4).join(':')}::/64`
 }

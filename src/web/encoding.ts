@@ -14,7 +14,7 @@ export function bestEncoding(acceptEncoding: string | undefined): Encoding {
 
 const [toBrotli, toGzip] = [promisify(brotliCompress), promisify(gzip)]
 
-// Brotli's defaults take fifty times as long, and megabytes of window, to save a tenth more.
+// Brotli's defaults are fifty times slower and need megabytes of memory, for output only a tenth smaller.
 const quickBrotli = { params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 18 } }
 
 export async function encode(bytes: Buffer, encoding: Encoding): Promise<Buffer> {

@@ -10,7 +10,7 @@ export interface WebEnv {
   Variables: { app: App; lang: Lang; requestId: string }
 }
 
-/** Past the sign-in guard. */
+/** For routes that need a signed-in admin. */
 export interface AdminEnv {
   Bindings: WebEnv['Bindings']
   Variables: WebEnv['Variables'] & { admin: Admin }

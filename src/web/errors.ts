@@ -27,7 +27,7 @@ export function answerError(error: unknown, c: WebContext): Promise<Response> {
   const answers = {
     json: () => refusalJson(lang, refusal),
     fragment: () => {
-      // The request's own target may hold what the user typed.
+      // The request's own target is not replaced, because it may hold what the user typed.
       c.header('HX-Retarget', '#alerts')
       c.header('HX-Reswap', 'innerHTML')
       return refusalAlert(c, refusal)

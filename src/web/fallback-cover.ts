@@ -4,7 +4,7 @@ const lettersPerLine = 15
 const mostLines = 7
 const lineHeight = 66
 const lastBaseline = 716
-const grounds = ['#12403a', '#6b2a1f', '#1f3357', '#4a2c4f', '#54430f'] as const
+const backgrounds = ['#12403a', '#6b2a1f', '#1f3357', '#4a2c4f', '#54430f'] as const
 
 const rightToLeft = /^\P{L}*\p{Script=Arabic}/u
 const piecesOfWords = new RegExp(`\\S{1,${lettersPerLine}}`, 'gu')
@@ -29,7 +29,7 @@ export function fallbackCover(fileNumber: number, title: string | null): string 
   const isRightToLeft = rightToLeft.test(title ?? '')
   return renderView('site/fallback-cover', {
     number: String(fileNumber).padStart(2, '0'),
-    ground: grounds[fileNumber % grounds.length] ?? grounds[0],
+    ground: backgrounds[fileNumber % backgrounds.length] ?? backgrounds[0],
     direction: isRightToLeft ? 'rtl' : 'ltr',
     x: isRightToLeft ? 544 : 56,
     lines: lines.map((text, index) => ({ text, y: lastBaseline - (lines.length - 1 - index) * lineHeight })),

@@ -1,3 +1,5 @@
+import type { HonoRequest } from 'hono'
+import { withoutGluedMarks } from '../domain/site/pasted-address.ts'
 import { latinDigits } from '../domain/text/text.ts'
 import { pageNumber } from './paging.ts'
 
@@ -8,7 +10,7 @@ export interface ListingQuery {
   page: number
 }
 
-/** All of a query string that a listing heeds.  */
+/** The only parameters that a listing reads. */
 export function readListingQuery(query: (name: string) => string | undefined): ListingQuery {
   const words = (query('q') ?? '').replace(/[\s\p{Cc}]+/gu, ' ').trim()
   const digits = latinDigits(query('page') ?? '').trim()
@@ -16,6 +18,14 @@ export function readListingQuery(query: (name: string) => string | undefined): L
     search: words.slice(0, longestSearch).toWellFormed(),
     page: pageNumber(digits.replace(/^0+/, '')),
   }
+}
+
+/** For a public listing. Its address ends with the page number, so a pasted one may have punctuation there. */
+export function listingQueryOf(request: HonoRequest): ListingQuery {
+  return readListingQuery((name) => {
+    const value = request.query(name)
+    return value && name === 'page' ? withoutGluedMarks(value) : value
+  })
 }
 
 /** Empty for the first page of a listing with no search, so that each page has one address. */

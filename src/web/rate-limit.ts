@@ -41,7 +41,7 @@ export function rateLimit({ limit, windowMs }: { limit: number; windowMs: number
 }
 
 /**
- * Takes a use of each limit before `work` starts, so that requests sent at once cannot outrun one.
+ * Takes a use of each limit before `work` starts, so that requests sent at once cannot exceed a limit.
  * The uses are given back unless the result `counts`.
  */
 export async function withinLimits<T>(

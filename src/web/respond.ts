@@ -19,7 +19,7 @@ export interface Answers {
   page: () => Html | Promise<Html>
 }
 
-/** Makes only the answer that the request asks for. A maker may return a Response, such as a redirect. */
+/** Calls only the function for the form that the request wants. It may return a Response, such as a redirect. */
 export async function respond(
   c: Context,
   answers: Answers,

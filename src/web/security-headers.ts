@@ -1,8 +1,8 @@
 import type { App } from '../actions/app.ts'
 
-/** The headers of every answer. A route may set one of them itself, and then its own stands. */
+/** The headers of every answer. If a route sets one of them itself, its value is kept. */
 export function securityHeaders({ settings, blobs }: App): Record<string, string> {
-  // A download or an image may redirect to storage, and browsers apply the policy to each hop.
+  // A download or an image may redirect to storage, and browsers apply the policy to each redirect.
   const storage = settings.azure ? ` ${new URL(blobs.urlOf('founder-files/any')).origin}` : ''
   const policy = [
     "default-src 'self'",

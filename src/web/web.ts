@@ -16,7 +16,7 @@ import { sponsorLogoRoutes } from './site/sponsor-logos.ts'
 import { testModeRoutes } from './test-mode.ts'
 import { blobRoutes } from './uploads/blob-routes.ts'
 
-/** What routes need of the layers above them. */
+/** What routes need from layers that they may not import. */
 export interface Hooks {
   runDueJobs(): Promise<void>
   seedSamples(app: App, actor: Admin): Promise<void>
@@ -52,7 +52,7 @@ export function createWeb(app: App, hooks: Hooks): Web {
   const { routes, fetch: route } = createRouter(app, hooks, cache)
   const answer: Web['fetch'] = (request, bindings) => cache.answer(request) ?? route(request, bindings)
   const onTestClock: Web['fetch'] = async (request, bindings) => {
-    // When the database is down the last known time stands, and the route reports the outage.
+    // When the database is down the last known time is used, and the route reports the outage.
     await app.clock.refresh().catch(() => {})
     return answer(request, bindings)
   }

@@ -67,8 +67,8 @@ function holdsAll(text: Expression<string | null>, words: string[]): Expression<
 }
 
 /**
- * Files that hold every word in one of their languages. Those that hold them in the reader's language
- * come first, led by those that open with them, since the text opens with the title.
+ * Files that hold every word in one of their languages. Matches in the reader's language come first.
+ * Among those, matches at the start of the text come first, because the text starts with the title.
  */
 export async function searchPublished(
   db: Db,

@@ -1,19 +1,19 @@
-import { langOfPath, listingPath } from './paths.ts'
+import { langOfPath, listingPath, pathInLang } from './paths.ts'
 
 const invisible = /\p{Default_Ignorable_Code_Point}/gu
 
-// Punctuation, symbols, emoji, accents, spaces and the Arabic tatweel. The lookbehind keeps the search linear.
+// Punctuation, symbols, emoji, accents, spaces and the Arabic tatweel. The lookbehind keeps long input fast.
 const gluedOn = /(?<![\p{P}\p{S}\p{M}\s\u0640])[\p{P}\p{S}\p{M}\s\u0640]+$/u
 
-/** The end of an address, without what a message glued on. No slug, page number or token ends in these. */
+/** Removes the marks that get attached to an address in a message. No slug, page number or token ends in them. */
 export function withoutGluedMarks(text: string): string {
   return text.replace(invisible, '').replace(gluedOn, '')
 }
 
-const home = /^(?:\/(?:en|ar|fr))?$/
-const page = /^(?:\/en|(\/ar|\/fr))?(\/founder-files(?:\/[a-z0-9-][a-z0-9.-]*)*)$/
+const englishPrefix = /^\/en(?=\/|$)/
+const wellFormed = /^\/founder-files(?:\/[a-z0-9-][a-z0-9.-]*)*$/
+const withoutSlug = /(?<=founder-files)\/(?:categories|topics)$/
 const crawlerFile = /^\/(?:sitemap\.xml|robots\.txt)$/
-const bareSection = /(?<=founder-files)\/(?:categories|topics)$/
 
 function decoded(path: string): string {
   try {
@@ -28,12 +28,15 @@ export interface Redirect {
   status: 301 | 302
 }
 
-/** Where the site's root or a loosely written public path leads. Null for a right path, and for any other. */
+/** Where to redirect the site's root, or a public path with a small mistake. Null if there is no redirect. */
 export function redirectOf(pathname: string): Redirect | null {
   const path = withoutGluedMarks(decoded(pathname)).toLowerCase()
-  if (home.test(path)) return { path: listingPath(langOfPath(path)), status: 302 }
+  const lang = langOfPath(path)
+  const page = lang === 'en' ? path.replace(englishPrefix, '') : pathInLang('en', path)
+  if (page === '') return { path: listingPath(lang), status: 302 }
 
-  const [, prefix = '', rest] = page.exec(path) ?? []
-  const target = rest ? prefix + rest.replace(bareSection, '') : crawlerFile.exec(path)?.[0]
+  const target = wellFormed.test(page)
+    ? pathInLang(lang, page.replace(withoutSlug, ''))
+    : crawlerFile.exec(path)?.[0]
   return target && target !== pathname ? { path: target, status: 301 } : null
 }

@@ -1,10 +1,9 @@
-import type { Lang } from '../lang.ts'
+import { isLang, type Lang, langs, perLang } from '../lang.ts'
 
-/** English has no prefix. */
-export const langPrefixes: Record<Lang, string> = { en: '', ar: '/ar', fr: '/fr' }
+const prefixes = perLang((lang) => (lang === 'en' ? '' : `/${lang}`))
 
 export function listingPath(lang: Lang): string {
-  return `${langPrefixes[lang]}/founder-files`
+  return `${prefixes[lang]}/founder-files`
 }
 
 export function filePath(lang: Lang, slug: string): string {
@@ -27,12 +26,45 @@ export function feedPath(lang: Lang): string {
   return `${listingPath(lang)}/feed.xml`
 }
 
+// Only the code below reads a public path. The origin and the Worker both use it.
+
 export function langOfPath(path: string): Lang {
-  return (/^\/(ar|fr)(?:\/|$)/.exec(path)?.[1] as Lang | undefined) ?? 'en'
+  const firstSegment = /^\/([^/]*)/.exec(path)?.[1]
+  return isLang(firstSegment) ? firstSegment : 'en'
 }
 
-/** Matches the path of every listing, in any language. */
-export const listingPattern = /^(?:\/ar|\/fr)?\/founder-files(?:\/(?:categories|topics)\/[^/]+)?$/
+/** The same path with the prefix of another language. */
+export function pathInLang(lang: Lang, path: string): string {
+  return prefixes[lang] + path.slice(prefixes[langOfPath(path)].length)
+}
 
-/** Every public page and image carries this tag at the edge, so one purge clears all that showed a file. */
+const anyListing = `^(?:${langs.map(listingPath).join('|')})`
+const sitePath = new RegExp(`${anyListing}(?:/|$)`)
+const fileSlug = new RegExp(`${anyListing}/(?!(?:categories|topics|feed\\.xml)(?:/|$))([^/]+)`)
+
+const kinds = [
+  { kind: 'file-or-feed', pattern: new RegExp(`${anyListing}/[^/]+$`) },
+  { kind: 'listing', pattern: new RegExp(`${anyListing}(?:/(?:categories|topics)/[^/]+)?$`) },
+  { kind: 'image', pattern: new RegExp(`${anyListing}/[^/]+/images/[^/]+$`) },
+  { kind: 'sitemap', pattern: /^\/sitemap(?:-\d+)?\.xml$/ },
+  { kind: 'robots', pattern: /^\/robots\.txt$/ },
+  { kind: 'logo', pattern: /^\/sponsor-logos\// },
+] as const
+
+/** What is at a path that is the same for every visitor. Null for any other, such as a download. */
+export function kindOfPath(path: string): (typeof kinds)[number]['kind'] | null {
+  return kinds.find(({ pattern }) => pattern.test(path))?.kind ?? null
+}
+
+/** True for `/founder-files` and everything under it, in any language. */
+export function isSitePath(path: string): boolean {
+  return sitePath.test(path)
+}
+
+/** The slug in the path of a file's page, download or image. Null for any other path. */
+export function slugOfPath(path: string): string | null {
+  return fileSlug.exec(path)?.[1] ?? null
+}
+
+/** Every public page and image carries this tag at the edge, so one purge removes all that showed a file. */
 export const publicCacheTag = 'founder-files'

@@ -9,9 +9,7 @@ import {
 import { day, hour, minute } from '../../domain/time.ts'
 import type { Settings } from '../settings.ts'
 
-export type AzureSettings = NonNullable<Settings['azure']>
-
-/** A container, and the way to sign URLs that goes with how we signed in to it. */
+/** A container, and how to sign its URLs. That depends on how we signed in. */
 export interface AzureAccount {
   container: ContainerClient
   sign(blob: BlobClient, options: SasOptions, abortSignal: AbortSignal): Promise<string>
@@ -40,7 +38,7 @@ export function withIdentity(
   return {
     container: service.getContainerClient(container),
     async sign(blob, options, abortSignal) {
-      // A URL dies with the key that signed it, and Azure's clock may be 15 minutes from ours.
+      // A URL expires with the key that signed it, and Azure's clock may be 15 minutes from ours.
       const needed = options.expiresOn.getTime() + hour
       if (!key || key.signedExpiresOn.getTime() < needed) {
         const from = new Date(Date.now() - 15 * minute)
@@ -52,7 +50,7 @@ export function withIdentity(
   }
 }
 
-export async function openAccount(azure: AzureSettings): Promise<AzureAccount> {
+export async function openAccount(azure: NonNullable<Settings['azure']>): Promise<AzureAccount> {
   if ('connectionString' in azure) return withAccountKey(azure.connectionString, azure.container)
   const { ManagedIdentityCredential } = await import('@azure/identity')
   const credential = azure.clientId

@@ -1,6 +1,9 @@
+import { randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
+import type { BlockBlobClient } from '@azure/storage-blob'
 import { Unavailable } from '../failures.ts'
-import { BlobExists, BlobMissing } from './store.ts'
+import { fileBlocks, onDisk } from '../local-files.ts'
+import { BlobExists, BlobMissing, type BlobSource } from './store.ts'
 
 export type Call = <T>(request: (abortSignal: AbortSignal) => Promise<T>) => Promise<T>
 
@@ -63,4 +66,32 @@ export function guardedBody(body: Readable, call: Call): Readable {
       done(error)
     },
   })
+}
+
+const blockBytes = 2 * 1024 * 1024
+
+async function* blocksOf(source: BlobSource): AsyncIterable<Buffer> {
+  if (!Buffer.isBuffer(source)) return yield* fileBlocks(source.localFile, blockBytes)
+  for (let at = 0; at < source.length; at += blockBytes) yield source.subarray(at, at + blockBytes)
+}
+
+/** Each block has its own time limit, so a slow upload succeeds and a stalled one fails. */
+export async function uploadInBlocks(
+  blob: BlockBlobClient,
+  source: BlobSource,
+  contentType: string,
+  call: Call,
+): Promise<void> {
+  const ids: string[] = []
+  await onDisk(async () => {
+    for await (const block of blocksOf(source)) {
+      const id = Buffer.from(randomUUID()).toString('base64')
+      await call((abortSignal) => blob.stageBlock(id, block, block.length, { abortSignal }))
+      ids.push(id)
+    }
+  })
+  const options = { conditions: { ifNoneMatch: '*' }, blobHTTPHeaders: { blobContentType: contentType } }
+  await call((abortSignal) =>
+    blob.commitBlockList(ids, { ...options, abortSignal }).catch(refuseOverwrite(blob.name)),
+  )
 }

@@ -7,7 +7,7 @@ import {
 } from '@azure/storage-blob'
 import type { Instant } from '../../domain/time.ts'
 import { Unavailable } from '../failures.ts'
-import { type AzureAccount, type AzureSettings, openAccount } from './azure-account.ts'
+import type { AzureAccount } from './azure-account.ts'
 import {
   type Call,
   callsWithin,
@@ -15,8 +15,8 @@ import {
   nullIfMissing,
   refuseOverwrite,
   statusOf,
+  uploadInBlocks,
 } from './azure-calls.ts'
-import { uploadInBlocks } from './azure-upload.ts'
 import { defenderVerdict } from './defender.ts'
 import { contentDisposition } from './disposition.ts'
 import { BlobMissing, type BlobStore, checkedPath } from './store.ts'
@@ -89,7 +89,7 @@ export function azureStore({ container, sign }: AzureAccount, { now, timeoutMs }
     async delete(path) {
       const found = await describe(path)
       if (!found) return
-      // A request that timed out here may still arrive, and must not take a later blob of the same name.
+      // A request that timed out here may still arrive, and must not delete a later blob of the same name.
       const conditions = { ifMatch: found.etag }
       await call((abortSignal) =>
         blobAt(path).deleteIfExists({ conditions, deleteSnapshots: 'include', abortSignal }),
@@ -124,8 +124,4 @@ export function azureStore({ container, sign }: AzureAccount, { now, timeoutMs }
       return timed((abortSignal) => sign(blob, sas, abortSignal))
     },
   }
-}
-
-export async function openAzureStore(azure: AzureSettings, timing: Timing): Promise<BlobStore> {
-  return azureStore(await openAccount(azure), timing)
 }

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import { nullIfAbsent, onDisk, withTemporaryFile } from '../local-files.ts'
 import type { Settings } from '../settings.ts'
 import { diskUrl, signDiskUrl } from './disk-urls.ts'
-import { lacksHardLinks, linkDurably, renameDurably, writeFlushed } from './durable-file.ts'
+import { linkDurably, renameDurably, writeFlushed } from './durable-file.ts'
 import { BlobMissing, type BlobSource, type BlobStore, checkedPath, type StoredBlob } from './store.ts'
 
 async function* walk(root: string, folder: string, prefix: string): AsyncIterable<StoredBlob> {
@@ -24,7 +24,7 @@ async function pruneEmptyFolders(folder: string, root: string): Promise<void> {
   try {
     for (let current = folder; current !== root; current = dirname(current)) await rmdir(current)
   } catch {
-    // The first folder that still holds something ends the climb.
+    // Stop at the first folder that is not empty.
   }
 }
 
@@ -43,10 +43,7 @@ export function diskStore(settings: Pick<Settings, 'dataDir' | 'publicUrl' | 'se
     withTemporaryFile(join(root, '.partial'), (partial) =>
       onDisk(async () => {
         await writeFlushed(partial, source)
-        await linkDurably(partial, fileAt(path)).catch((error) => {
-          if (!lacksHardLinks(error)) throw error
-          return renameDurably(partial, fileAt(path))
-        })
+        await linkDurably(partial, fileAt(path), () => renameDurably(partial, fileAt(path)))
       }),
     )
 
@@ -63,10 +60,7 @@ export function diskStore(settings: Pick<Settings, 'dataDir' | 'publicUrl' | 'se
     copy: (from, to) =>
       onDisk(async () => {
         if ((await sizeOf(from)) === null) throw new BlobMissing(from)
-        await linkDurably(fileAt(from), fileAt(to)).catch((error) => {
-          if (!lacksHardLinks(error)) throw error
-          return create(to, { localFile: fileAt(from) })
-        })
+        await linkDurably(fileAt(from), fileAt(to), () => create(to, { localFile: fileAt(from) }))
       }),
 
     read: (path, range) =>

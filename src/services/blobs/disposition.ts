@@ -1,7 +1,7 @@
 import { create } from 'content-disposition'
 import type { SignedUrlOptions } from './store.ts'
 
-/** For clients that ignore `filename*`: accents folded, and a plain word where no Latin letter is left. */
+/** For clients that ignore `filename*`: accents are removed, and a name with no Latin letter is replaced. */
 function asciiName(name: string): string {
   const extension = /\.[a-z\d]+$/i.exec(name)?.[0] ?? ''
   const stem = name

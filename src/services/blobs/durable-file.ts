@@ -23,31 +23,35 @@ export async function writeFlushed(file: string, source: BlobSource): Promise<vo
   await flush(file, 'r+')
 }
 
-export function lacksHardLinks(error: unknown): boolean {
-  return ['EPERM', 'ENOTSUP', 'ENOSYS', 'EXDEV'].includes(errorCode(error) ?? '')
-}
-
-async function publish(target: string, name: () => Promise<void>, triesLeft = 3): Promise<void> {
+async function addName(target: string, add: () => Promise<void>, triesLeft = 3): Promise<void> {
   try {
     const firstMade = await mkdir(dirname(target), { recursive: true })
-    await name()
+    await add()
     await flushFolders(dirname(target), dirname(firstMade ?? target))
   } catch (error) {
     if (errorCode(error) === 'EEXIST' && (await stat(target).catch(() => null))) throw new BlobExists(target)
-    // A delete beside this one may have pruned the folder while it was still empty.
+    // A delete at the same time may have removed the folder while it was still empty.
     if (errorCode(error) !== 'ENOENT' || triesLeft === 0) throw error
-    await publish(target, name, triesLeft - 1)
+    await addName(target, add, triesLeft - 1)
   }
 }
 
-/** Gives a complete file a second name. Unlike a rename, a hard link fails when the name is taken. */
-export function linkDurably(file: string, target: string): Promise<void> {
-  return publish(target, () => link(file, target))
+const noHardLinks = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EXDEV']
+
+/**
+ * Gives a complete file a second name. Unlike a rename, a hard link fails when the name is taken.
+ * `fallback` runs instead on a file system that has no hard links.
+ */
+export function linkDurably(file: string, target: string, fallback: () => Promise<void>): Promise<void> {
+  return addName(target, () => link(file, target)).catch((error) => {
+    if (!noHardLinks.includes(errorCode(error) ?? '')) throw error
+    return fallback()
+  })
 }
 
 /** For network shares that have no hard links, where the check and the rename are two steps. */
 export function renameDurably(file: string, target: string): Promise<void> {
-  return publish(target, async () => {
+  return addName(target, async () => {
     if (await stat(target).catch(nullIfAbsent)) throw new BlobExists(target)
     await rename(file, target)
   })

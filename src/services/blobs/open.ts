@@ -6,6 +6,7 @@ import type { BlobStore } from './store.ts'
 /** Makes no request, so the server also starts while storage is down. */
 export async function openBlobStore(settings: Settings, now: () => Instant): Promise<BlobStore> {
   if (!settings.azure) return diskStore(settings)
-  const { openAzureStore } = await import('./azure.ts')
-  return openAzureStore(settings.azure, { now, timeoutMs: settings.serviceTimeoutMs })
+  const { openAccount } = await import('./azure-account.ts')
+  const { azureStore } = await import('./azure.ts')
+  return azureStore(await openAccount(settings.azure), { now, timeoutMs: settings.serviceTimeoutMs })
 }

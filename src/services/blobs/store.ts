@@ -47,7 +47,7 @@ export class BlobExists extends Error {}
 
 export class BlobMissing extends Error {}
 
-/** Segments start with a letter, digit or `_`, so no path climbs out of the store or needs escaping in a URL. */
+/** Segments start with a letter, digit or `_`, so no path leads out of the store or needs escaping in a URL. */
 export function checkedPath(path: string): string {
   if (!/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(path)) throw new Error(`Not a blob path: ${JSON.stringify(path)}`)
   return path

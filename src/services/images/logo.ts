@@ -6,7 +6,7 @@ import { openImage } from './reader.ts'
 
 const takeTurn = inTurn()
 
-/** The image drawn afresh as a small WebP, so that none of the upload's own bytes are served. Null if it is no image. */
+/** The image redrawn as a small WebP, so that none of the upload's own bytes are served. Null if it is not an image. */
 export async function drawLogo(localFile: string): Promise<Buffer | null> {
   if (!isImageType((await sniff(localFile))?.mime)) return null
   const image = await openImage(await readFile(localFile))

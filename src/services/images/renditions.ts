@@ -20,7 +20,7 @@ export async function resizedSocialImage(bytes: Buffer, size: Size): Promise<Buf
   return asJpeg((await openImage(bytes)).resize(size))
 }
 
-/** The whole cover, standing on a blurred and darkened copy of itself. */
+/** The whole cover, on top of a blurred and darkened copy of itself. */
 export async function socialImageFromCover(bytes: Buffer, size: Size): Promise<Buffer> {
   const height = Math.round(size.height * 0.86)
   const cover = await (await openImage(bytes))
@@ -28,6 +28,6 @@ export async function socialImageFromCover(bytes: Buffer, size: Size): Promise<B
     .flatten({ background: 'white' })
     .png()
     .toBuffer()
-  const ground = (await openImage(cover)).resize(size).blur(40).modulate({ brightness: 0.6 })
-  return asJpeg(ground.composite([{ input: cover }]))
+  const background = (await openImage(cover)).resize(size).blur(40).modulate({ brightness: 0.6 })
+  return asJpeg(background.composite([{ input: cover }]))
 }

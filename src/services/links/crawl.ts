@@ -1,5 +1,5 @@
 import { parseLinks, parseSitemap } from './parse.ts'
-import { type Reach, readText } from './read-text.ts'
+import { type Access, readText } from './read-text.ts'
 
 export interface Crawl {
   read: string[]
@@ -17,12 +17,12 @@ const pagesAtOnce = 4
 
 async function listPages(
   sitemaps: string[],
-  reach: Reach,
+  access: Access,
   limits: CrawlLimits,
   crawl: Crawl,
 ): Promise<string[]> {
   const pages = new Set<string>()
-  // A set's iterator reaches what is added meanwhile, and an index that names itself adds nothing.
+  // The loop also visits what is added while it runs. As a set, it reads no sitemap twice.
   const queue = new Set(sitemaps)
   let opened = 0
   for (const sitemap of queue) {
@@ -31,7 +31,7 @@ async function listPages(
       break
     }
     try {
-      const { isIndex, entries } = parseSitemap(await readText(new URL(sitemap), reach))
+      const { isIndex, entries } = parseSitemap(await readText(new URL(sitemap), access))
       for (const { href } of entries) (isIndex ? queue : pages).add(href)
     } catch {
       crawl.unreadSitemaps.push(sitemap)
@@ -41,24 +41,24 @@ async function listPages(
   return [...pages].slice(0, limits.pages)
 }
 
-/** Reads the pages that the sitemaps list and hands over their links, of which it follows none. */
+/** Reads the pages that the sitemaps list and gives their links to `onPage`. It follows no link. */
 export async function crawlSitemaps(
   sitemaps: string[],
-  reach: Reach,
+  access: Access,
   limits: CrawlLimits,
   onPage: (pageUrl: string, links: URL[]) => void,
 ): Promise<Crawl> {
   const crawl: Crawl = { read: [], unreadPages: [], unreadSitemaps: [], wasCutShort: false }
-  const pages = (await listPages(sitemaps, reach, limits, crawl)).values()
+  const pages = (await listPages(sitemaps, access, limits, crawl)).values()
 
-  async function readOn(): Promise<void> {
+  async function readNextPages(): Promise<void> {
     for (const page of pages) {
-      if (reach.deadline.aborted) {
+      if (access.deadline.aborted) {
         crawl.wasCutShort = true
         return
       }
       try {
-        onPage(page, parseLinks(await readText(new URL(page), reach)))
+        onPage(page, parseLinks(await readText(new URL(page), access)))
         crawl.read.push(page)
       } catch {
         crawl.unreadPages.push(page)
@@ -66,6 +66,6 @@ export async function crawlSitemaps(
     }
   }
 
-  await Promise.all(Array.from({ length: pagesAtOnce }, readOn))
+  await Promise.all(Array.from({ length: pagesAtOnce }, readNextPages))
   return crawl
 }

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util'
 import { gunzip } from 'node:zlib'
 
-export interface Reach {
+export interface Access {
   /** Where to send the request for an address. Null for a host that may not be asked. */
   route(url: URL): URL | null
   deadline: AbortSignal
@@ -30,21 +30,21 @@ async function bodyOf(answer: Response): Promise<string> {
   return String(isGzipFile ? await promisify(gunzip)(bytes, { maxOutputLength: maxBytes }) : bytes)
 }
 
-/** Reads a page or a sitemap, and throws when it cannot. One that is gone, or is no text, reads as empty. */
-export async function readText(url: URL, reach: Reach, redirects = 0): Promise<Text> {
-  const target = reach.route(url)
+/** Reads a page or a sitemap, and throws when it cannot. A 404, a 410 or a media file reads as empty. */
+export async function readText(url: URL, access: Access, redirects = 0): Promise<Text> {
+  const target = access.route(url)
   if (!target) throw new Error('The host is not one of those to scan.')
   const answer = await fetch(target, {
     headers: { 'User-Agent': 'FounderFiles-LinkScanner', Accept: 'text/html, application/xml' },
     redirect: 'manual',
-    signal: AbortSignal.any([reach.deadline, AbortSignal.timeout(timeoutMs)]),
+    signal: AbortSignal.any([access.deadline, AbortSignal.timeout(timeoutMs)]),
   })
   const isMedia = /^(?:image|video|audio)\/|pdf/.test(answer.headers.get('Content-Type') ?? '')
   if (answer.ok && !isMedia) return { url, text: await bodyOf(answer) }
 
   await answer.body?.cancel()
   const location = answer.headers.get('Location')
-  if (location && redirects < maxRedirects) return readText(new URL(location, url), reach, redirects + 1)
+  if (location && redirects < maxRedirects) return readText(new URL(location, url), access, redirects + 1)
   if (answer.ok || answer.status === 404 || answer.status === 410) return { url, text: '' }
   throw new Error(`The answer was HTTP ${answer.status}.`)
 }

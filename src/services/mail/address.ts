@@ -17,7 +17,7 @@ function tidy(typed: string): string {
   return plain.replace(/^[^<>@]*<([^<>]*)>$/, '$1').replace(/^mailto:/i, '')
 }
 
-/** The one spelling under which an address is stored (lower case, domain in Unicode), or null if it is none. */
+/** The one spelling under which an address is stored (lower case, domain in Unicode), or null if it is invalid. */
 export function canonicalAddress(typed: string): string | null {
   if (typed.length > maxAddressLength * 4) return null
   const [local = '', domain = '', ...rest] = tidy(typed).toLowerCase().split('@')

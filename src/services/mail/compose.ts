@@ -38,16 +38,8 @@ export function composeMail(content: MailContent): Mail {
   }
 }
 
-function plainText({
-  lang,
-  heading,
-  paragraphs,
-  quote,
-  facts,
-  button,
-  notes,
-  footerLink,
-}: MailContent): string {
+function plainText(content: MailContent): string {
+  const { lang, heading, paragraphs, quote, facts, button, notes, footerLink } = content
   const t = mailLayoutWording[lang]
   const link = (each: Link | undefined): string | undefined => each && `${each.label}${t.colon}\n${each.url}`
   const blocks = [

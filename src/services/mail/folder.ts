@@ -113,7 +113,7 @@ export async function findMailInvolving(dataDir: string, address: string): Promi
   return keys
 }
 
-/** Answers how many mails went. */
+/** Returns how many mails were removed. */
 export async function removeMailInvolving(dataDir: string, address: string): Promise<number> {
   const keys = await findMailInvolving(dataDir, address)
   await removeMail(dataDir, new Set(keys))

@@ -7,7 +7,7 @@ const forms = [
   `(?:(?<name>[^<>@]*) )?${address}`,
 ].map((form) => new RegExp(`^${form}$`))
 
-/** One sender as a From header needs it, with the name quoted if it holds a colon, say. Null if it is none. */
+/** The value of a From header. A name with punctuation is quoted. Null if `typed` is not one sender. */
 export function senderHeader(typed: string): string | null {
   const found = /\p{Cc}/u.test(typed)
     ? undefined

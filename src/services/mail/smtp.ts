@@ -25,37 +25,32 @@ export function smtpMailer(url: string, settings: Settings): Mailer {
   })
   return {
     async send({ id, to, ...content }) {
-      try {
-        await transport.sendMail({
-          ...content,
-          from: settings.mailFrom,
-          // As an object it is one recipient, whatever it holds. An older row may hold a stray mark.
-          to: { name: '', address: canonicalAddress(to) ?? to },
-          messageId: `<${id}@${new URL(settings.publicUrl).hostname}>`,
-          signal: AbortSignal.timeout(wait * exchangeFactor),
-        })
-      } catch (error) {
-        throw failureOf(error as SmtpError)
+      const mail = {
+        ...content,
+        from: settings.mailFrom,
+        // As an object it is always one recipient, even with a comma. Older rows may hold stray marks.
+        to: { name: '', address: canonicalAddress(to) ?? to },
+        messageId: `<${id}@${new URL(settings.publicUrl).hostname}>`,
+        signal: AbortSignal.timeout(wait * exchangeFactor),
       }
+      await transport.sendMail(mail).catch(throwFailure)
     },
     async verify() {
-      await transport.verify().catch((error: SmtpError) => {
-        throw failureOf(error)
-      })
+      await transport.verify().catch(throwFailure)
     },
     close: () => transport.close(),
   }
 }
 
-function failureOf({ message, command, responseCode }: SmtpError): Error {
+const neverConnected = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|Connection timeout|Greeting never/
+
+function throwFailure({ message, command, responseCode }: SmtpError): never {
   if (responseCode === undefined) {
-    const neverBegan = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|Connection timeout|Greeting never/.test(
-      message,
-    )
-    return new (neverBegan ? Unavailable : Unconfirmed)(`The mail server did not answer: ${message}`)
+    const Failure = neverConnected.test(message) ? Unavailable : Unconfirmed
+    throw new Failure(`The mail server did not answer: ${message}`)
   }
-  // A 5xx at sign-in or for the sender is our set-up's fault: once that is mended, all waiting mail should go.
+  // A 5xx at sign-in or for the sender means that our settings are wrong. Waiting mail must go once they are fixed.
   const concernsThisMail = command === 'RCPT TO' || command === 'DATA'
   const isFinal = responseCode >= 500 && concernsThisMail
-  return new (isFinal ? PermanentFailure : Unavailable)(`The mail server refused: ${message}`)
+  throw new (isFinal ? PermanentFailure : Unavailable)(`The mail server refused: ${message}`)
 }

@@ -3,7 +3,7 @@ import { getDocumentProxy, getResolvedPDFJS } from 'unpdf'
 import { isCutOff } from './ending.ts'
 import type { PdfReading } from './reading.ts'
 
-/** PDF.js takes the buffer over. Feeding it ranges instead costs more on long files, as it copies each one twice. */
+/** PDF.js gets the whole file. Giving it ranges costs more on long files, because it copies each one twice. */
 export async function countPages(file: string): Promise<PdfReading> {
   const bytes = await readFile(file)
   if (isCutOff(bytes)) return { fault: 'PDF_CUT_OFF' }

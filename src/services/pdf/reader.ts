@@ -10,8 +10,8 @@ interface Answer {
   residentBytes: number
 }
 
-// Uploads come in threes, one per language, so the process lingers before it gives its memory back.
-const lingerMs = 10 * second
+// Uploads come in threes, one per language, so the process waits for the next one before it ends.
+const idleMs = 10 * second
 const takeTurn = inTurn()
 let idle: { child: ChildProcess; timer: NodeJS.Timeout } | null = null
 
@@ -20,7 +20,7 @@ function takeProcess(): ChildProcess {
   idle = null
   clearTimeout(waiting?.timer)
   if (waiting?.child.connected && !waiting.child.killed) return waiting.child
-  // It parses strangers' bytes, so it gets none of our secrets and cannot turn text into code.
+  // It parses untrusted files, so it gets none of our secrets and cannot run `eval`.
   const child = fork(packagePath('dist', 'pdf-worker.js'), {
     execArgv: ['--disallow-code-generation-from-strings', '--max-semi-space-size=4'],
     env: {},
@@ -59,7 +59,7 @@ export function readPdf(file: string, limits: PdfLimits = pdfLimits): Promise<Pd
     if (!answer) return { fault: 'PDF_TOO_COMPLEX' }
     // What one file left in memory must not count against the next.
     if (answer.residentBytes > limits.memoryBytes / 2) child.kill()
-    else idle = { child, timer: setTimeout(() => child.kill(), lingerMs).unref() }
+    else idle = { child, timer: setTimeout(() => child.kill(), idleMs).unref() }
     return answer.reading
   })
 }

@@ -1,10 +1,10 @@
-// The reading process. A thread would not do: its memory limit leaves out the buffers that a PDF inflates into.
+// The reading process. A thread is not enough: its memory limit does not count a PDF's decompressed data.
 import { constants, setPriority } from 'node:os'
 import { isMainThread, parentPort, Worker } from 'node:worker_threads'
 import { countPages } from './count-pages.ts'
 import type { PdfLimits, PdfRequest } from './reading.ts'
 
-// Where processors are short, visitors' pages come first.
+// On a busy machine, visitors' pages come first.
 setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
 
 function cpuMs(): number {
@@ -27,7 +27,7 @@ function watch(): void {
 }
 
 function serve(): void {
-  // A server that died while this process was loading has left no event to hear.
+  // If the server died while this process was loading, no `disconnect` event will come.
   if (!process.connected) return
   const watchdog = new Worker(new URL(import.meta.url))
   process.on('disconnect', () => process.exit())

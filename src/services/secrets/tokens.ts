@@ -5,7 +5,7 @@ export function newToken(): string {
   return randomBytes(32).toString('base64url')
 }
 
-/** What is stored in a token's place.  */
+/** The database stores this, never the token. */
 export function tokenHash(token: string): string {
   return sha256(token)
 }

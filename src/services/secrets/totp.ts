@@ -9,7 +9,7 @@ export function totpUri(secret: string, email: string): string {
   return new TOTP({ issuer: 'Founder Files', label: email, secret }).toString()
 }
 
-/** The 30-second step that `code` belongs to, if it is this one or a neighbour. Phones keep real time. */
+/** The 30-second step that `code` belongs to, if it is this one or a neighbour. Uses real time, as phones do. */
 export function totpStepOf(secret: string, code: string): number | null {
   if (!/^\d{6}$/.test(code)) return null
   const [totp, timestamp] = [new TOTP({ secret }), Date.now()]

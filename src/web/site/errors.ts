@@ -1,8 +1,9 @@
 import type { Context } from 'hono'
+import type { Tables } from '../../db/database.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { Refusal } from '../../domain/refusal.ts'
 import { listingPath } from '../../domain/site/paths.ts'
-import { publicStatus, type Visible } from '../../domain/site/visibility.ts'
+import { goneUntil, publicStatus, type Visible } from '../../domain/site/visibility.ts'
 import type { Instant } from '../../domain/time.ts'
 import { restorableUntil } from '../../domain/workflow/archive.ts'
 import { errorWording } from '../../i18n/site/errors.ts'
@@ -10,9 +11,9 @@ import { wordedProblem } from '../../i18n/wording.ts'
 import { renderView } from '../../services/views.ts'
 import type { WebContext } from '../env.ts'
 import { refusalJson } from '../refusals.ts'
-import { respond } from '../respond.ts'
-import { type SitePage, sitePage } from './render.ts'
-import { searchForm } from './search-form.ts'
+import { respond, wanted } from '../respond.ts'
+import { answerPublicly, html } from './cache/answer.ts'
+import { type SitePage, searchForm, sitePage } from './render.ts'
 
 function errorContent(lang: Lang, status: number, message: string): SitePage {
   const t = errorWording[lang]
@@ -33,35 +34,56 @@ export function siteErrorPage(c: Context, status: number, message: string): stri
   return sitePage(c, errorContent(c.get('lang'), status, message))
 }
 
-interface Absence {
-  status: 404 | 410
-  reason: 'missing' | 'archived' | 'offline'
+/** Answers with the refusal as JSON, or with `page` as a fragment or a whole page. */
+export function answerRefusal(
+  c: WebContext,
+  refusal: Refusal,
+  page: SitePage,
+  status: 403 | 404 | 410,
+): Promise<Response> {
+  const json = (): object => refusalJson(c.var.lang, refusal)
+  return respond(c, { json, fragment: () => page.body, page: () => sitePage(c, page) }, status)
 }
 
-/** Why a visitor gets nothing at an address of this file. `file` is null when there is none. */
-export function absenceOf(file: Visible | null, now: Instant): Absence {
-  if (publicStatus(file, now) !== 410) return { status: 404, reason: 'missing' }
-  return { status: 410, reason: file?.archivedAt ? 'archived' : 'offline' }
+type StateRow = Pick<Tables['FounderFile'], 'Status' | 'PublishedAt' | 'ArchivedAt'>
+
+export function visibilityOf(row: StateRow | undefined): Visible | null {
+  return row ? { status: row.Status, publishedAt: row.PublishedAt, archivedAt: row.ArchivedAt } : null
 }
 
-const codes = { missing: 'NOT_FOUND', archived: 'FILE_ARCHIVED', offline: 'GONE' } as const
+const absences = {
+  missing: { reason: 'missing', status: 404, code: 'NOT_FOUND' },
+  archived: { reason: 'archived', status: 410, code: 'FILE_ARCHIVED' },
+  offline: { reason: 'offline', status: 410, code: 'GONE' },
+} as const
 
-/** The 404 or 410 of a file that is not public, three ways. It shows nothing of the file's text. */
+/** Why a visitor cannot see this file. `file` is null when there is none. */
+function absenceOf(file: Visible | null, now: Instant): (typeof absences)[keyof typeof absences] {
+  if (publicStatus(file, now) !== 410) return absences.missing
+  return file?.archivedAt ? absences.archived : absences.offline
+}
+
+/** The 404 or 410 of a file that is not public. It shows none of the file's text. */
 export function answerNotPublic(c: WebContext, file: Visible | null): Promise<Response> {
   const { app, lang } = c.var
-  const { status, reason } = absenceOf(file, app.clock.now())
-  const message = errorWording[lang][reason]
+  const { reason, status, code } = absenceOf(file, app.clock.now())
   const details =
     reason === 'archived' && file?.archivedAt ? { restorableUntil: restorableUntil(file.archivedAt) } : {}
-  const code = codes[reason]
   const refusal = new Refusal([wordedProblem(null, code, errorWording, (t) => t[reason])], code, details)
-  return respond(
-    c,
-    {
-      json: () => refusalJson(lang, refusal),
-      fragment: () => errorContent(lang, status, message).body,
-      page: () => siteErrorPage(c, status, message),
-    },
+  return answerRefusal(c, refusal, errorContent(lang, status, errorWording[lang][reason]), status)
+}
+
+/** The same for a page's own address, where it is cached, because crawlers ask for it often. */
+export function answerMissing(c: WebContext, file: Visible | null): Promise<Response> {
+  if (wanted(c) !== 'page') return answerNotPublic(c, file)
+  const now = c.var.app.clock.now()
+  const { status, reason } = absenceOf(file, now)
+  return answerPublicly(c, {
     status,
-  )
+    contentType: html,
+    text: siteErrorPage(c, status, errorWording[c.var.lang][reason]),
+    area: 'searchesAndErrors',
+    renderedAt: now,
+    changesAt: file?.archivedAt ? [goneUntil(file.archivedAt)] : [],
+  })
 }

@@ -1,12 +1,12 @@
 import type { Context } from 'hono'
 import type { App } from '../../actions/app.ts'
 import { direction, type Lang, langs, perLang } from '../../domain/lang.ts'
-import { feedPath, langOfPath, langPrefixes, listingPath } from '../../domain/site/paths.ts'
+import { feedPath, isSitePath, listingPath, pathInLang } from '../../domain/site/paths.ts'
 import { ownLanguageNames } from '../../i18n/names.ts'
 import { layoutWording } from '../../i18n/site/layout.ts'
 import { renderView } from '../../services/views.ts'
 import { assetUrl } from '../assets.ts'
-import { siteAssets } from './assets.ts'
+import { longestSearch } from '../listing-query.ts'
 
 export interface SitePage {
   /** The site's name is added to it, unless the page has `seo`. */
@@ -17,7 +17,7 @@ export interface SitePage {
   pathIn?: (lang: Lang) => string
   /** The head's tags for search engines. A page without them is `noindex`. */
   seo?: string
-  /** A line above the masthead. */
+  /** A line above the site's header. */
   notice?: string
   /** Loads the script that opens the consent form as a modal. */
   hasScript?: boolean
@@ -28,6 +28,19 @@ export interface LanguageLink {
   name: string
   href: string
   isCurrent: boolean
+}
+
+const latinFonts = ['newsreader-latin-wght-normal.woff2', 'inter-latin-wght-normal.woff2']
+
+/** The fonts at the top of a page. They are preloaded, so the browser need not wait for the stylesheet. */
+const firstFonts: Record<Lang, string[]> = {
+  en: latinFonts,
+  fr: latinFonts,
+  ar: [
+    'noto-naskh-arabic-arabic-600-normal.woff2',
+    'noto-naskh-arabic-arabic-400-normal.woff2',
+    'ibm-plex-sans-arabic-arabic-400-normal.woff2',
+  ],
 }
 
 const frames = perLang((lang) => ({
@@ -47,11 +60,24 @@ export function languageLinks(current: Lang, pathIn: (lang: Lang) => string): La
   }))
 }
 
+export function searchForm(lang: Lang, value: string): string {
+  return renderView('site/search', {
+    t: layoutWording[lang],
+    action: listingPath(lang),
+    value,
+    maxLength: longestSearch,
+  })
+}
+
 export function renderSite(app: App, lang: Lang, page: SitePage): string {
   const frame = frames[lang]
   return renderView('site/layout', {
     frame,
-    assets: siteAssets(lang),
+    assets: {
+      stylesheet: assetUrl('site.css'),
+      icon: assetUrl('favicon.svg'),
+      fonts: firstFonts[lang].map(assetUrl),
+    },
     title: page.seo ? page.title : `${page.title} · ${frame.t.siteName}`,
     seo: page.seo,
     body: page.body,
@@ -62,13 +88,9 @@ export function renderSite(app: App, lang: Lang, page: SitePage): string {
   })
 }
 
-function samePathIn(url: string): (lang: Lang) => string {
-  const { pathname } = new URL(url)
-  const rest = pathname.slice(langPrefixes[langOfPath(pathname)].length)
-  return rest.startsWith('/founder-files/') ? (lang) => langPrefixes[lang] + rest : listingPath
-}
-
 /** A whole public page in the request's language. */
 export function sitePage(c: Context, page: SitePage): string {
-  return renderSite(c.get('app'), c.get('lang'), { pathIn: samePathIn(c.req.url), ...page })
+  const { pathname } = new URL(c.req.url)
+  const pathIn = isSitePath(pathname) ? (lang: Lang) => pathInLang(lang, pathname) : listingPath
+  return renderSite(c.get('app'), c.get('lang'), { pathIn, ...page })
 }

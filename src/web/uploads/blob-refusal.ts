@@ -6,11 +6,9 @@ import { blobRefusals } from '../../i18n/uploads/blob-refusals.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { renderView } from '../../services/views.ts'
 import type { WebContext } from '../env.ts'
-import { refusalJson } from '../refusals.ts'
-import { respond } from '../respond.ts'
-import { sitePage } from '../site/render.ts'
+import { answerRefusal } from '../site/errors.ts'
 
-/** A storage URL says nothing of its reader's language, so the page speaks all three. */
+/** A storage URL does not tell us the reader's language, so the page shows all three. */
 export function refuseBlob(c: WebContext, code: keyof (typeof blobRefusals)['en']): Promise<Response> {
   const { lang } = c.var
   const parts = [lang, ...langs.filter((other) => other !== lang)].map((each) => ({
@@ -23,13 +21,6 @@ export function refuseBlob(c: WebContext, code: keyof (typeof blobRefusals)['en'
   }))
   const body = renderView('site/blob-refusal', { parts })
   const refusal = new Refusal([wordedProblem(null, code, blobRefusals, (t) => t[code].message)])
-  return respond(
-    c,
-    {
-      json: () => refusalJson(lang, refusal),
-      fragment: () => body,
-      page: () => sitePage(c, { title: blobRefusals[lang][code].heading, body }),
-    },
-    code === 'NOT_FOUND' ? 404 : 403,
-  )
+  const page = { title: blobRefusals[lang][code].heading, body }
+  return answerRefusal(c, refusal, page, code === 'NOT_FOUND' ? 404 : 403)
 }

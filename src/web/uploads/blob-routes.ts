@@ -5,7 +5,7 @@ import type { WebEnv } from '../env.ts'
 import { refuseBlob } from './blob-refusal.ts'
 import { byteRange } from './byte-range.ts'
 
-/** Does for the disk store what Azure does for a SAS URL. */
+/** Serves the disk store's signed URLs, as Azure serves its own. */
 export const blobRoutes = new Hono<WebEnv>().get(`${diskUrlPrefix}*`, async (c) => {
   const { blobs, clock, settings } = c.var.app
   c.header('Cache-Control', 'private, no-store')

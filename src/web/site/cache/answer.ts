@@ -3,13 +3,13 @@ import type { Context } from 'hono'
 import { publicCacheTag } from '../../../domain/site/paths.ts'
 import { bestEncoding, encode } from '../../encoding.ts'
 import type { WebContext } from '../../env.ts'
-import type { KeptPage, Shelf } from './shelves.ts'
+import type { CachedPage } from './store.ts'
 
-export type KeepPage = (shelf: Shelf, page: KeptPage) => void
+export type KeepPage = (page: CachedPage) => void
 
 declare module 'hono' {
   interface ContextVariableMap {
-    /** Set by the page cache when it has missed and may keep the answer. */
+    /** Set by the page cache when it does not have the page and may keep it. */
     keepPage: KeepPage | undefined
   }
 }
@@ -20,11 +20,9 @@ export const cacheTag = { 'Cache-Tag': publicCacheTag }
 export const html = 'text/html; charset=utf-8'
 
 /** An answer that is the same for every visitor. */
-export interface PublicPage extends Pick<KeptPage, 'renderedAt' | 'changesAt'> {
-  status: 200 | 404 | 410
+export interface PublicPage extends Pick<CachedPage, 'area' | 'status' | 'renderedAt' | 'changesAt'> {
   contentType: string
   text: string
-  shelf: Shelf
 }
 
 export function isUnchanged(c: Pick<Context, 'req'>, etag: string): boolean {
@@ -32,9 +30,11 @@ export function isUnchanged(c: Pick<Context, 'req'>, etag: string): boolean {
 }
 
 /** Compresses the page, gives it its ETag and offers it to the page cache. */
-export async function answerPublicly(c: WebContext, page: PublicPage): Promise<Response> {
-  const { status, renderedAt, changesAt } = page
-  const bytes = Buffer.from(page.text)
+export async function answerPublicly(
+  c: WebContext,
+  { text, contentType, ...page }: PublicPage,
+): Promise<Response> {
+  const bytes = Buffer.from(text)
   const etag = `W/"${createHash('sha1').update(bytes).digest('base64url')}"`
   const encoding = bestEncoding(c.req.header('Accept-Encoding'))
   const body = await encode(bytes, encoding)
@@ -46,19 +46,27 @@ export async function answerPublicly(c: WebContext, page: PublicPage): Promise<R
   }
   const headers = {
     ...validators,
-    'Content-Type': page.contentType,
+    'Content-Type': contentType,
     'Content-Length': String(body.length),
     ...(encoding !== 'identity' && { 'Content-Encoding': encoding }),
   }
-  // The copy lets go of the larger buffer that Node cut the body from.
-  c.get('keepPage')?.(page.shelf, {
-    status,
-    etag,
-    body: new Uint8Array(body),
-    headers,
-    renderedAt,
-    changesAt,
+  // Copied, because Node's buffer is part of a larger one that would stay in memory with it.
+  c.get('keepPage')?.({ ...page, etag, body: new Uint8Array(body), headers })
+  if (page.status === 200 && isUnchanged(c, etag)) return c.body(null, 304, validators)
+  return c.body(body as Uint8Array<ArrayBuffer>, page.status, headers)
+}
+
+// XML does not allow these characters. One of them would make the whole document invalid.
+const unwritable = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
+
+/** A feed, a sitemap or robots.txt, which change only when something is saved. */
+export function answerDocument(c: WebContext, mediaType: string, text: string): Promise<Response> {
+  return answerPublicly(c, {
+    status: 200,
+    contentType: `${mediaType}; charset=utf-8`,
+    text: text.replace(unwritable, ''),
+    area: 'content',
+    renderedAt: c.var.app.clock.now(),
+    changesAt: [],
   })
-  if (status === 200 && isUnchanged(c, etag)) return c.body(null, 304, validators)
-  return c.body(body as Uint8Array<ArrayBuffer>, status, headers)
 }

@@ -4,16 +4,16 @@ import { readCounter } from '../../../db/counters.ts'
 
 const askAfterMs = 500
 const trustForMs = 1500
-const patienceMs = 250
+const maxWaitMs = 250
 
 interface Freshness {
-  /** Whether the database lately said that nothing public has changed. Asks again in the background when due. */
+  /** Whether the database recently said that nothing public has changed. Asks again in the background. */
   isConfirmed(): boolean
-  /** Waits a moment for the answer, which is all it takes after an idle spell. */
+  /** Waits briefly for the database's answer. The first request after a quiet time needs this. */
   awaitConfirmation(): Promise<boolean>
 }
 
-/** Learns of other processes' writes from the `public-version` counter. An idle process asks nothing. */
+/** Notices other processes' writes by reading the `public-version` counter, only while requests come in. */
 export function watchFreshness(app: App, onChange: () => void): Freshness {
   let version: number | undefined
   let confirmedAt = Number.NEGATIVE_INFINITY
@@ -42,7 +42,7 @@ export function watchFreshness(app: App, onChange: () => void): Freshness {
   return {
     isConfirmed,
     async awaitConfirmation() {
-      await Promise.race([asking, sleep(patienceMs, undefined, { ref: false })])
+      await Promise.race([asking, sleep(maxWaitMs, undefined, { ref: false })])
       return performance.now() - confirmedAt <= trustForMs
     },
   }

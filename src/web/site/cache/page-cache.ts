@@ -2,22 +2,23 @@ import type { MiddlewareHandler } from 'hono'
 import { HonoRequest } from 'hono/request'
 import { getPath } from 'hono/utils/url'
 import type { App } from '../../../actions/app.ts'
+import { kindOfPath } from '../../../domain/site/paths.ts'
 import { bestEncoding } from '../../encoding.ts'
+import { listingQueryOf, queryString } from '../../listing-query.ts'
 import { type Asking, wanted } from '../../respond.ts'
 import { securityHeaders } from '../../security-headers.ts'
 import { isUnchanged, type KeepPage } from './answer.ts'
 import { watchFreshness } from './freshness.ts'
-import { pageKey } from './key.ts'
-import { createShelves, type KeptPage } from './shelves.ts'
+import { type CachedPage, pageStore } from './store.ts'
 
 // A test clock can also move backwards, across a time that the page depends on.
-function isOutdated({ changesAt, renderedAt }: KeptPage, app: App): boolean {
+function isOutdated({ changesAt, renderedAt }: CachedPage, app: App): boolean {
   if (changesAt.length === 0) return false
   const now = app.clock.now()
   return changesAt.some((time) => time <= now !== time <= renderedAt)
 }
 
-function reply(c: Asking, page: KeptPage): Response {
+function reply(c: Asking, page: CachedPage): Response {
   if (page.status === 200 && isUnchanged(c, page.etag)) {
     const { 'Content-Length': _length, 'Content-Encoding': _encoding, ...headers } = page.headers
     return new Response(null, { status: 304, headers })
@@ -26,44 +27,48 @@ function reply(c: Asking, page: KeptPage): Response {
 }
 
 export interface PageCache {
-  /** A hit, with its finished bytes and headers. It is asked before the router, and waits for nothing. */
+  /** The cached answer, if there is one. It runs before the router, and waits for nothing. */
   answer(request: Request): Response | undefined
   /** Handles a miss: confirms that the cache is fresh, and lets the route keep what it renders. */
   middleware: MiddlewareHandler
 }
 
+/** Null when the request is not for a public page. Of the query string, only a listing's `q` and `page` count. */
 function keyOf(c: Asking): string | null {
-  const name = pageKey(c.req)
-  if (name === null || wanted(c) !== 'page') return null
-  return `${bestEncoding(c.req.header('Accept-Encoding'))} ${name}`
+  const { method, path } = c.req
+  if (method !== 'GET' && method !== 'HEAD') return null
+  const kind = kindOfPath(path)
+  if (kind === null || kind === 'image' || kind === 'logo' || wanted(c) !== 'page') return null
+  const query = kind === 'listing' && c.req.url.includes('?') ? queryString(listingQueryOf(c.req)) : ''
+  return `${bestEncoding(c.req.header('Accept-Encoding'))} ${path}${query}`
 }
 
 export function pageCache(app: App): PageCache {
   if (app.settings.pageCacheBytes === 0) return { answer: () => undefined, middleware: (_c, next) => next() }
 
-  const shelves = createShelves(app.settings.pageCacheBytes)
+  const store = pageStore(app.settings.pageCacheBytes)
   const commonHeaders = securityHeaders(app)
   let generation = 0
 
   function drop(): void {
     generation += 1
-    shelves.clear()
+    store.clear()
   }
 
   const freshness = watchFreshness(app, drop)
   app.signals.on('public-changed', drop)
 
   function hit(c: Asking, key: string): Response | undefined {
-    const page = shelves.find(key)
+    const page = store.get(key)
     return page && !isOutdated(page, app) ? reply(c, page) : undefined
   }
 
   function keeper(key: string): KeepPage {
     const startedIn = generation
-    return (shelf, page) => {
-      // A write since the render began may have come after its reads.
+    return (page) => {
+      // If something changed while the page was being rendered, the page may already be out of date.
       if (generation !== startedIn) return
-      shelves.put(shelf, key, { ...page, headers: { ...commonHeaders, ...page.headers } })
+      store.set(key, { ...page, headers: { ...commonHeaders, ...page.headers } })
     }
   }
 

@@ -16,7 +16,7 @@ function socialImageOf(row: DetailsRow): string | null {
   return cover && socialPath(row.Slug, 'cover', cover)
 }
 
-/** What search engines and social cards are told of a published file. */
+/** What search engines and social networks are told about a published file. */
 export function articleSeo(origin: string, row: DetailsRow, view: DetailsView): Seo {
   const title = row.Title ?? row.Slug
   const description = row.SeoDescription ?? row.Subtitle ?? ''

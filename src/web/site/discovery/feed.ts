@@ -1,20 +1,15 @@
 import { listPublished } from '../../../db/site/listings.ts'
 import { feedPath, filePath, listingPath } from '../../../domain/site/paths.ts'
-import type { Instant } from '../../../domain/time.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
 import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'
-import { answerDocument } from './document.ts'
+import { answerDocument } from '../cache/answer.ts'
 
 const newest = { offset: 0, limit: 50 }
 
-/** Readers take a description for HTML. Only what would change under that reading is escaped, so `R&D` stays. */
+/** Feed readers treat a description as HTML. Only what they would misread is escaped, so `R&D` stays. */
 function asHtml(text: string): string {
   return text.replace(/&(?=#|\w{2})/g, '&amp;').replace(/<(?=[a-z/!?])/gi, '&lt;')
-}
-
-function rfc822(instant: Instant | null): string | null {
-  return instant && new Date(instant).toUTCString()
 }
 
 export async function showFeed(c: WebContext): Promise<Response> {
@@ -31,7 +26,7 @@ export async function showFeed(c: WebContext): Promise<Response> {
       link: origin + filePath(lang, row.Slug),
       description: asHtml(row.Subtitle ?? ''),
       category: row.CategoryName,
-      published: rfc822(row.PublishedAt),
+      published: row.PublishedAt && new Date(row.PublishedAt).toUTCString(),
     })),
   })
   return answerDocument(c, 'application/rss+xml', xml)

@@ -17,7 +17,7 @@ export interface Seo {
   structuredData: object[]
 }
 
-/** Every language's address, and English for readers of none of them. */
+/** The address in each language. English is also the default for all other languages. */
 export function alternates(origin: string, pathIn: (lang: Lang) => string): { lang: string; href: string }[] {
   const versions = langs.map((lang) => ({ lang, href: origin + pathIn(lang) }))
   return [...versions, { lang: 'x-default', href: origin + pathIn('en') }]
@@ -35,7 +35,7 @@ export function breadcrumbData(origin: string, trail: { name: string; href: stri
   }
 }
 
-// With no `<` in it, no text can close the script element. JSON parsers give the character back.
+// `<` is escaped, so that no text can close the script element.
 function jsonLd(data: object): string {
   return JSON.stringify({ '@context': 'https://schema.org', ...data }).replaceAll('<', '\\u003c')
 }

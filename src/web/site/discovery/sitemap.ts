@@ -4,8 +4,8 @@ import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '..
 import type { Instant } from '../../../domain/time.ts'
 import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'
+import { answerDocument } from '../cache/answer.ts'
 import { updatedAt } from '../pages/updated-at.ts'
-import { answerDocument } from './document.ts'
 import { alternates } from './seo.ts'
 
 export async function showSitemap(c: WebContext): Promise<Response> {

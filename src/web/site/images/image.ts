@@ -2,12 +2,11 @@ import { findImage } from '../../../db/site/images.ts'
 import { isServable } from '../../../domain/files/file.ts'
 import type { WebContext } from '../../env.ts'
 import { cacheTag, isUnchanged } from '../cache/answer.ts'
-import { answerNotPublic } from '../errors.ts'
-import { visibilityOf } from '../pages/answers.ts'
+import { answerNotPublic, visibilityOf } from '../errors.ts'
 import { renditionOf } from './renditions.ts'
 import { fingerprint, parseImageName } from './urls.ts'
 
-// A browser may keep what it has seen. A shared cache must soon ask whether the file is still published.
+// A browser may keep the image. A shared cache must soon check that the file is still published.
 const cacheControl = 'public, max-age=31536000, s-maxage=20, immutable'
 
 export async function showImage(c: WebContext, slug: string, name: string): Promise<Response> {

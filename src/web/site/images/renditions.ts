@@ -11,16 +11,8 @@ import {
 import { inTurnUpTo } from '../../../services/in-turn.ts'
 import { type Rendition, socialSize } from './urls.ts'
 
-const cacheBytes = 16_000_000
-
 type Original = Pick<Upload, 'id' | 'path' | 'sha256'>
 
-// Keyed by the original's hash, so an entry can never be out of date.
-const finished = new LRUCache<string, Buffer>({
-  maxSize: cacheBytes,
-  sizeCalculation: (bytes) => bytes.length,
-})
-const waiting = new Map<string, Promise<Buffer>>()
 const takeTurn = inTurnUpTo(200, 'Too many images are waiting to be resized.')
 
 async function make(app: App, original: Original, rendition: Rendition): Promise<Buffer> {
@@ -32,18 +24,17 @@ async function make(app: App, original: Original, rendition: Rendition): Promise
     : socialImageFromCover(bytes, socialSize)
 }
 
-/** One original is in memory at a time, and those who ask for the same rendition share the work. */
-export async function renditionOf(app: App, original: Original, rendition: Rendition): Promise<Buffer> {
+// The key holds the original's hash, so an entry is never out of date.
+const cache = new LRUCache<string, Buffer, () => Promise<Buffer>>({
+  maxSize: 16_000_000,
+  sizeCalculation: (bytes) => bytes.length,
+  fetchMethod: (_key, _stale, { context: work }) => takeTurn(work),
+  // Otherwise a full cache would fail the requests that still wait for their image.
+  ignoreFetchAbort: true,
+})
+
+/** Only one original is in memory at a time, and requests for the same rendition share the work. */
+export function renditionOf(app: App, original: Original, rendition: Rendition): Promise<Buffer> {
   const key = `${original.sha256} ${rendition.kind === 'cover' ? rendition.width : rendition.slot}`
-  const known = finished.get(key) ?? waiting.get(key)
-  if (known) return known
-  const making = takeTurn(() => make(app, original, rendition))
-  waiting.set(key, making)
-  try {
-    const bytes = await making
-    finished.set(key, bytes)
-    return bytes
-  } finally {
-    waiting.delete(key)
-  }
+  return cache.forceFetch(key, { context: () => make(app, original, rendition) })
 }

@@ -1,6 +1,6 @@
 import { filePath } from '../../../domain/site/paths.ts'
 
-/** Covers are at least 600 px wide. The widest is for dense screens, and is never enlarged. */
+/** Covers are at least 600 px wide. The widest size is for high-resolution screens. */
 export const coverWidths = [200, 400, 600, 900] as const
 export const socialSize = { width: 1200, height: 630 }
 

@@ -1,5 +1,5 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { langPrefixes } from '../../../domain/site/paths.ts'
+import { pathInLang } from '../../../domain/site/paths.ts'
 import { consentWording } from '../../../i18n/leads/consent.ts'
 import { renderView } from '../../../services/views.ts'
 import { icon } from '../../assets.ts'
@@ -25,7 +25,6 @@ export function answerPanel(
   const view = { ...panel, icon, t: consentWording[c.var.lang] }
   // The language switch keeps the query, which holds an emailed link's token.
   const { pathname, search } = new URL(c.req.url)
-  const rest = pathname.slice(langPrefixes[c.var.lang].length) + search
   return respond(
     c,
     {
@@ -35,7 +34,7 @@ export function answerPanel(
         sitePage(c, {
           title: [panel.heading, panel.about].filter(Boolean).join(' · '),
           body: renderView('site/leads/on-page', view),
-          pathIn: (lang) => langPrefixes[lang] + rest,
+          pathIn: (lang) => pathInLang(lang, pathname) + search,
         }),
     },
     status,

@@ -1,13 +1,14 @@
 import { Hono } from 'hono'
-import { langPrefixes } from '../../../domain/site/paths.ts'
+import { langs } from '../../../domain/lang.ts'
+import { downloadPath } from '../../../domain/site/paths.ts'
 import type { WebEnv } from '../../env.ts'
 import { openEmailedLink, showWithdrawal, withdraw } from './emailed-links.ts'
 import { showGate, submitGate } from './gate.ts'
 
 export const downloadRoutes = new Hono<WebEnv>()
 
-for (const prefix of Object.values(langPrefixes)) {
-  const path = `${prefix}/founder-files/:slug/download`
+for (const lang of langs) {
+  const path = downloadPath(lang, ':slug')
   downloadRoutes
     .get(path, showGate)
     .post(path, submitGate)

@@ -10,7 +10,7 @@ import { renderView } from '../../../services/views.ts'
 import { fallbackCover } from '../../fallback-cover.ts'
 import { coverPath, coverWidths } from '../images/urls.ts'
 
-/** An image with its renditions, or the markup that stands in for one. */
+/** An image with its renditions, or an SVG when the file has no cover. */
 export type Cover = { src: string; srcset: string } | { svg: string }
 
 export interface Card {
@@ -30,8 +30,8 @@ export function isSponsored({ ContractStart, ContractEnd }: CardRow, now: Instan
   return contractState({ contractStart: ContractStart, contractEnd: ContractEnd }, now) === 'active'
 }
 
-/** The first instants inside and outside the contracts of these files' sponsors. */
-export function contractEdges(rows: CardRow[]): Instant[] {
+/** The times at which these files start or stop being sponsored. */
+export function contractChanges(rows: CardRow[]): Instant[] {
   return rows.flatMap((row) =>
     row.ContractStart && row.ContractEnd ? [row.ContractStart, plus(row.ContractEnd, 1)] : [],
   )
@@ -50,7 +50,7 @@ function coverOf(row: CardRow): Cover {
   }
 }
 
-// A page has a dozen of these, Intl is slow, and there are only 120 in each language.
+// Remembered, because Intl is slow. There are at most 120 in each language.
 const readingTimes = perLang((): string[] => [])
 
 function readingTime(lang: Lang, minutes: number): string {

@@ -3,8 +3,9 @@ import { renderView } from '../../../services/views.ts'
 import type { WebContext } from '../../env.ts'
 import { articleSeo } from '../discovery/article.ts'
 import { seoTags } from '../discovery/seo.ts'
-import { answerMissing, answerPage, visibilityOf } from './answers.ts'
-import { contractEdges } from './card.ts'
+import { answerMissing, visibilityOf } from '../errors.ts'
+import { answerPage } from './answer.ts'
+import { contractChanges } from './card.ts'
 import { type DetailsView, detailsBody, detailsView, leadCoverSizes } from './details-view.ts'
 import { detailsJson } from './json.ts'
 
@@ -32,8 +33,8 @@ export async function showDetails(c: WebContext, slug: string): Promise<Response
       hasScript: view.download?.isGated === true,
     },
     json: () => detailsJson(row, lists, view),
-    shelf: 'real',
+    area: 'content',
     renderedAt: now,
-    changesAt: contractEdges([row, ...lists.related]),
+    changesAt: contractChanges([row, ...lists.related]),
   })
 }

@@ -4,7 +4,7 @@ import type { Card } from './card.ts'
 import type { DetailsView } from './details-view.ts'
 import { updatedAt } from './updated-at.ts'
 
-/** What a card shows, for a script. */
+/** A card's facts as JSON. */
 export function cardJson(row: CardRow, card: Card): object {
   return {
     fileNumber: row.FileNumber,

@@ -21,7 +21,7 @@ export interface Listing extends Listed {
   subject: Subject | null
   query: ListingQuery
   pageCount: number
-  /** Shown above the cards. Each also keeps its place among them, so paging is the same with or without. */
+  /** Shown above the cards. Each also keeps its own card, so featuring a file does not change the paging. */
   featured: CardRow[]
   categories: NamedTerm[]
 }

@@ -8,11 +8,9 @@ import { listingWording } from '../../../i18n/site/listing.ts'
 import { renderView } from '../../../services/views.ts'
 import { queryString } from '../../listing-query.ts'
 import { breadcrumbData, seoTags } from '../discovery/seo.ts'
-import type { SitePage } from '../render.ts'
-import { searchForm } from '../search-form.ts'
+import { type SitePage, searchForm } from '../render.ts'
 import { cardGrid, cardOf } from './card.ts'
 import type { Listing } from './listing-content.ts'
-import { pager } from './pager.ts'
 
 const cardsInView = 4
 
@@ -37,6 +35,27 @@ function heroes({ featured }: Listing, lang: Lang, now: Instant): string {
     : ''
 }
 
+/** Links to the first and last pages, and to those beside the current one. Empty when there is only one page. */
+function pager(listing: Listing, lang: Lang): string {
+  const [current, last] = [listing.query.page, listing.pageCount]
+  const hrefOf = (page: number): string => pathOf(listing, lang, page)
+  if (last === 1) return ''
+  const shown = [...new Set([1, current - 1, current, current + 1, last])].filter(
+    (page) => page >= 1 && page <= last,
+  )
+  return renderView('site/pager', {
+    t: listingWording[lang],
+    previous: current > 1 ? hrefOf(current - 1) : null,
+    next: current < last ? hrefOf(current + 1) : null,
+    pages: shown.map((page, index) => ({
+      label: formatNumber(lang, page),
+      href: hrefOf(page),
+      isCurrent: page === current,
+      followsGap: page - (shown[index - 1] ?? 0) > 1,
+    })),
+  })
+}
+
 function listingBody(listing: Listing, lang: Lang, now: Instant): string {
   const { subject, query, featured, cards } = listing
   const t = listingWording[lang]
@@ -57,7 +76,7 @@ function listingBody(listing: Listing, lang: Lang, now: Instant): string {
     empty: query.search
       ? { title: t.noMatch, hint: t.noMatchHint }
       : { title: t.noFiles, hint: t.noFilesHint },
-    pager: pager(lang, query.page, listing.pageCount, (page) => pathOf(listing, lang, page)),
+    pager: pager(listing, lang),
   })
 }
 

@@ -1,8 +1,9 @@
 import { findNamedTerm } from '../../../db/site/terms.ts'
 import type { WebContext } from '../../env.ts'
-import { listingQueryOf } from '../listing-query.ts'
-import { answerMissing, answerPage } from './answers.ts'
-import { cardOf, contractEdges } from './card.ts'
+import { listingQueryOf } from '../../listing-query.ts'
+import { answerMissing } from '../errors.ts'
+import { answerPage } from './answer.ts'
+import { cardOf, contractChanges } from './card.ts'
 import { cardJson } from './json.ts'
 import { readListing, type Subject } from './listing-content.ts'
 import { listingPage } from './listing-view.ts'
@@ -18,9 +19,9 @@ export async function showListing(c: WebContext, subject: Subject | null): Promi
   return answerPage(c, {
     page: listingPage(listing, app.settings.publicUrl, lang, now),
     json: () => ({ items: cards.map((row) => cardJson(row, cardOf(row, lang, now))), total }),
-    shelf: query.search ? 'passing' : 'real',
+    area: query.search ? 'searchesAndErrors' : 'content',
     renderedAt: now,
-    changesAt: contractEdges([...featured, ...cards]),
+    changesAt: contractChanges([...featured, ...cards]),
   })
 }
 

@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { langs } from '../../../domain/lang.ts'
+import { redirectOf } from '../../../domain/site/pasted-address.ts'
 import { listingPath } from '../../../domain/site/paths.ts'
 import type { WebEnv } from '../../env.ts'
 import { showFeed } from '../discovery/feed.ts'
@@ -7,7 +8,6 @@ import { showRobots, showSitemap } from '../discovery/sitemap.ts'
 import { showImage } from '../images/image.ts'
 import { showDetails } from './details.ts'
 import { showListing, showTermListing } from './listing.ts'
-import { tidyAddress } from './tidy-address.ts'
 
 const inEachLanguage = new Hono<WebEnv>()
   .get('/', (c) => showListing(c, null))
@@ -18,7 +18,11 @@ const inEachLanguage = new Hono<WebEnv>()
   .get('/:slug/images/:name', (c) => showImage(c, c.req.param('slug'), c.req.param('name')))
 
 export const pageRoutes = new Hono<WebEnv>()
-  .get('*', tidyAddress)
+  .get('*', async (c, next) => {
+    const { pathname, search } = new URL(c.req.url)
+    const redirect = redirectOf(pathname)
+    return redirect ? c.redirect(redirect.path + search, redirect.status) : next()
+  })
   .get('/sitemap.xml', showSitemap)
   .get('/robots.txt', showRobots)
 

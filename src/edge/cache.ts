@@ -1,4 +1,4 @@
-import { publicCacheTag } from '../domain/site/paths.ts'
+import { publicCacheTag, slugOfPath } from '../domain/site/paths.ts'
 
 /** A page that went offline must be gone in 30 seconds, and the origin's own cache may lag by two. */
 const freshMs = 25_000
@@ -7,7 +7,7 @@ const lastGoodMs = 600_000
 export interface Copy {
   body: ArrayBuffer | ReadableStream | null
   headers: Headers
-  /** When the origin was asked. Counting from the answer would add a slow answer's time to the copy's life. */
+  /** When the origin was asked. The age counts from here, so that a slow answer is not kept for longer. */
   askedAt: number
 }
 
@@ -42,9 +42,9 @@ export async function dropCopy(address: URL): Promise<void> {
   await caches.default.delete(address)
 }
 
-/** All addresses of one file, in every language, share one note. It has no tag, so a purge leaves it. */
+/** Where we note that a file answered 410. All its addresses share the note, and a purge does not remove it. */
 function goneNoteOf({ origin, pathname }: URL): string | null {
-  const slug = /^(?:\/ar|\/fr)?\/founder-files\/([^/]+)/.exec(pathname)?.[1]
+  const slug = slugOfPath(pathname)
   return slug ? `${origin}/.gone/${slug}` : null
 }
 
@@ -54,7 +54,7 @@ export async function noteIfGone(url: URL, status: number): Promise<void> {
   await caches.default.put(note, new Response(String(Date.now()), { headers: { 'Cache-Control': lifetime } }))
 }
 
-/** Whether a copy may stand in for the origin: it is recent, and its file has not been seen gone since. */
+/** Whether a copy may be served while the origin is down: it is recent, and its file gave no 410 since. */
 export async function isLastGood(address: URL, copy: Copy): Promise<boolean> {
   if (Date.now() - copy.askedAt >= lastGoodMs) return false
   const note = goneNoteOf(address)
