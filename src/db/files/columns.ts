@@ -12,10 +12,16 @@ function storedAsTheyAre<Values>(names: readonly (keyof Values & string)[]) {
   const pairs = names.map((name) => ({ name, column: columnOf(name) as keyof Columns<Values> }))
   return {
     names: pairs.map(({ column }) => column),
-    toRow: (values: Values) =>
-      Object.fromEntries(pairs.map(({ name, column }) => [column, values[name]])) as Columns<Values>,
-    fromRow: (row: Columns<Values>) =>
-      Object.fromEntries(pairs.map(({ name, column }) => [name, row[column]])) as Values,
+    toRow(values: Values): Columns<Values> {
+      const row: Record<PropertyKey, unknown> = {}
+      for (const { name, column } of pairs) row[column] = values[name]
+      return row as Columns<Values>
+    },
+    fromRow(row: Columns<Values>): Values {
+      const values: Record<string, unknown> = {}
+      for (const { name, column } of pairs) values[name] = row[column]
+      return values as Values
+    },
   }
 }
 

@@ -15,13 +15,12 @@ function url(upload: Upload | null, urlOf: UrlOf): string | null {
 }
 
 export function fileRow(file: FounderFile, urlOf: UrlOf): Omit<Tables['FounderFile'], 'CategoryId'> {
-  return {
-    ...fileColumns.toRow(file),
+  return Object.assign(fileColumns.toRow(file), {
     CoverImageUrl: url(file.cover, urlOf),
     CoverVersion: file.cover?.version ?? null,
     OgImageUrl: url(file.ogImage, urlOf),
     OgVersion: file.ogImage?.version ?? null,
-  }
+  })
 }
 
 export function langRow(file: FounderFile, lang: Lang, urlOf: UrlOf): Tables['FounderFileLang'] {

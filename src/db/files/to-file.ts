@@ -20,7 +20,7 @@ interface Parts {
 }
 
 export function toUpload(row: Tables['FounderFileAsset']): Upload {
-  return { ...uploadColumns.fromRow(row), scan: row.ScanStatus }
+  return { scan: row.ScanStatus, ...uploadColumns.fromRow(row) }
 }
 
 export function toFile(
@@ -33,8 +33,8 @@ export function toFile(
     return found ? toUpload(found) : null
   }
 
-  return {
-    ...fileColumns.fromRow(row),
+  // Spreading these into a new object would take many times as long.
+  return Object.assign(fileColumns.fromRow(row), {
     category: row.Category,
     topics: topics.map((topic) => topic.Slug),
     cover: upload('cover', row.CoverImageUrl, row.CoverVersion),
@@ -42,9 +42,9 @@ export function toFile(
     langs: perLang((lang): Edition => {
       const edition = editions.find((candidate) => candidate.Lang === lang)
       const texts = edition ? textColumns.fromRow(edition) : blankTexts
-      return { ...texts, pdf: upload(lang, edition?.PdfUrl, edition?.PdfVersion) }
+      return { pdf: upload(lang, edition?.PdfUrl, edition?.PdfVersion), ...texts }
     }),
     learningPoints: points.map(({ id, en, ar, fr }) => ({ id, en, ar, fr })),
     ...reviewState(row.Status, steps),
-  }
+  })
 }

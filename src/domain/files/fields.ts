@@ -1,7 +1,7 @@
 import type { AuditEntry } from '../history/audit.ts'
 import { langs, perLang } from '../lang.ts'
 import { recordOf } from '../record.ts'
-import { fileFieldNames, flagFields, numberFields, textFields } from './declarations.ts'
+import { type FileField, fileFieldNames, flagFields, numberFields, textFields } from './declarations.ts'
 import type { FounderFile, Upload } from './file.ts'
 
 /**
@@ -19,14 +19,15 @@ function versionName(upload: Upload | null): string | null {
   return upload && `v${upload.version}.${upload.contentType.replace(/.*\//, '').replace('jpeg', 'jpg')}`
 }
 
+function asText(file: FounderFile, name: FileField): string | null {
+  if (name === 'coverImageUrl') return versionName(file.cover)
+  if (name === 'ogImageUrl') return versionName(file.ogImage)
+  const value = name === 'learningPoints' ? file.learningPoints.map((point) => point.id) : file[name]
+  return value?.toString() || null
+}
+
 export function toFields(file: FounderFile): Fields {
-  const values = {
-    ...file,
-    coverImageUrl: versionName(file.cover),
-    ogImageUrl: versionName(file.ogImage),
-    learningPoints: file.learningPoints.map((point) => point.id),
-  }
-  const fields: Fields = recordOf(fileFieldNames, (name) => values[name]?.toString() || null)
+  const fields: Fields = recordOf(fileFieldNames, (name) => asText(file, name))
   for (const lang of langs) {
     for (const name of textFields) fields[`langs.${lang}.${name}`] = file.langs[lang][name]
     fields[`langs.${lang}.pdfUrl`] = versionName(file.langs[lang].pdf)
