@@ -70,4 +70,14 @@ test(
   }),
 )
 
+test(
+  'a statement may take its limit and offset as arguments',
+  onDatabase(async ({ db }) => {
+    for (const name of ['a', 'aa']) await writeState(db, name, null)
+    const run = prepared((db, { limit, offset }) => names(db).limit(limit).offset(offset))
+    assert.equal(await run(db, { limit: 1, offset: 0 }), [{ Name: 'a' }])
+    assert.equal(await run(db, { limit: 1, offset: 1 }), [{ Name: 'aa' }])
+  }),
+)
+
 test.run()

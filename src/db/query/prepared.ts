@@ -43,7 +43,8 @@ function check<Args extends Arguments>(
   build: (args: Args) => CompiledQuery,
   args: Args,
 ): void {
-  const empty = withParameters(args, (name) => (typeof args[name] === 'string' ? '' : 0))
+  // Not zero, because the compiler for SQL Server writes a limit of zero in its own way.
+  const empty = withParameters(args, (name) => (typeof args[name] === 'string' ? '' : Number.NaN))
   const isFaithful = [args, empty].every((values) => {
     const fresh = build(values)
     return fresh.sql === query.sql && isDeepStrictEqual(fresh.parameters, bind(query, values).parameters)
