@@ -138,4 +138,15 @@ test('nothing is served from the cache while its freshness cannot be checked', a
   assert.is((await visitor.page('/founder-files')).status, 200)
 })
 
+test('a change made by SQL shows within 30 seconds', async ({ given, db, visitor, defer }) => {
+  const { publicUrl } = await given.publishedFile()
+  assert.ok((await kept(visitor, publicUrl)).qc('download-cta'))
+  await db.updateTable('FounderFile').set({ IsDownloadable: false }).execute()
+
+  const realNow = performance.now.bind(performance)
+  performance.now = () => realNow() + 25_000
+  defer(() => delete performance.now)
+  assert.is((await visitor.page(publicUrl)).qc('download-cta'), null)
+})
+
 test.run()

@@ -4,6 +4,8 @@ import { readCounter } from '../../../db/counters.ts'
 
 const askAfterMs = 500
 const trustForMs = 1500
+/** A change by SQL, or by another module, does not raise the counter. It shows after this long at most. */
+const longestKeptMs = 20_000
 const maxWaitMs = 250
 
 interface Freshness {
@@ -17,12 +19,16 @@ interface Freshness {
 export function watchFreshness(app: App, onChange: () => void): Freshness {
   let version: number | undefined
   let confirmedAt = Number.NEGATIVE_INFINITY
+  let changedAt = 0
   let asking: Promise<void> | null = null
 
   async function ask(): Promise<void> {
     const askedAt = performance.now()
     const current = await readCounter(app.db, 'public-version')
-    if (current !== version) onChange()
+    if (current !== version || askedAt - changedAt > longestKeptMs) {
+      changedAt = askedAt
+      onChange()
+    }
     version = current
     confirmedAt = askedAt
   }
