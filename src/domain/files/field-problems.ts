@@ -15,12 +15,14 @@ export function valueProblems(field: string, value: string | null): Problem[] {
   return isTooLong ? [problem(field, 'TOO_MANY', { max: declared.max, count })] : []
 }
 
-/** What the gate refuses: a required field that is empty, or a list that is too short. */
+/** What the gate refuses: a required field that is empty, or a list of the wrong length. SQL can store any of these. */
 export function missingProblems(field: string, value: string | null): Problem[] {
   const declared = declarationOf(field)
   if (declared?.kind === 'list') {
     const count = splitList(value).length
-    return count < declared.min ? [problem(field, 'TOO_FEW', { min: declared.min, count })] : []
+    return count < declared.min
+      ? [problem(field, 'TOO_FEW', { min: declared.min, count })]
+      : valueProblems(field, value)
   }
-  return declared?.required && value === null ? [problem(field, 'REQUIRED', {})] : []
+  return declared?.required && !value?.trim() ? [problem(field, 'REQUIRED', {})] : []
 }

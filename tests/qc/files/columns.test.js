@@ -114,4 +114,22 @@ test('Status alone closes an archived file to edits and uploads', async ({ given
   assert.is((await editor.upload(`${file.url}/pdf/en`, (await fixtureBytes()).en)).status, 410)
 })
 
+test('the gate refuses texts that are empty or blank, and a sixth learning point', async ({
+  given,
+  db,
+  editor,
+}) => {
+  const file = await given.completeDraft()
+  await setFrench(db, { Title: '', Subtitle: '   ' })
+  await db.updateTable('FounderFileLearningPoint').set({ TextAr: '' }).where('OrderIndex', '=', 1).execute()
+  const extra = { FounderFileId: file.id, OrderIndex: 5, TextEn: 'More', TextAr: 'More', TextFr: 'More' }
+  await db.insertInto('FounderFileLearningPoint').values([extra, extra, extra]).execute()
+  assert.equal((await editor.post(`${file.url}/submit-for-review`)).errors, [
+    'learningPoints:TOO_MANY',
+    'learningPoints.0.ar:REQUIRED',
+    'langs.fr.title:REQUIRED',
+    'langs.fr.subtitle:REQUIRED',
+  ])
+})
+
 test.run()
