@@ -11,7 +11,7 @@ import { requireEditable } from '../../domain/workflow/editability.ts'
 import type { App } from '../app.ts'
 import { changeFile } from './change-file.ts'
 
-/** Records that a translation still fits its English. No content changes, so neither does the status. */
+/** Records that a translation still matches the English. The content and the status do not change. */
 export function confirmTranslation(
   app: App,
   actor: Admin,

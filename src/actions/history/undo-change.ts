@@ -35,7 +35,7 @@ export async function undoChange(
     )
   }
   if ('version' in undo) return restorePdfVersion(app, actor, loaded.id, undo.lang, undo.version, revision)
-  // A slug must still be free, and takes the uploads along.
+  // A save checks that the earlier slug is still free, and moves the uploads to it.
   if (record.fieldKey === 'slug') return saveFile(app, actor, loaded, { ...undo.fields, revision })
 
   return editFile(app, actor, loaded, async (file, { trx }) => {

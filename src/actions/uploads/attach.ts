@@ -30,7 +30,7 @@ async function versionFor(db: Db, file: FounderFile, slot: Slot): Promise<number
   throw uploadRefusal(slot, 'VERSION_LIMIT_REACHED', (t) => t.lastVersion(pdfRule.lastVersion))
 }
 
-/** The file, if this admin may now upload to the slot. It spares reading bytes that `editFile` would refuse. */
+/** The file, if this admin may now upload to the slot. Asking first avoids receiving bytes that `editFile` would refuse. */
 export async function fileOpenTo(app: App, actor: Admin, ref: string, slot: Slot): Promise<FounderFile> {
   requirePermission(actor, 'files.edit')
   const file = orNotFound(await findFile(app.db, ref))
@@ -98,7 +98,7 @@ export async function attach(
     reachedCommit = true
     return proposal
   }).catch(async (error) => {
-    // A commit whose answer was lost may have happened. The sweep decides then, as it does if this delete fails.
+    // If the commit's answer was lost, the blob may be in use. Then, or if this delete fails, the sweep checks it later.
     if (error instanceof Refusal || !reachedCommit)
       await app.blobs.delete(incomingPath(incoming.id)).catch(() => {})
     throw error

@@ -31,7 +31,7 @@ function asLocalFile<T>(app: App, source: BlobSource, use: (file: string) => Pro
   })
 }
 
-/** Nobody else writes to a new incoming path, so a blob that is there is ours, from a try whose answer was lost. */
+/** Only this upload writes to its incoming path. A blob that is already there is from an earlier try of ours. */
 function unlessAlreadyThere(error: unknown): void {
   if (!(error instanceof BlobExists)) throw error
 }

@@ -5,7 +5,7 @@ import type { FounderFile } from '../../domain/files/file.ts'
 import type { ActionFacts } from '../../domain/workflow/states.ts'
 import type { App } from '../app.ts'
 
-/** Reads once for all of `files`, and gives the facts of each. */
+/** Reads the database once for all of `files`, and returns a function that gives each file's facts. */
 export async function actionFactsOfAll(
   app: App,
   actor: Admin,

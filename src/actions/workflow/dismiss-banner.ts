@@ -9,7 +9,7 @@ import { workflowWording } from '../../i18n/workflow/workflow.ts'
 import type { App } from '../app.ts'
 import { transactChange } from '../files/change-file.ts'
 
-/** Closes the reject banner for everyone. It makes no new revision, which would spoil an Approve under way. */
+/** Closes the reject banner for everyone. The revision stays, so that a reviewer's open Approve still works. */
 export async function dismissBanner(app: App, actor: Admin, ref: string): Promise<FounderFile> {
   requirePermission(actor, 'files.edit')
   return transactChange(app, actor, async ({ trx, now }) => {

@@ -105,7 +105,7 @@ async function wholeFiles(db: Db, rows: FileRow[], mayHaveReview: boolean): Prom
   const uploads = hasUploads ? await uploadRows(db, ids) : []
   const topics = await topicRows(db, ids)
   const points = await pointRows(db, ids)
-  const steps = mayHaveReview ? await reviewRecords(db, ids) : []
+  const records = mayHaveReview ? await reviewRecords(db, ids) : []
 
   return rows.map((row) => {
     const own = <Part extends { FounderFileId: string }>(parts: Part[]): Part[] =>
@@ -115,7 +115,7 @@ async function wholeFiles(db: Db, rows: FileRow[], mayHaveReview: boolean): Prom
       uploads: own(uploads),
       topics: own(topics),
       points: own(points),
-      steps: own(steps),
+      reviewRecords: own(records),
     })
   })
 }

@@ -15,8 +15,8 @@ interface Parts {
   uploads: Tables['FounderFileAsset'][]
   topics: { Slug: string }[]
   points: LearningPoint[]
-  /** The newest audit row of each step of a review. */
-  steps: ReviewRecord[]
+  /** The newest audit row of each action that bears on a review. */
+  reviewRecords: ReviewRecord[]
 }
 
 export function toUpload(row: Tables['FounderFileAsset']): Upload {
@@ -25,7 +25,7 @@ export function toUpload(row: Tables['FounderFileAsset']): Upload {
 
 export function toFile(
   row: Selectable<Tables['FounderFile']> & { Category: string | null },
-  { editions, uploads, topics, points, steps }: Parts,
+  { editions, uploads, topics, points, reviewRecords }: Parts,
 ): FounderFile {
   // The specified URL column decides: where someone has emptied it by SQL, the file has no upload.
   const upload = (slot: Slot, url?: string | null, version?: number | null): Upload | null => {
@@ -45,6 +45,6 @@ export function toFile(
       return { pdf: upload(lang, edition?.PdfUrl, edition?.PdfVersion), ...texts }
     }),
     learningPoints: points.map(({ id, en, ar, fr }) => ({ id, en, ar, fr })),
-    ...reviewState(row.Status, steps),
+    ...reviewState(row.Status, reviewRecords),
   })
 }

@@ -1,6 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely'
 import type { ScanStatus, Slot, Upload } from '../../domain/files/file.ts'
 import type { Db, Tables } from '../database.ts'
+import { uploadColumns } from '../files/columns.ts'
 import { toUpload } from '../files/to-file.ts'
 import { prepared } from '../query/prepared.ts'
 import { changesRows } from '../query/results.ts'
@@ -59,22 +60,7 @@ export async function nextVersion(db: Db, fileId: string, slot: Slot): Promise<n
 export async function insertUpload(db: Db, fileId: string, upload: Upload): Promise<void> {
   await db
     .insertInto('FounderFileAsset')
-    .values({
-      Id: upload.id,
-      FounderFileId: fileId,
-      Slot: upload.slot,
-      Version: upload.version,
-      Path: upload.path,
-      ContentType: upload.contentType,
-      Sha256: upload.sha256,
-      SizeBytes: upload.sizeBytes,
-      PageCount: upload.pageCount,
-      Width: upload.width,
-      Height: upload.height,
-      ScanStatus: upload.scan,
-      UploadedAt: upload.uploadedAt,
-      UploadedBy: upload.uploadedBy,
-    })
+    .values({ FounderFileId: fileId, ScanStatus: upload.scan, ...uploadColumns.toRow(upload) })
     .execute()
 }
 

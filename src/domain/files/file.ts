@@ -42,13 +42,13 @@ export type Edition = Texts & { pdf: Upload | null }
 export type LearningPoint = { id: string } & Record<Lang, string | null>
 
 /** Who did a workflow step, as the audit log has it. */
-export interface Step {
+export interface DoneBy {
   actorId: string
   actorName: string
   at: Instant
 }
 
-export interface Rejection extends Step {
+export interface Rejection extends DoneBy {
   comment: string
   /** Once the file has been submitted again, the banner may be closed. */
   isAnswered: boolean
@@ -81,9 +81,9 @@ export interface FounderFile extends Record<NumberField, number | null>, Record<
   /** Emailed links of leads captured up to this revision no longer work. Unlike times, revisions never tie. */
   linksRevokedRevision: number | null
   /** The latest Submit, while the file waits for review or is under it. */
-  submission: Step | null
+  submission: DoneBy | null
   /** The latest pickup, while the file is under review and that person may still review. */
-  holder: Step | null
+  holder: DoneBy | null
   /** The Reject whose banner still shows. */
   rejection: Rejection | null
 }

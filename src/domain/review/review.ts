@@ -1,5 +1,5 @@
 import { type Admin, can } from '../accounts/admin.ts'
-import type { FounderFile, Status, Step } from '../files/file.ts'
+import type { DoneBy, FounderFile, Status } from '../files/file.ts'
 import type { AuditRecord } from '../history/audit.ts'
 import { actionsInto } from '../workflow/actions.ts'
 
@@ -15,7 +15,7 @@ export type Review = Pick<FounderFile, 'submission' | 'holder' | 'rejection'>
 /** An audit row, with its actor's account as it is today. */
 export type ReviewRecord = AuditRecord & { actor: Pick<Admin, 'role' | 'isActive'> }
 
-function doneBy(record: AuditRecord): Step {
+function doneBy(record: AuditRecord): DoneBy {
   return { actorId: record.actorId, actorName: record.actorName, at: record.occurredAt }
 }
 

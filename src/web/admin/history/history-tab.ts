@@ -39,7 +39,7 @@ export function pageParam(c: AdminContext): number {
   return readListingQuery((name) => c.req.query(name)).page
 }
 
-/** What an Undo would do to the file's status, where that deserves a question first. */
+/** The question to ask before an Undo that would change the file's status. */
 function undoWarning(c: AdminContext, file: FounderFile): { title: string; text: string } | null {
   const t = historyWording[c.var.lang]
   if (file.status === 'ready-for-review') return { title: t.withdrawsTitle, text: t.withdraws }

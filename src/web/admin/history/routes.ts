@@ -13,8 +13,8 @@ import { fileParam } from '../files/file-param.ts'
 import { editPath } from '../paths.ts'
 import { adminPage, adminView } from '../render.ts'
 import { announceChange, answerChange } from '../workflow/answer-change.ts'
+import { missedStatusWarning } from '../workflow/missed-warning.ts'
 import { statusBar } from '../workflow/status-bar.ts'
-import { mayBeUnwarned } from '../workflow/unwarned.ts'
 import { historyTab, pageParam } from './history-tab.ts'
 
 async function historyJson(c: AdminContext, file: FounderFile): Promise<object> {
@@ -51,7 +51,7 @@ export const historyRoutes = new Hono<AdminEnv>()
     // Undo is offered only where it works, so a refusal too means that the screen is out of date.
     if (wanted(c) === 'fragment') announceChange(c)
     const before = await fileParam(c)
-    if (mayBeUnwarned(c, before, revision)) {
+    if (missedStatusWarning(c, before, revision)) {
       throw new Refusal([problem(null, 'STALE_REVISION', {})], 'EDIT_CONFLICT', { revision: before.revision })
     }
     const file = await undoChange(

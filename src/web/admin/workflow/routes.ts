@@ -24,7 +24,7 @@ async function answerRefused(c: AdminContext, action: Action, body: Body, error:
   if (status === 403 || status === 404) throw error
 
   if (hasDialog(action)) {
-    // The form comes back with its text, whatever the cause, since a long comment is work too.
+    // The form comes back with its text after any refusal, so that a long comment is not lost.
     const dialog = { action, file: await fileParam(c), screen: originScreen(c), body, refusal: error }
     if (wanted(c) === 'page') return c.html(dialogPage(c, dialog), status)
     return c.html(dialogForm(c, dialog), status, {

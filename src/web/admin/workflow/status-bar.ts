@@ -27,7 +27,7 @@ export interface Outcome {
 interface BarOptions extends Outcome {
   /** The form that holds the typing, on a page that may have no script. */
   formId?: string
-  /** The screen shows the file's leads or history, so opening it is no start of a review. */
+  /** The screen shows the file's leads or history, so opening it must not pick the file up. */
   isOnlyLooking?: boolean
 }
 

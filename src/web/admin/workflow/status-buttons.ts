@@ -26,7 +26,7 @@ const looks: Record<Action, { icon: string; style: string }> = {
   'submit-for-review': { icon: 'send', style: 'button-primary' },
 }
 
-/** With no script, a dialog is a page of its own, so the way to it must take care of the typing too. */
+/** Without JavaScript these buttons leave the page, so they send the form with its unsaved typing. */
 export const sendsTyping: Action[] = [...actions.filter(passesGate), ...dialogActions]
 
 export interface StatusButton {

@@ -1,4 +1,4 @@
-import type { FounderFile, Step } from '../../../domain/files/file.ts'
+import type { DoneBy, FounderFile } from '../../../domain/files/file.ts'
 import { restorableUntil } from '../../../domain/workflow/archive.ts'
 import { lockRefusal } from '../../../domain/workflow/editability.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
@@ -17,10 +17,10 @@ interface StatusLine {
 /** Who has the file, and what happens next. */
 export function statusLine(ui: Ui, file: FounderFile, facts: ActionFacts): StatusLine {
   const t = statusLineWording[ui.lang]
-  const by = (step: Step | null, words: typeof t.submitted): string => {
-    if (!step) return ''
-    const when = ui.ago(step.at)
-    return step.actorId === facts.actor.id ? words.you(when) : words.other(isolated(step.actorName), when)
+  const by = (done: DoneBy | null, words: typeof t.submitted): string => {
+    if (!done) return ''
+    const when = ui.ago(done.at)
+    return done.actorId === facts.actor.id ? words.you(when) : words.other(isolated(done.actorName), when)
   }
   const saved = t.saved(ui.ago(file.lastUpdatedAt))
 

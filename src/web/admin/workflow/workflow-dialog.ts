@@ -53,7 +53,7 @@ function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): string
   return adminView(c, 'workflow/archive-form', { ...data, t: t[action], awaitsTicks })
 }
 
-/** What becomes of the edit screen's unsaved typing. Only a live file would suffer from saving it first. */
+/** Says what happens to unsaved typing. It offers to save first, unless that would take a live file offline. */
 function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string {
   if (screen !== 'edit') return ''
   const words = workflowDialogWording[c.var.lang]
@@ -61,7 +61,7 @@ function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string 
   return adminView(c, 'workflow/unsaved-note', { action, text: words[action].unsaved, saveFirst })
 }
 
-/** Only a script opens a modal, so one is there to enable a button that waits for its ticks. */
+/** A modal needs JavaScript, so its button can start disabled: the script enables it once the boxes are ticked. */
 export function dialogForm(c: AdminContext, dialog: Dialog): string {
   return formView(c, dialog, true)
 }

@@ -9,7 +9,7 @@ import { readBody } from '../../../body.ts'
 import type { AdminContext, AdminEnv } from '../../../env.ts'
 import { uploadPath } from '../../paths.ts'
 import { receiveUpload } from '../../uploads/receive.ts'
-import { mayBeUnwarned } from '../../workflow/unwarned.ts'
+import { missedStatusWarning } from '../../workflow/missed-warning.ts'
 import { fileParam } from '../file-param.ts'
 import { answerDone, answerRefused, answerScreen, tabIn } from './answers.ts'
 import { savedDraft } from './draft.ts'
@@ -18,7 +18,7 @@ import { editorView, type Screen, screenOf } from './screen.ts'
 import { statusWarning } from './status-warning.ts'
 import { tabOf } from './tabs.ts'
 
-/** Brings the form up to date, with the question that it could not ask. Its yes posts here once more. */
+/** Redraws an outdated form and asks whether the status may change. Agreeing posts here again. */
 async function askAgain(c: AdminContext, file: FounderFile, body: Body): Promise<Response> {
   const screen = await screenOf(c, await draftOnNewest(c.var.app.db, file, body), tabIn(body, file))
   const warning = statusWarning(screen)
@@ -27,15 +27,15 @@ async function askAgain(c: AdminContext, file: FounderFile, body: Body): Promise
 }
 
 /** A change that a button makes at once. It posts the whole form, so the answer can keep the typing. */
-async function besideTheForm(
+async function changeKeepingTyping(
   c: AdminContext,
   done: keyof Screen['t']['toasts'],
   change: (fileId: string, revision: unknown) => Promise<FounderFile>,
 ): Promise<Response> {
   const [before, body] = [await fileParam(c), await readBody(c)]
   try {
-    // Of these changes, a submitted or live file takes only this one as an edit.
-    if (done === 'imageRemoved' && mayBeUnwarned(c, before, body.revision))
+    // Removing the image is the only one of these changes that can alter the file's status.
+    if (done === 'imageRemoved' && missedStatusWarning(c, before, body.revision))
       return await askAgain(c, before, body)
     const file = await change(before.id, body.revision)
     const draft = await draftOnNewest(c.var.app.db, file, body)
@@ -48,10 +48,12 @@ async function besideTheForm(
 /** The changes that do not wait for Save: uploads, and the buttons beside them and beside translations. */
 export const changeRoutes = new Hono<AdminEnv>()
   .post('/founder-files/:ref/og-image/remove', (c) =>
-    besideTheForm(c, 'imageRemoved', (id, revision) => removeOgImage(c.var.app, c.var.admin, id, revision)),
+    changeKeepingTyping(c, 'imageRemoved', (id, revision) =>
+      removeOgImage(c.var.app, c.var.admin, id, revision),
+    ),
   )
   .post('/founder-files/:ref/translations/:key/confirm', (c) =>
-    besideTheForm(c, 'confirmed', (id, revision) =>
+    changeKeepingTyping(c, 'confirmed', (id, revision) =>
       confirmTranslation(c.var.app, c.var.admin, id, c.req.param('key'), revision),
     ),
   )
@@ -70,7 +72,7 @@ for (const slot of slots) {
 for (const lang of langs) {
   changeRoutes.post(`/founder-files/:ref/pdf/${lang}/:version{v[0-9]{1,3}}/restore`, (c) => {
     const version = Number(c.req.param('version')?.slice(1))
-    return besideTheForm(c, 'putBack', (id, revision) =>
+    return changeKeepingTyping(c, 'putBack', (id, revision) =>
       restorePdfVersion(c.var.app, c.var.admin, id, lang, version, revision),
     )
   })

@@ -3,7 +3,7 @@ import { isLang } from '../../../../domain/lang.ts'
 import { type Draft, shownValue } from './draft.ts'
 import { orderOf, padded, rowWithId, savedRows } from './draft-points.ts'
 
-// A conflict moves the form on to the newest revision, so the form itself carries what is still to be settled.
+// After a conflict the form has the newest revision. Hidden inputs therefore list the conflicts that are still open.
 function carried(body: Body): { key: string; choice: unknown }[] {
   const entries = isBody(body.conflicts) ? Object.values(body.conflicts).filter(isBody) : []
   return entries.flatMap(({ key, choice }) => (typeof key === 'string' ? { key, choice } : []))
@@ -34,7 +34,7 @@ function withTheirs(draft: Draft, key: string): Draft {
 
 /** Applies the choices that the admin has made, and keeps the other conflicts open. */
 export function withChoices(draft: Draft, body: Body): Draft {
-  // A choice does not cover a value that has changed yet again.
+  // If someone has changed the value once more, the admin must choose again.
   const open = carried(body).filter(({ key }) => !draft.conflicts.includes(key) && stillDiffers(draft, key))
   const undecided = open
     .filter(({ choice }) => choice !== 'mine' && choice !== 'theirs')

@@ -28,7 +28,7 @@ export async function fileAsSeen(db: Db, file: FounderFile, sentRevision: unknow
   return { ...seen, revision, slugState: wasUnnamed ? 'placeholder' : file.slugState }
 }
 
-/** The form at its own revision. Moving between tabs must not slip in changes that a reviewer has not seen. */
+/** The form at the revision that was loaded. Otherwise a change of tab could let a reviewer approve unseen edits. */
 export async function draftAsSeen(db: Db, file: FounderFile, body: Body): Promise<Draft> {
   const seen = await fileAsSeen(db, file, body.revision)
   return withChoices(draftOf(body, seen, seen), body)

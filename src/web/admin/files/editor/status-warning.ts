@@ -4,7 +4,7 @@ import { confirmFirst } from '../../confirm.ts'
 import type { Screen } from './screen.ts'
 
 type StatusWarning = Screen['t']['offline'] & {
-  /** Each question has an intent of its own, so a yes to one never covers the other. */
+  /** Each question has its own intent, so that agreeing to one does not answer the other. */
   intent: 'save-offline' | 'save-withdraw'
   hooks: { dialog: string; bar: string }
 }

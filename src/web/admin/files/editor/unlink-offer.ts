@@ -7,7 +7,7 @@ export function isContractProblem({ code }: Problem): boolean {
   return code === 'SPONSOR_CONTRACT_EXPIRED' || code === 'SPONSOR_CONTRACT_NOT_STARTED'
 }
 
-/** The way past a contract that is not running. It carries the status warning itself, so one press is enough. */
+/** The button that unlinks the sponsor and saves. It shows the status warning too, so one press is enough. */
 export function unlinkOffer(screen: Screen): string {
   const warning = statusWarning(screen)
   return editorView(screen, 'unlink-offer', {

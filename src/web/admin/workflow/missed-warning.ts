@@ -4,8 +4,8 @@ import { editChangesStatus } from '../../../domain/workflow/states.ts'
 import type { AdminContext } from '../../env.ts'
 import { wanted } from '../../respond.ts'
 
-/** A screen from before the file was submitted or published has no question to ask. Scripts are never asked. */
-export function mayBeUnwarned(c: AdminContext, file: FounderFile, sentRevision: unknown): boolean {
+/** True if the screen was loaded before the file was submitted or published, and so gave no warning. False for JSON. */
+export function missedStatusWarning(c: AdminContext, file: FounderFile, sentRevision: unknown): boolean {
   const seen = readRevision(readInput(), sentRevision) ?? file.revision
   return wanted(c) !== 'json' && seen < file.revision && editChangesStatus(file)
 }
