@@ -2,7 +2,7 @@ import { hardDelete, planHardDelete } from '../../actions/files/hard-delete.ts'
 import { findFile } from '../../db/files/load-file.ts'
 import { displayTitle } from '../../domain/files/file.ts'
 import { type HardDeleteObstacle, leadRetentionYears } from '../../domain/leads/erasure.ts'
-import { archiveWindows } from '../../domain/workflow/archive.ts'
+import { archiveWindows } from '../../domain/workflow/archive-windows.ts'
 import { CommandError, counted } from '../command.ts'
 import { asSuperAdmin, dryRun } from '../erasure.ts'
 

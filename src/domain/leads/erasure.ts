@@ -1,6 +1,6 @@
 import type { FounderFile, Status } from '../files/file.ts'
 import { day, type Instant, plus } from '../time.ts'
-import { archiveWindows } from '../workflow/archive.ts'
+import { archiveWindows } from '../workflow/archive-windows.ts'
 
 export const leadRetentionYears = 7
 

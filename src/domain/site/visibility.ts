@@ -1,6 +1,6 @@
 import type { FounderFile } from '../files/file.ts'
 import { day, type Instant, plus } from '../time.ts'
-import { archiveWindows } from '../workflow/archive.ts'
+import { archiveWindows } from '../workflow/archive-windows.ts'
 
 export type Visible = Pick<FounderFile, 'status' | 'publishedAt' | 'archivedAt'>
 

@@ -2,7 +2,7 @@ import { type Admin, can } from '../accounts/admin.ts'
 import { declarationOf } from '../files/declarations.ts'
 import type { FounderFile } from '../files/file.ts'
 import { Refusal } from '../refusal.ts'
-import { archivedRefusal } from './archive.ts'
+import { archivedRefusal } from './archive-windows.ts'
 
 /** Under review, a file belongs to its holder and to Editorial Leads. */
 export function lockRefusal(file: FounderFile, actor: Admin): Refusal | null {

@@ -5,7 +5,7 @@ import { linkScanJob } from '../outbox/new-jobs.ts'
 import { problem } from '../problems.ts'
 import { Refusal } from '../refusal.ts'
 import type { Instant } from '../time.ts'
-import { restorableUntil } from './archive.ts'
+import { restorableUntil } from './archive-windows.ts'
 import { type Consequences, editorialLeads, otherReviewers } from './consequences.ts'
 import { lockRefusal } from './editability.ts'
 

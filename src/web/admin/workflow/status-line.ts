@@ -1,5 +1,5 @@
 import type { DoneBy, FounderFile } from '../../../domain/files/file.ts'
-import { restorableUntil } from '../../../domain/workflow/archive.ts'
+import { restorableUntil } from '../../../domain/workflow/archive-windows.ts'
 import { lockRefusal } from '../../../domain/workflow/editability.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { actionRefusal } from '../../../domain/workflow/workflow.ts'
