@@ -74,6 +74,7 @@ export const environmentSchema = v.object({
   HOST: v.optional(v.string(), '127.0.0.1'),
   PORT: v.optional(whole(0, 65_535), '3000'),
   PUBLIC_URL: v.optional(origin),
+  ADMIN_URL: v.optional(origin),
   DATA_DIR: v.optional(v.string(), './data'),
   APP_SECRET: v.optional(secret),
   LOG_LEVEL: v.optional(

@@ -9,6 +9,7 @@ import { storedSecret } from './stored-secret.ts'
 const neededInProduction: Variable[] = ['APP_SECRET', 'PUBLIC_URL', 'SMTP_URL']
 const neededWith: [Variable, Variable][] = [
   ...Object.values(webhookPrefixes).map((each): [Variable, Variable] => [`${each}_URL`, `${each}_SECRET`]),
+  ['ADMIN_URL', 'PUBLIC_URL'],
   ['CLOUDFLARE_ZONE_ID', 'CLOUDFLARE_API_TOKEN'],
   ['CLOUDFLARE_API_TOKEN', 'CLOUDFLARE_ZONE_ID'],
 ]
@@ -76,11 +77,13 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
   const env = parse(variables)
   const dataDir = resolve(env.DATA_DIR)
   const { CLOUDFLARE_API_URL: apiUrl, CLOUDFLARE_ZONE_ID: zoneId, CLOUDFLARE_API_TOKEN: apiToken } = env
+  const publicUrl = env.PUBLIC_URL ?? localUrl(env.HOST, env.PORT)
   return {
     host: env.HOST,
     port: env.PORT,
-    publicUrl: env.PUBLIC_URL ?? localUrl(env.HOST, env.PORT),
+    publicUrl,
     hasPublicUrl: env.PUBLIC_URL !== undefined,
+    adminUrl: env.ADMIN_URL ?? publicUrl,
     dataDir,
     isProduction: env.NODE_ENV === 'production',
     testMode: env.TEST_MODE,

@@ -15,6 +15,8 @@ export interface Settings extends Webhooks {
   publicUrl: string
   /** False when `PUBLIC_URL` is unset and `publicUrl` is made from the host and port. */
   hasPublicUrl: boolean
+  /** The control panel's origin. It is `publicUrl` unless `ADMIN_URL` is set. */
+  adminUrl: string
   dataDir: string
   isProduction: boolean
   testMode: boolean

@@ -76,6 +76,17 @@ test('values work as people write them', () => {
   )
 })
 
+test('ADMIN_URL is an origin that needs PUBLIC_URL, and is PUBLIC_URL when unset', () => {
+  const site = { APP_SECRET, PUBLIC_URL: 'https://www.example.com' }
+  assert.is(readSettings(site).adminUrl, 'https://www.example.com')
+  assert.is(
+    readSettings({ ...site, ADMIN_URL: 'https://CP.example.com/' }).adminUrl,
+    'https://cp.example.com',
+  )
+  assert.equal(faultsOf({ ...site, ADMIN_URL: 'https://cp.example.com/admin' }), ['ADMIN_URL'])
+  assert.equal(faultsOf({ APP_SECRET, ADMIN_URL: 'https://cp.example.com' }), ['PUBLIC_URL'])
+})
+
 test('NODE_ENV is production in any case, and in quotes', () => {
   for (const NODE_ENV of ['Production', 'PRODUCTION', '"production"', " ' Production ' "]) {
     assert.equal(faultsOf({ NODE_ENV, APP_SECRET, TEST_MODE: '1' }), ['PUBLIC_URL', 'SMTP_URL', 'TEST_MODE'])
