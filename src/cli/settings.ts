@@ -92,6 +92,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     databaseUrl: env.DATABASE_URL ?? null,
     databasePoolSize: env.DATABASE_POOL_SIZE,
     serviceTimeoutMs: env.SERVICE_TIMEOUT_MS,
+    azureClientId: env.AZURE_CLIENT_ID ?? null,
     azure: azure(env),
     malwareScanner: env.MALWARE_SCANNER ?? null,
     smtpUrl: env.SMTP_URL ?? null,

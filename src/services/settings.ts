@@ -27,6 +27,8 @@ export interface Settings extends Webhooks {
   databasePoolSize: number
   /** How long a request waits for the database, storage or mail before it gives up. */
   serviceTimeoutMs: number
+  /** The user-assigned managed identity, for a `databaseUrl` that asks for an identity and names none. */
+  azureClientId: string | null
   /** `accountUrl` opts in to the managed identity. */
   azure:
     | ({ container: string } & (

@@ -9,7 +9,14 @@ const test = suite('Imports between folders')
 const allowed = {
   domain: ['valibot', 'entities'],
   i18n: ['domain'],
-  db: ['domain', 'migrations', 'services/failures.ts', 'services/settings.ts', '*'],
+  db: [
+    'domain',
+    'migrations',
+    'services/failures.ts',
+    'services/managed-identity.ts',
+    'services/settings.ts',
+    '*',
+  ],
   services: ['domain', 'i18n', '*'],
   actions: ['domain', 'i18n', 'db', 'services', '*'],
   jobs: ['domain', 'i18n', 'db', 'services', 'actions', '*'],

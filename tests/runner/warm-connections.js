@@ -7,7 +7,8 @@ const methods = ['execSql', 'beginTransaction', 'commitTransaction', 'rollbackTr
  * Lends a connection that an earlier test closed while it was idle. Babelfish warms its parser up anew for
  * each connection, which costs more than the rest of a typical test.
  */
-export async function openConnection(address, timeoutMs) {
+export async function openConnection(address, timeoutMs, identities) {
+  if ('clientId' in address) return openCold(address, timeoutMs, identities)
   const key = JSON.stringify([address, timeoutMs])
   const idle = (parked.get(key) ?? []).filter((each) => !each.closed)
   parked.set(key, idle)

@@ -1,25 +1,25 @@
 import { withEscapedLogin } from '../../domain/text/url-login.ts'
 
-export interface ServerAddress {
+/** A SQL login, or the managed identity. `clientId` is null where the address names none. */
+export type Login = { user: string; password: string } | { clientId: string | null }
+
+export type ServerAddress = Login & {
   host: string
   port: number | null
   instance: string | null
   database: string
-  user: string
-  password: string
   encrypt: boolean | 'strict'
   trustServerCertificate: boolean
 }
 
 type Options = Map<string, string>
 
+const identityMethods = ['activedirectorymanagedidentity', 'activedirectorymsi', 'activedirectorydefault']
+
 /** Reads an `mssql://` URL or an ADO.NET string. Its errors never quote the text, which holds a password. */
 export function parseDatabaseUrl(text: string): ServerAddress {
   const trimmed = text.trim()
   const options = /^[\w+:]+:\/\//.test(trimmed) ? urlOptions(trimmed) : adoOptions(trimmed)
-  const method = options.get('authentication')?.replaceAll(' ', '').toLowerCase() ?? 'sqlpassword'
-  if (method !== 'sqlpassword') fail('asks for an authentication method other than a SQL login')
-
   const server = required(options, 'server', 'datasource', 'address', 'addr', 'networkaddress')
   const [, host, instance, port] = /^(?:tcp:)?([^\\,]+)(?:\\([^,]+))?(?:,\s*(\d+))?$/i.exec(server) ?? []
   if (!host || (port && (Number(port) < 1 || Number(port) > 65535))) fail('has a malformed server or port')
@@ -28,11 +28,32 @@ export function parseDatabaseUrl(text: string): ServerAddress {
     port: port ? Number(port) : null,
     instance: instance ?? null,
     database: required(options, 'database', 'initialcatalog'),
-    user: required(options, 'user', 'userid', 'uid'),
-    password: required(options, 'password', 'pwd'),
-    encrypt: options.get('encrypt')?.toLowerCase() === 'strict' ? 'strict' : flag(options, 'encrypt', true),
+    ...login(options),
+    encrypt: encryption(options),
     trustServerCertificate: flag(options, 'trustservercertificate', false),
   }
+}
+
+function login(options: Options): Login {
+  const user = first(options, 'user', 'userid', 'uid')
+  const password = first(options, 'password', 'pwd')
+  const method = keyOf(options.get('authentication') ?? 'sqlpassword')
+  if (method === 'sqlpassword') {
+    return { user: user ?? fail('names no user'), password: password ?? fail('names no password') }
+  }
+  if (!identityMethods.includes(method)) {
+    fail('asks for an authentication method other than a SQL login or Active Directory Managed Identity')
+  }
+  if (password) fail('holds a password, which a managed identity does not use')
+  if (user && !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(user)) {
+    fail("must have the managed identity's client id as its user, or no user")
+  }
+  if (!encryption(options)) fail("cannot turn encrypt off, which would expose the managed identity's token")
+  return { clientId: user ?? null }
+}
+
+function encryption(options: Options): boolean | 'strict' {
+  return options.get('encrypt')?.toLowerCase() === 'strict' ? 'strict' : flag(options, 'encrypt', true)
 }
 
 function urlOptions(text: string): Options {
@@ -70,8 +91,12 @@ function keyOf(name: string): string {
   return name.replace(/\s/g, '').toLowerCase()
 }
 
+function first(options: Options, ...names: string[]): string | undefined {
+  return names.map((key) => options.get(key)).find(Boolean)
+}
+
 function required(options: Options, name: string, ...synonyms: string[]): string {
-  return [name, ...synonyms].map((key) => options.get(key)).find(Boolean) ?? fail(`names no ${name}`)
+  return first(options, name, ...synonyms) ?? fail(`names no ${name}`)
 }
 
 function flag(options: Options, name: string, fallback: boolean): boolean {

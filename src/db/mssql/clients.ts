@@ -86,6 +86,7 @@ async function acquire(pool: Pool<Connection>): Promise<Connection> {
   try {
     return await pool.acquire().promise
   } catch (error) {
+    if (error instanceof Unavailable) throw error
     if (!(error instanceof TimeoutError)) throw unreachable(error)
     throw new Unavailable('No connection to the database became free in time.', { cause: error })
   }

@@ -1,17 +1,23 @@
 import type { CompiledQuery, QueryResult } from 'kysely'
 import { Connection, Request, TYPES } from 'tedious'
+import type { Identities } from '../../services/managed-identity.ts'
 import type { ServerAddress } from './address.ts'
+import { authentication, explainLoginFailure } from './login.ts'
 
 interface Cell {
   value: unknown
   metadata: { colName: string; type: { name: string } }
 }
 
-export function openConnection(address: ServerAddress, timeoutMs: number): Promise<Connection> {
-  const { host, port, instance, database, user, password, encrypt, trustServerCertificate } = address
+export function openConnection(
+  address: ServerAddress,
+  timeoutMs: number,
+  identities: Identities,
+): Promise<Connection> {
+  const { host, port, instance, database, encrypt, trustServerCertificate } = address
   const connection = new Connection({
     server: host,
-    authentication: { type: 'default', options: { userName: user, password } },
+    authentication: authentication(address, identities, timeoutMs),
     options: {
       ...(instance && !port ? { instanceName: instance } : { port: port ?? 1433 }),
       database,
@@ -27,7 +33,7 @@ export function openConnection(address: ServerAddress, timeoutMs: number): Promi
   // When an idle connection drops, no caller is waiting. The pool finds it closed and opens another.
   connection.on('error', () => connection.close())
   return new Promise((resolve, reject) => {
-    connection.connect((error) => (error ? reject(error) : resolve(connection)))
+    connection.connect((error) => (error ? reject(explainLoginFailure(error, address)) : resolve(connection)))
   })
 }
 

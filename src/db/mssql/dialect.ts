@@ -1,4 +1,5 @@
 import { MssqlAdapter, MssqlIntrospector, sql } from 'kysely'
+import type { Identities } from '../../services/managed-identity.ts'
 import type { Db } from '../database.ts'
 import type { Dialect } from '../engine/dialect.ts'
 import { driverFor } from '../engine/driver.ts'
@@ -8,14 +9,19 @@ import { TsqlCompiler } from './compiler.ts'
 import { openConnection } from './connection.ts'
 import { schemaLock, types } from './schema.ts'
 
-export function mssqlDialect(databaseUrl: string, poolSize: number, timeoutMs: number): Dialect {
+export function mssqlDialect(
+  databaseUrl: string,
+  poolSize: number,
+  timeoutMs: number,
+  identities: Identities,
+): Dialect {
   const address = parseDatabaseUrl(databaseUrl)
   return {
     name: 'SQL Server',
     types,
     kysely: {
       createDriver: () =>
-        driverFor(mssqlClients(() => openConnection(address, timeoutMs), poolSize, timeoutMs)),
+        driverFor(mssqlClients(() => openConnection(address, timeoutMs, identities), poolSize, timeoutMs)),
       createQueryCompiler: () => new TsqlCompiler(),
       createAdapter: () => new MssqlAdapter(),
       createIntrospector: (db) => new MssqlIntrospector(db),

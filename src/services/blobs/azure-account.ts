@@ -7,6 +7,7 @@ import {
   type UserDelegationKey,
 } from '@azure/storage-blob'
 import { day, hour, minute } from '../../domain/time.ts'
+import { managedIdentity } from '../managed-identity.ts'
 import type { Settings } from '../settings.ts'
 
 /** A container, and how to sign its URLs. That depends on how we signed in. */
@@ -50,11 +51,7 @@ export function withIdentity(
   }
 }
 
-export async function openAccount(azure: NonNullable<Settings['azure']>): Promise<AzureAccount> {
+export function openAccount(azure: NonNullable<Settings['azure']>): AzureAccount {
   if ('connectionString' in azure) return withAccountKey(azure.connectionString, azure.container)
-  const { ManagedIdentityCredential } = await import('@azure/identity')
-  const credential = azure.clientId
-    ? new ManagedIdentityCredential({ clientId: azure.clientId })
-    : new ManagedIdentityCredential()
-  return withIdentity(azure.accountUrl, azure.container, credential)
+  return withIdentity(azure.accountUrl, azure.container, managedIdentity(azure.clientId))
 }

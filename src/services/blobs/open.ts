@@ -8,5 +8,5 @@ export async function openBlobStore(settings: Settings, now: () => Instant): Pro
   if (!settings.azure) return diskStore(settings)
   const { openAccount } = await import('./azure-account.ts')
   const { azureStore } = await import('./azure.ts')
-  return azureStore(await openAccount(settings.azure), { now, timeoutMs: settings.serviceTimeoutMs })
+  return azureStore(openAccount(settings.azure), { now, timeoutMs: settings.serviceTimeoutMs })
 }
