@@ -63,13 +63,19 @@ export function formatSize(lang: Lang, bytes: number): string {
     : `${formatNumber(lang, bytes / 1_000_000)} ${sizeUnits[lang].MB}`
 }
 
+const threeDigits = perLang(
+  (lang) =>
+    new Intl.NumberFormat(locales[lang], {
+      minimumSignificantDigits: 3,
+      maximumSignificantDigits: 3,
+      roundingMode: 'trunc',
+    }),
+)
+
 /** Windows counts 1,024 bytes to a KB, and cuts the number off after three digits. */
 export function formatWindowsSize(lang: Lang, bytes: number): string {
   const isSmall = bytes < 1000 * 1024
-  const size = bytes / (isSmall ? 1024 : 1024 ** 2)
-  const digits = size < 10 ? 2 : size < 100 ? 1 : 0
-  const number = Math.floor(size * 10 ** digits) / 10 ** digits
-  return `${number.toLocaleString(locales[lang], { minimumFractionDigits: digits })} ${sizeUnits[lang][isSmall ? 'kB' : 'MB']}`
+  return `${threeDigits[lang].format(bytes / (isSmall ? 1024 : 1024 ** 2))} ${sizeUnits[lang][isSmall ? 'kB' : 'MB']}`
 }
 
 const pageForms: Record<Lang, PluralForms> = {
