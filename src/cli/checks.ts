@@ -2,6 +2,10 @@ import { randomUUID } from 'node:crypto'
 import { text } from 'node:stream/consumers'
 import type { App } from '../actions/app.ts'
 import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
+import { findArrangement, refuseIfWaiting } from '../db/adoption/arrangement.ts'
+import { planAdoption } from '../db/adoption/plan.ts'
+import { survey } from '../db/adoption/survey.ts'
+import { viewNames } from '../db/adoption/views.ts'
 import type { Connection } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import { incomingFolder } from '../domain/uploads/blob-paths.ts'
@@ -16,11 +20,27 @@ function failIfAny(faults: string[]): void {
   if (faults.length > 0) throw new Error(faults.join('\n'))
 }
 
+/** Fails if Articles has dropped or changed a column that we read. */
+async function adoptedTables(connection: Connection): Promise<string[]> {
+  const repair = (error: Error): never => {
+    throw new Error(`${error.message}\nThe adopted tables cannot be read as stored: run adopt again.`)
+  }
+  const { mapping } = await planAdoption(connection, new Map()).catch(repair)
+  for (const view of viewNames) await connection.db.selectFrom(view).selectAll().limit(1).execute().catch(repair)
+  return Object.entries(await survey(connection, mapping)).flatMap(([table, { total, notes }]) => [
+    `${table} is read from Articles: ${counted(total, 'row')}`,
+    ...notes.map((note) => `  ${note}`),
+  ])
+}
+
 async function database(app: App, connection: Connection): Promise<string> {
+  const arrangement = await findArrangement(connection)
+  refuseIfWaiting(arrangement)
   const pending = await pendingMigrations(connection)
   if (pending.length > 0) throw new Error(`${counted(pending.length, 'migration')} to apply: run migrate.`)
   failIfAny(await connection.dialect.findCorruption(app.db))
-  return `${connection.dialect.name} answers, and its schema is up to date`
+  const verdict = `${connection.dialect.name} answers, and its schema is up to date`
+  return arrangement.kind === 'adopted' ? [verdict, ...(await adoptedTables(connection))].join('\n') : verdict
 }
 
 async function storage({ blobs, settings }: App): Promise<string> {

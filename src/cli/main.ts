@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { SchemaError } from '../db/errors.ts'
 import { Refusal } from '../domain/refusal.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
 import { Unavailable } from '../services/failures.ts'
@@ -20,6 +21,11 @@ const commands: Record<string, Entry> = {
     () => import('./commands/seed.ts'),
   ],
   migrate: ['[--sql]', 'Update the schema, or print it as T-SQL', () => import('./commands/migrate.ts')],
+  adopt: [
+    '[--map Table.ours=Theirs ...] [--yes | --sql]',
+    'Use the Category, Topic and AdminUser tables of Articles',
+    () => import('./commands/adopt.ts'),
+  ],
   doctor: ['', 'Check the database, storage and mail', () => import('./commands/doctor.ts')],
   backup: ['PATH', 'Copy an embedded installation', () => import('./commands/backup.ts')],
   restore: ['PATH [--replace]', 'Bring a backup back', () => import('./commands/restore.ts')],
@@ -50,7 +56,7 @@ function help(names: string[]): string {
 function explain(error: unknown, name: string): unknown {
   if (error instanceof Refusal)
     return error.problems.map((problem) => problemMessage('en', problem)).join('\n')
-  if (error instanceof CommandError || error instanceof Unavailable) return error.message
+  if (error instanceof CommandError || error instanceof SchemaError || error instanceof Unavailable) return error.message
   const { code, message } = error as NodeJS.ErrnoException
   return code?.startsWith?.('ERR_PARSE_ARGS') ? `${message}\n\n${help([name])}` : error
 }

@@ -19,6 +19,9 @@ export class ConstraintError extends Error {
 /** The work was undone after a deadlock, a lost race or a temporary fault, so it is safe to run again. */
 export class RolledBack extends Unavailable {}
 
+/** The database's tables are not what Founder Files needs. The message tells an operator what to do. */
+export class SchemaError extends Error {}
+
 export function violatedConstraint(error: unknown): Violation | null {
   return error instanceof ConstraintError ? error.violation : null
 }

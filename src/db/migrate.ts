@@ -1,4 +1,8 @@
 import { migrations } from '../../migrations/index.ts'
+import { findArrangement, refuseIfWaiting } from './adoption/arrangement.ts'
+import type { Mapping } from './adoption/mapping.ts'
+import { runBesideArticles } from './adoption/statements.ts'
+import { applyMapping } from './adoption/views.ts'
 import type { Connection } from './connect.ts'
 import type { Db } from './database.ts'
 import type { ColumnTypes } from './engine/dialect.ts'
@@ -12,14 +16,33 @@ export const migrationTable = 'FounderFileMigration'
 /** Applies every pending migration or none, and returns their names. Several instances may run it at once. */
 export async function migrate(connection: Connection): Promise<string[]> {
   if ((await pendingMigrations(connection)).length === 0) return []
-  const { db, dialect } = connection
+  return underLock(connection, (locked) => applyPending(locked, false))
+}
+
+/** Migrates around the tables of Articles, and stores how to read them. It does all of that or none. */
+export function adopt(connection: Connection, mapping: Mapping): Promise<string[]> {
+  return underLock(connection, async (locked) => {
+    const applied = await applyPending(locked, true)
+    await applyMapping(locked.db, locked.dialect.types, mapping)
+    return applied
+  })
+}
+
+function underLock<T>({ db, dialect }: Connection, work: (locked: Connection) => Promise<T>): Promise<T> {
   return transact(db.withoutPlugins(), async (trx) => {
     await dialect.lockSchema(trx)
-    if (!(await dialect.hasTable(trx, migrationTable))) await createMigrationTable(trx, dialect.types)
-    const pending = await pendingMigrations({ db: trx, dialect })
-    for (const name of pending) await applyMigration(trx, dialect.types, name)
-    return pending
+    return work({ db: trx, dialect })
   })
+}
+
+async function applyPending({ db, dialect }: Connection, isAdopting: boolean): Promise<string[]> {
+  const arrangement = await findArrangement({ db, dialect })
+  if (!isAdopting) refuseIfWaiting(arrangement)
+  if (!(await dialect.hasTable(db, migrationTable))) await createMigrationTable(db, dialect.types)
+  const pending = await pendingMigrations({ db, dialect })
+  const isAdopted = isAdopting || arrangement.kind === 'adopted'
+  for (const name of pending) await applyMigration(db, dialect.types, name, isAdopted)
+  return pending
 }
 
 export async function pendingMigrations({ db, dialect }: Connection): Promise<string[]> {
@@ -38,7 +61,8 @@ export async function createMigrationTable(db: Db, t: ColumnTypes): Promise<void
     .execute()
 }
 
-export async function applyMigration(db: Db, t: ColumnTypes, name: string): Promise<void> {
-  await migrations[name]?.(db, t)
+export async function applyMigration(db: Db, t: ColumnTypes, name: string, isAdopted = false): Promise<void> {
+  const up = async (on: Db): Promise<void> => migrations[name]?.(on, t)
+  await (isAdopted ? runBesideArticles(db, up) : up(db))
   await db.withTables<MigrationTables>().insertInto(migrationTable).values({ Name: name }).execute()
 }

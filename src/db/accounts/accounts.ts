@@ -1,5 +1,6 @@
 import type { Updateable } from 'kysely'
 import type { Admin } from '../../domain/accounts/admin.ts'
+import { isAdopted } from '../adoption/mapping.ts'
 import type { Db, Tables } from '../database.ts'
 import { adminColumns, toAdmin } from './admins.ts'
 
@@ -12,7 +13,7 @@ export interface Account extends Admin {
 
 export async function listAccounts(db: Db): Promise<Account[]> {
   const rows = await db
-    .selectFrom('AdminUser')
+    .selectFrom('FounderFileAccountView as AdminUser')
     .leftJoin('AdminTotp', 'AdminTotp.AdminUserId', 'AdminUser.Id')
     .select([...adminColumns, 'PasswordHash', 'LastStep'])
     .orderBy('IsActive', 'desc')
@@ -34,7 +35,8 @@ export async function lockAccounts(trx: Db): Promise<void> {
 export async function updateAdmin(
   db: Db,
   id: string,
-  changes: Updateable<Tables['AdminUser']>,
+  changes: Updateable<Tables['FounderFileAccount']>,
 ): Promise<void> {
-  await db.updateTable('AdminUser').set(changes).where('Id', '=', id).execute()
+  const table = (await isAdopted(db)) ? 'FounderFileAccount' : 'AdminUser'
+  await db.updateTable(table).set(changes).where('Id', '=', id).execute()
 }

@@ -23,6 +23,19 @@ export interface ColumnTypes {
   arrival: { id: Sql; serial: Sql }
   /** If false, the only way to drop a foreign key is to create the table again. */
   canDropKeys: boolean
+  /** A column of any type and collation, as text that can be compared with ours. */
+  asText(value: RawBuilder<unknown>): Sql
+  /** The condition that a text holds only `a` to `z`, digits, hyphens and underscores. */
+  isPlain(text: RawBuilder<unknown>): Sql
+}
+
+/** A column of a table that someone else made. */
+export interface Column {
+  name: string
+  type: string
+  kind: 'text' | 'number' | 'time' | 'other'
+  canHoldId: boolean
+  isUnique: boolean
 }
 
 /** All that differs between the two engines. */
@@ -31,6 +44,8 @@ export interface Dialect {
   kysely: KyselyDialect
   types: ColumnTypes
   hasTable(db: Db, name: string): Promise<boolean>
+  /** Empty if there is no such table. */
+  columnsOf(db: Db, table: string): Promise<Column[]>
   /** Keeps other instances from migrating until the transaction ends. */
   lockSchema(trx: Db): Promise<void>
   /** Clears deleted rows from the database's files on disk, as far as an application can. */

@@ -5,6 +5,7 @@ import type { Dialect } from '../engine/dialect.ts'
 import { driverFor } from '../engine/driver.ts'
 import { parseDatabaseUrl } from './address.ts'
 import { mssqlClients } from './clients.ts'
+import { columnsOf } from './columns.ts'
 import { TsqlCompiler } from './compiler.ts'
 import { openConnection } from './connection.ts'
 import { schemaLock, types } from './schema.ts'
@@ -27,6 +28,7 @@ export function mssqlDialect(
       createIntrospector: (db) => new MssqlIntrospector(db),
     },
     hasTable,
+    columnsOf,
     lockSchema: async (trx) => void (await sql.raw(schemaLock).execute(trx)),
     // The server's log, backups and DBCC checks belong to its administrator.
     forgetDeleted: async () => {},

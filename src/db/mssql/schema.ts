@@ -18,6 +18,9 @@ export const types: ColumnTypes = {
     serial: sql`bigint identity(1, 1) not null unique clustered`,
   },
   canDropKeys: true,
+  asText: (value) => sql`cast(${value} as nvarchar(400)) collate database_default`,
+  // Only in a binary collation does the range leave out accented letters.
+  isPlain: (text) => sql`patindex(N'%[^-a-z0-9_]%', ${text} collate Latin1_General_BIN2) = 0`,
 }
 
 /** Held until the transaction ends. `sp_getapplock` reports failure by its result, not by an error. */

@@ -1,5 +1,7 @@
 import { DummyDriver, Kysely, MssqlAdapter, MssqlIntrospector } from 'kysely'
 import { migrations } from '../../../migrations/index.ts'
+import { type Mapping, sharedTables } from '../adoption/mapping.ts'
+import { applyMapping } from '../adoption/views.ts'
 import type { Db, Tables } from '../database.ts'
 import { applyMigration, createMigrationTable, migrationTable } from '../migrate.ts'
 import { TsqlCompiler } from './compiler.ts'
@@ -23,17 +25,30 @@ set concat_null_yields_null on;
 set xact_abort on;
 set numeric_roundabort off;`
 
-/** The migrations as one T-SQL batch, for a database in which the application may not change the schema. */
-export async function migrationScript(): Promise<string> {
+const unlessAdopted = `if object_id(N'FounderFileState', N'U') is null
+  and (${sharedTables.map((table) => `object_id(N'${table}', N'U') is not null`).join(' or ')})
+  throw 50000, N'This database already has Category, Topic or AdminUser. Use the script of: founder-files adopt --sql', 1;`
+
+/**
+ * The migrations as one T-SQL batch, for a database in which the application may not change the schema.
+ * With a mapping it adopts the tables of Articles. Without one it also upgrades an adopted database,
+ * because only the migrations that `adopt` has already applied differ between the two arrangements.
+ */
+export async function migrationScript(mapping?: Mapping): Promise<string> {
   const steps = [
+    ...(mapping ? [] : [unlessAdopted]),
     when(
       `object_id(N'${migrationTable}', N'U') is null`,
       await statementsOf((db) => createMigrationTable(db, types)),
     ),
   ]
   for (const name of Object.keys(migrations)) {
-    const statements = await statementsOf((db) => applyMigration(db, types, name))
+    const statements = await statementsOf((db) => applyMigration(db, types, name, Boolean(mapping)))
     steps.push(when(`not exists (select 1 from "${migrationTable}" where "Name" = N'${name}')`, statements))
+  }
+  if (mapping) {
+    const statements = await statementsOf((db) => applyMapping(db, types, mapping))
+    steps.push(statements.map((statement) => `${layOut(statement)};`).join('\n'))
   }
   return `${[preamble, 'begin transaction;', schemaLock, ...steps, 'commit transaction;'].join('\n\n')}\n`
 }

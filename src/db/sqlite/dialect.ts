@@ -5,6 +5,7 @@ import type { Db } from '../database.ts'
 import type { ColumnTypes, Dialect } from '../engine/dialect.ts'
 import { driverFor } from '../engine/driver.ts'
 import { sqliteClients } from './clients.ts'
+import { columnsOf } from './columns.ts'
 import { SqliteCompiler } from './compiler.ts'
 import { sqlitePath } from './file.ts'
 
@@ -23,6 +24,8 @@ const types: ColumnTypes = {
   serialKey: sql`integer primary key autoincrement`,
   arrival: { id: sql`text not null unique`, serial: sql`integer primary key autoincrement` },
   canDropKeys: false,
+  asText: (value) => sql`cast(${value} as text)`,
+  isPlain: (text) => sql`${text} not glob '*[^a-z0-9_-]*'`,
 }
 
 export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
@@ -36,6 +39,7 @@ export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
       createIntrospector: (db) => new SqliteIntrospector(db),
     },
     hasTable,
+    columnsOf,
     // Every transaction begins by taking the file's one write lock.
     lockSchema: async () => {},
     forgetDeleted: (db) => forgetDeleted(db.withoutPlugins(), timeoutMs),
@@ -44,7 +48,7 @@ export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
 }
 
 async function hasTable(db: Db, name: string): Promise<boolean> {
-  const { rows } = await sql`select 1 from sqlite_master where type = 'table' and name = ${name}`.execute(db)
+  const { rows } = await sql`select 1 from sqlite_master where type = 'table' and name = ${name} collate nocase`.execute(db)
   return rows.length > 0
 }
 

@@ -1,5 +1,6 @@
-import { parseId } from '../../domain/id.ts'
+import { idSpellings } from '../../domain/id.ts'
 import type { Lang } from '../../domain/lang.ts'
+import { isAdopted } from '../adoption/mapping.ts'
 import type { Db, Tables } from '../database.ts'
 
 export type TermTable = 'Category' | 'Topic'
@@ -11,24 +12,32 @@ export interface Term {
   names: Record<Lang, string>
 }
 
+/** Where to read them, whoever owns the table. */
+export const termViews = { Category: 'FounderFileCategoryView', Topic: 'FounderFileTopicView' } as const
+
+const termColumns = ['Id', 'Slug', 'NameEn', 'NameAr', 'NameFr'] as const
+
 function toTerm(row: Tables[TermTable]): Term {
   return { id: row.Id, slug: row.Slug, names: { en: row.NameEn, ar: row.NameAr, fr: row.NameFr } }
 }
 
 export async function listTerms(db: Db, table: TermTable): Promise<Term[]> {
-  const rows = await db.selectFrom(table).selectAll().orderBy('NameEn').orderBy('Slug').execute()
+  const rows = await db.selectFrom(termViews[table]).select(termColumns).orderBy('NameEn').orderBy('Slug').execute()
   return rows.map(toTerm)
 }
 
 export async function unknownSlugs(db: Db, table: TermTable, slugs: string[]): Promise<string[]> {
   if (slugs.length === 0) return []
-  const rows = await db.selectFrom(table).select('Slug').where('Slug', 'in', slugs).execute()
+  const rows = await db.selectFrom(termViews[table]).select('Slug').where('Slug', 'in', slugs).execute()
   return slugs.filter((slug) => !rows.some((row) => row.Slug === slug))
 }
 
-/** Locks the terms until the transaction ends, so that none is deleted while a file is being linked to it. */
+/**
+ * Locks the terms until the transaction ends, so that none is deleted while a file is being linked to it.
+ * Adopted rows may not be written to, so there the foreign keys alone keep a file from pointing at nothing.
+ */
 export async function lockTerms(trx: Db, table: TermTable, slugs: string[]): Promise<void> {
-  if (slugs.length === 0) return
+  if (slugs.length === 0 || (await isAdopted(trx))) return
   await trx
     .updateTable(table)
     .set((eb) => ({ NameEn: eb.ref('NameEn') }))
@@ -38,11 +47,11 @@ export async function lockTerms(trx: Db, table: TermTable, slugs: string[]): Pro
 
 /** By its slug, or by its id. */
 export async function findTerm(db: Db, table: TermTable, ref: string): Promise<Term | null> {
-  const id = parseId(ref)
+  const ids = idSpellings(ref)
   const row = await db
-    .selectFrom(table)
-    .selectAll()
-    .where((eb) => eb.or([eb('Slug', '=', ref.toLowerCase()), ...(id ? [eb('Id', '=', id)] : [])]))
+    .selectFrom(termViews[table])
+    .select(termColumns)
+    .where((eb) => eb.or([eb('Slug', '=', ref.toLowerCase()), ...ids.map((id) => eb('Id', '=', id))]))
     .executeTakeFirst()
   return row ? toTerm(row) : null
 }
