@@ -50,7 +50,7 @@ function tasks(
     .innerJoin('FounderFileAuditLog as step', (join) =>
       join.on((eb) => eb('step.Id', '=', stepOf(eb as OnFile))),
     )
-    .innerJoin('AdminUser as actor', 'actor.Id', 'step.ActorId')
+    .innerJoin('FounderFileAccountView as actor', 'actor.Id', 'step.ActorId')
     .leftJoin('FounderFileLang as mine', (join) =>
       join.onRef('mine.FounderFileId', '=', 'file.Id').on('mine.Lang', '=', admin.lang),
     )
@@ -71,7 +71,7 @@ function tasks(
 /** What this reviewer holds, and what nobody does, longest wait first. */
 export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: boolean): Promise<Task[]> {
   const otherReviewers = db
-    .selectFrom('AdminUser')
+    .selectFrom('FounderFileAccountView')
     .select('Id')
     .where('Id', '!=', admin.id)
     .where('IsActive', '=', true)

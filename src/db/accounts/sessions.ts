@@ -20,7 +20,7 @@ export interface StoredSession {
 const sessionRows = prepared((db, { tokenHash }: { tokenHash: string }) =>
   db
     .selectFrom('AdminSession')
-    .innerJoin('AdminUser', 'AdminUser.Id', 'AdminSession.AdminUserId')
+    .innerJoin('FounderFileAccountView as AdminUser', 'AdminUser.Id', 'AdminSession.AdminUserId')
     .leftJoin('AdminTotp', 'AdminTotp.AdminUserId', 'AdminUser.Id')
     .select(adminColumns)
     .select(['AdminSession.Id as SessionId', 'AdminSession.CreatedAt'])

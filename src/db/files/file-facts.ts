@@ -21,7 +21,7 @@ export async function otherFeatured(
 ): Promise<References['featured']> {
   const row = await db
     .selectFrom('FounderFile as file')
-    .innerJoin('Category', 'Category.Id', 'file.CategoryId')
+    .innerJoin('FounderFileCategoryView as Category', 'Category.Id', 'file.CategoryId')
     .leftJoin('FounderFileLang as en', (join) =>
       join.onRef('en.FounderFileId', '=', 'file.Id').on('en.Lang', '=', 'en'),
     )

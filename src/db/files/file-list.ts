@@ -49,10 +49,10 @@ function searched(db: Db, q: string): Files {
 }
 
 function matching(db: Db, { q, category, topic }: FileQuery): Files {
-  const categoryId = db.selectFrom('Category').select('Id').where('Slug', '=', category)
+  const categoryId = db.selectFrom('FounderFileCategoryView').select('Id').where('Slug', '=', category)
   const withTopic = db
     .selectFrom('FounderFileTopic')
-    .innerJoin('Topic', 'Topic.Id', 'TopicId')
+    .innerJoin('FounderFileTopicView as Topic', 'Topic.Id', 'TopicId')
     .select('FounderFileId')
     .where('Topic.Slug', '=', topic)
   return searched(db, q)

@@ -18,8 +18,8 @@ export interface FileSummary extends Pick<FounderFile, Facts | 'lastUpdatedAt'> 
 function fileRows(db: Db, ids: string[]): Promise<Omit<FileSummary, 'langs'>[]> {
   return db
     .selectFrom('FounderFile as file')
-    .innerJoin('AdminUser as saver', 'saver.Id', 'file.LastUpdatedBy')
-    .leftJoin('Category', 'Category.Id', 'file.CategoryId')
+    .innerJoin('FounderFileAccountView as saver', 'saver.Id', 'file.LastUpdatedBy')
+    .leftJoin('FounderFileCategoryView as Category', 'Category.Id', 'file.CategoryId')
     .leftJoin('FounderFileAsset as cover', (join) =>
       join
         .onRef('cover.FounderFileId', '=', 'file.Id')

@@ -21,7 +21,7 @@ function keyOf(ref: string): Key | null {
 function files(db: Db) {
   return db
     .selectFrom('FounderFile as file')
-    .leftJoin('Category', 'Category.Id', 'file.CategoryId')
+    .leftJoin('FounderFileCategoryView as Category', 'Category.Id', 'file.CategoryId')
     .selectAll('file')
     .select('Category.Slug as Category')
 }
@@ -56,7 +56,7 @@ const uploadRows = ofFiles((db, ids) =>
 const topicRows = ofFiles((db, ids) =>
   db
     .selectFrom('FounderFileTopic')
-    .innerJoin('Topic', 'Topic.Id', 'FounderFileTopic.TopicId')
+    .innerJoin('FounderFileTopicView as Topic', 'Topic.Id', 'FounderFileTopic.TopicId')
     .select(['FounderFileId', 'Topic.Slug'])
     .where('FounderFileId', 'in', ids)
     .orderBy('OrderIndex'),

@@ -27,7 +27,7 @@ export async function othersPresent(
 ): Promise<string[]> {
   const rows = await db
     .selectFrom('FounderFilePresence')
-    .innerJoin('AdminUser', 'AdminUser.Id', 'AdminId')
+    .innerJoin('FounderFileAccountView as AdminUser', 'AdminUser.Id', 'AdminId')
     .select('Name')
     .where('FounderFileId', '=', fileId)
     .where('AdminId', '<>', adminId)

@@ -5,15 +5,15 @@ import { type Lang, langs } from '../../domain/lang.ts'
 import { orNotFound } from '../../domain/refusal.ts'
 import type { Db, Tables } from '../database.ts'
 import { preparedWrite } from '../query/prepared.ts'
-import type { TermTable } from '../taxonomy/terms.ts'
+import { type TermTable, termViews } from '../taxonomy/terms.ts'
 import { fileRow, langRow, learningPointRows, type UrlOf } from './file-rows.ts'
 
 function termId(
   db: Db,
   table: TermTable,
   slug: string,
-): SelectQueryBuilder<Tables, TermTable, { Id: string }> {
-  return db.selectFrom(table).select('Id').where('Slug', '=', slug)
+): SelectQueryBuilder<Tables, (typeof termViews)[TermTable], { Id: string }> {
+  return db.selectFrom(termViews[table]).select('Id').where('Slug', '=', slug)
 }
 
 function changedColumns<Row extends object>(before: Row, after: Row): Partial<Row> {

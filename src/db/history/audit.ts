@@ -31,7 +31,7 @@ export async function appendAudit(
 export function auditRows(db: Db) {
   return db
     .selectFrom('FounderFileAuditLog as log')
-    .innerJoin('AdminUser as actor', 'actor.Id', 'log.ActorId')
+    .innerJoin('FounderFileAccountView as actor', 'actor.Id', 'log.ActorId')
     .selectAll('log')
     .select('actor.Name as ActorName')
 }

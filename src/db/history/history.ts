@@ -41,7 +41,7 @@ export async function pointChangesFrom(db: Db, fileId: string, revision: number)
 export async function takenFeaturedSlots(db: Db, fileId: string): Promise<string[]> {
   const rows = await db
     .selectFrom('FounderFile as file')
-    .innerJoin('Category', 'Category.Id', 'file.CategoryId')
+    .innerJoin('FounderFileCategoryView as Category', 'Category.Id', 'file.CategoryId')
     .select('Category.Slug')
     .where('file.IsFeatured', '=', true)
     .where('file.Id', '!=', fileId)

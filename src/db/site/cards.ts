@@ -14,7 +14,7 @@ export function selectCards(db: Db, lang: Lang) {
     .leftJoin('FounderFileLang as en', (on) =>
       on.onRef('en.FounderFileId', '=', 'f.Id').on('en.Lang', '=', 'en'),
     )
-    .leftJoin('Category as c', 'c.Id', 'f.CategoryId')
+    .leftJoin('FounderFileCategoryView as c', 'c.Id', 'f.CategoryId')
     .leftJoin('FounderFileSponsor as s', 's.Id', 'f.SponsorId')
     .leftJoin('FounderFileAsset as cover', (on) =>
       on

@@ -66,7 +66,7 @@ const queries = perLang((lang) => ({
     db
       .selectFrom('FounderFile as f')
       .innerJoin('FounderFileTopic as ft', 'ft.FounderFileId', 'f.Id')
-      .innerJoin('Topic as t', 't.Id', 'ft.TopicId')
+      .innerJoin('FounderFileTopicView as t', 't.Id', 'ft.TopicId')
       .select(['t.Slug', `t.${nameColumns[lang]} as Name`])
       .where('f.Id', '=', id)
       .where('f.Revision', '=', revision)

@@ -16,14 +16,14 @@ export async function readSitemapRows(db: Db): Promise<SitemapRows> {
       .orderBy('f.FileNumber', 'desc')
       .execute(),
     categories: await published
-      .innerJoin('Category as c', 'c.Id', 'f.CategoryId')
+      .innerJoin('FounderFileCategoryView as c', 'c.Id', 'f.CategoryId')
       .select('c.Slug')
       .distinct()
       .orderBy('c.Slug')
       .execute(),
     topics: await published
       .innerJoin('FounderFileTopic as ft', 'ft.FounderFileId', 'f.Id')
-      .innerJoin('Topic as t', 't.Id', 'ft.TopicId')
+      .innerJoin('FounderFileTopicView as t', 't.Id', 'ft.TopicId')
       .select('t.Slug')
       .distinct()
       .orderBy('t.Slug')

@@ -1,6 +1,7 @@
 import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Db } from '../database.ts'
 import { prepared } from '../query/prepared.ts'
+import { termViews } from '../taxonomy/terms.ts'
 import { nameColumns } from './cards.ts'
 import { withExactSlug } from './exact-slug.ts'
 
@@ -12,7 +13,7 @@ export interface NamedTerm {
 
 const queries = perLang((lang) => {
   const selectTerms = (db: Db, table: 'Category' | 'Topic') =>
-    db.selectFrom(table).select(['Id', 'Slug', `${nameColumns[lang]} as Name`])
+    db.selectFrom(termViews[table]).select(['Id', 'Slug', `${nameColumns[lang]} as Name`])
   return {
     category: prepared((db, { slug }: { slug: string }) =>
       selectTerms(db, 'Category').where('Slug', '=', slug),
@@ -20,7 +21,7 @@ const queries = perLang((lang) => {
     topic: prepared((db, { slug }: { slug: string }) => selectTerms(db, 'Topic').where('Slug', '=', slug)),
     inUse: prepared((db) =>
       db
-        .selectFrom('Category as c')
+        .selectFrom('FounderFileCategoryView as c')
         .select(['c.Id', 'c.Slug', `c.${nameColumns[lang]} as Name`])
         .where((eb) =>
           eb.exists(

@@ -14,7 +14,7 @@ function kept(db: Db): SelectQueryBuilder<Tables, 'FounderFileAsset', Tables['Fo
 
 const keptRows = prepared((db, { fileId }: { fileId: string }) =>
   kept(db)
-    .innerJoin('AdminUser', 'AdminUser.Id', 'UploadedBy')
+    .innerJoin('FounderFileAccountView as AdminUser', 'AdminUser.Id', 'UploadedBy')
     .select('AdminUser.Name as UploaderName')
     .where('FounderFileId', '=', fileId)
     .orderBy('Slot')

@@ -28,7 +28,7 @@ export async function takeNotices(db: Db, recipientId: string): Promise<Notice[]
   const rows = await db
     .selectFrom('FounderFileNotice as notice')
     .innerJoin('FounderFile as file', 'file.Id', 'notice.FounderFileId')
-    .innerJoin('AdminUser as actor', 'actor.Id', 'notice.ActorId')
+    .innerJoin('FounderFileAccountView as actor', 'actor.Id', 'notice.ActorId')
     .select([
       'notice.Id as id',
       'file.Id as fileId',
