@@ -19,6 +19,7 @@ import { guideFields } from './guide-fields.ts'
 import { guides } from './guides.ts'
 import type { LiveFile } from './leads.ts'
 import { type SampleSlot, samplePath, sampleSlots } from './sample-files.ts'
+import { sampleTerms } from './sample-terms.ts'
 
 type SampleUpload = { slot: SampleSlot; localFile: string; facts: UploadFacts }
 type Original = { guide: Guide; uploads: SampleUpload[] }
@@ -86,6 +87,7 @@ export async function publishInBulk(
   count: number,
 ): Promise<LiveFile[]> {
   const originals = await Promise.all(guides.slice(0, count).map(inspect))
+  const refiled = await sampleTerms(app.db)
   const start = plus(app.clock.now(), -period)
   const live: LiveFile[] = []
 
@@ -94,7 +96,7 @@ export async function publishInBulk(
       const made = []
       for (const { guide, uploads } of originals.slice(0, count - live.length)) {
         const then = backdated({ ...app, db }, plus(start, (period * (live.length + made.length)) / count))
-        made.push({ file: await createFile(then, actor, guideFields(guide, sponsors, copy)), uploads })
+        made.push({ file: await createFile(then, actor, guideFields(refiled(guide), sponsors, copy)), uploads })
       }
       return made
     })

@@ -14,6 +14,7 @@ import { guideFields } from './guide-fields.ts'
 import { guides } from './guides.ts'
 import { addSampleLeads } from './leads.ts'
 import { samplePath, sampleSlots } from './sample-files.ts'
+import { sampleTerms } from './sample-terms.ts'
 import { addSampleSponsors } from './sponsors.ts'
 
 const toPublish: Action[] = ['submit-for-review', 'pickup', 'approve']
@@ -63,6 +64,7 @@ async function writeGuide(app: App, actor: Admin, guide: Guide, fields: Body): P
 /** The set-up page's sample content, made as an editor would make it. An installation with files gets none. */
 export async function seedSamples(app: App, actor: Admin): Promise<void> {
   if (await hasFiles(app.db)) return
+  const refiled = await sampleTerms(app.db)
   // One contract ends soon, for the dashboard to warn of.
   const sponsors = await addSampleSponsors(app, [700, 365, 24])
   const live = []
@@ -71,7 +73,7 @@ export async function seedSamples(app: App, actor: Admin): Promise<void> {
       app,
       actor,
       guide,
-      guideFields(guide, sponsors),
+      guideFields(refiled(guide), sponsors),
     )
     if (status === 'published' && publishedAt) live.push({ id, sponsorId, publishedAt })
   }

@@ -1,5 +1,6 @@
 import { lockAccounts } from '../../db/accounts/accounts.ts'
-import { hasActiveAdmin, insertAdmin } from '../../db/accounts/admins.ts'
+import { findAdmin, hasActiveAdmin, insertAdmin } from '../../db/accounts/admins.ts'
+import { isAdopted } from '../../db/adoption/mapping.ts'
 import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
@@ -10,18 +11,21 @@ import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
 import { findAccount } from './find-account.ts'
 import { accountRefusal } from './problem.ts'
-import { readNewAdmin, readNewPassword } from './read-account.ts'
+import { readNewcomer } from './newcomer.ts'
+import { readNewPassword } from './read-account.ts'
 import { queueLink } from './send-link.ts'
 
 async function insertAccount(app: App, trx: Db, admin: Admin, passwordHash: string | null): Promise<void> {
   await lockAccounts(trx)
-  if (await findAccount(trx, admin.email)) throw accountRefusal('email', 'EMAIL_TAKEN')
+  // Articles may have passed the address of someone who left on to someone new.
+  const taken = (await isAdopted(trx)) ? findAdmin(trx, admin.id) : findAccount(trx, admin.email)
+  if (await taken) throw accountRefusal('email', 'EMAIL_TAKEN')
   await insertAdmin(trx, admin, passwordHash, app.clock.now())
 }
 
-async function readWithPassword(body: Body): Promise<{ admin: Admin; passwordHash: string }> {
+async function readWithPassword(app: App, body: Body): Promise<{ admin: Admin; passwordHash: string }> {
   const input = readInput()
-  const admin = readNewAdmin(input, body)
+  const admin = await readNewcomer(app.db, input, body)
   const password = await readNewPassword(input, 'password', body, admin)
   refuseFields(input.problems, accountFields)
   return { admin, passwordHash: await hashPassword(password) }
@@ -29,13 +33,13 @@ async function readWithPassword(body: Body): Promise<{ admin: Admin; passwordHas
 
 /** For the `user add` command, where nobody is signed in, so no permission is checked. */
 export async function addAccount(app: App, body: Body): Promise<Admin> {
-  const { admin, passwordHash } = await readWithPassword(body)
+  const { admin, passwordHash } = await readWithPassword(app, body)
   await transact(app.db, (trx) => insertAccount(app, trx, admin, passwordHash))
   return admin
 }
 
 export async function addFirstSuperAdmin(app: App, body: Body): Promise<Admin> {
-  const { admin, passwordHash } = await readWithPassword({ ...body, role: 'super-admin' })
+  const { admin, passwordHash } = await readWithPassword(app, { ...body, role: 'super-admin' })
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
     if (await hasActiveAdmin(trx)) throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
@@ -48,7 +52,7 @@ export async function addFirstSuperAdmin(app: App, body: Body): Promise<Admin> {
 export async function inviteAccount(app: App, actor: Admin, body: Body): Promise<Admin> {
   requirePermission(actor, 'accounts.manage')
   const input = readInput()
-  const admin = readNewAdmin(input, { lang: actor.lang, timeZone: actor.timeZone, ...body })
+  const admin = await readNewcomer(app.db, input, { lang: actor.lang, timeZone: actor.timeZone, ...body })
   refuseFields(input.problems, accountFields)
   await transact(app.db, async (trx) => {
     await insertAccount(app, trx, admin, null)

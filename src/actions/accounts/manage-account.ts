@@ -2,14 +2,16 @@ import { deleteAccountLinks } from '../../db/accounts/account-links.ts'
 import { type Account, listAccounts, lockAccounts, updateAdmin } from '../../db/accounts/accounts.ts'
 import { deleteSecondFactor } from '../../db/accounts/second-factors.ts'
 import { deleteSessionsOf } from '../../db/accounts/sessions.ts'
+import { peopleWithAccounts } from '../../db/adoption/people.ts'
 import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission, roles } from '../../domain/accounts/admin.ts'
 import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
-import { orNotFound } from '../../domain/refusal.ts'
+import { orNotFound, Refusal } from '../../domain/refusal.ts'
 import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
+import { articlesProblem } from '../articles-problem.ts'
 import { readChoice, refuseFields } from '../read-fields.ts'
 import { accountRefusal } from './problem.ts'
 import { queueLink } from './send-link.ts'
@@ -28,7 +30,11 @@ const handlers = {
     await deleteSessionsOf(trx, account.id)
     await deleteAccountLinks(trx, account.id)
   },
-  reactivate: ({ trx, account }) => updateAdmin(trx, account.id, { IsActive: true }),
+  async reactivate({ trx, account }) {
+    if ((await peopleWithAccounts(trx)).get(account.id)?.isActive === false)
+      throw new Refusal([articlesProblem(null, 'INACTIVE_IN_ARTICLES')])
+    await updateAdmin(trx, account.id, { IsActive: true })
+  },
   async 'send-link'({ app, trx, account }) {
     if (!account.isActive) throw accountRefusal(null, 'ACCOUNT_DEACTIVATED')
     await queueLink(app, trx, account)
@@ -50,7 +56,7 @@ function isUsableSuperAdmin(account: Account): boolean {
 }
 
 export function accountIn(accounts: Account[], id: string): Account {
-  return orNotFound(accounts.find((account) => account.id === parseId(id)))
+  return orNotFound(accounts.find((account) => parseId(account.id) === parseId(id)))
 }
 
 /** Runs one action on an account, and rolls it back if no Super Admin would be left who can sign in. */

@@ -1,20 +1,26 @@
 import { updateAdmin } from '../../db/accounts/accounts.ts'
 import { deleteOtherSessions, deleteSession } from '../../db/accounts/sessions.ts'
+import { hasManagedName } from '../../db/adoption/people.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
 import { orNotFound } from '../../domain/refusal.ts'
 import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
+import { articlesProblem } from '../articles-problem.ts'
 import { refuseFields } from '../read-fields.ts'
 import { readProfile } from './read-account.ts'
 
 export async function updateProfile(app: App, admin: Admin, body: Body): Promise<Admin> {
   const input = readInput()
-  const profile = readProfile(input, { ...admin, ...body })
+  const isManaged = await hasManagedName(app.db, admin)
+  const isRenamed = body.name !== undefined && body.name !== admin.name
+  if (isManaged && isRenamed) input.problems.push(articlesProblem('name', 'MANAGED_IN_ARTICLES'))
+  // A name from Articles is not ours to check or to store.
+  const { name, lang, timeZone } = readProfile(input, { ...admin, ...body, ...(isManaged && { name: '-' }) })
   refuseFields(input.problems, accountFields)
-  await updateAdmin(app.db, admin.id, { Name: profile.name, Lang: profile.lang, TimeZone: profile.timeZone })
-  return { ...admin, ...profile }
+  await updateAdmin(app.db, admin.id, { ...(!isManaged && { Name: name }), Lang: lang, TimeZone: timeZone })
+  return { ...admin, ...(!isManaged && { name }), lang, timeZone }
 }
 
 export function endOwnSession(app: App, admin: Admin, sessionId: unknown): Promise<void> {

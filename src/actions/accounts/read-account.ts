@@ -10,7 +10,7 @@ import { commonPasswords } from '../../services/secrets/common-passwords.ts'
 import { readChoice, readEmail, readLine } from '../read-fields.ts'
 import { accountProblem } from './problem.ts'
 
-const maxNameLength = 120
+export const maxNameLength = 120
 
 function readTimeZone(input: Input, value: unknown): string {
   const timeZone = readLine(input, 'timeZone', value, 64) || 'UTC'

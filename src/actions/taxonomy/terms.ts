@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto'
+import { isAdopted } from '../../db/adoption/mapping.ts'
+import { nameSources, storeOurNames } from '../../db/adoption/term-names.ts'
 import type { Db } from '../../db/database.ts'
 import { violatedConstraint } from '../../db/errors.ts'
 import { filesUsing, type UsingFile } from '../../db/files/usage.ts'
@@ -21,10 +23,11 @@ import { formatFileNumber } from '../../i18n/format.ts'
 import { taxonomyWording, termFields } from '../../i18n/taxonomy/taxonomy.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { App } from '../app.ts'
+import { articlesProblem } from '../articles-problem.ts'
 import { readLine, refuseFields } from '../read-fields.ts'
 import { changePublicSite } from '../site/public-change.ts'
 
-const nameFields = { en: 'nameEn', ar: 'nameAr', fr: 'nameFr' } as const
+export const nameFields = { en: 'nameEn', ar: 'nameAr', fr: 'nameFr' } as const
 const maxNameLength = 80
 // Shorter than a file's, for topics such as "ai" and "hr".
 const slugRule = { ...textRules.slug, min: 2, required: true }
@@ -43,9 +46,14 @@ async function changeTaxonomy(app: App, actor: Admin, change: (trx: Db) => Promi
   return changePublicSite(app, change)
 }
 
+export async function refuseIfAdopted(db: Db): Promise<void> {
+  if (await isAdopted(db)) throw new Refusal([articlesProblem(null, 'MANAGED_IN_ARTICLES')])
+}
+
 /** With no slug, one is made from the English name. */
 export function createTerm(app: App, actor: Admin, table: TermTable, body: Body): Promise<Term> {
   return changeTaxonomy(app, actor, async (trx) => {
+    await refuseIfAdopted(trx)
     const input = readInput()
     const names = readNames(input, body)
     const wanted = body.slug || (slugFromTitle(names.en) ?? names.en.toLowerCase())
@@ -59,10 +67,27 @@ export function createTerm(app: App, actor: Admin, table: TermTable, body: Body)
   })
 }
 
+/** Stores the names that Articles lacks. An empty one is taken away again. */
+async function supplyNames(trx: Db, table: TermTable, term: Term, body: Body): Promise<Term> {
+  const { theirs, ours } = orNotFound((await nameSources(trx, table)).get(term.id))
+  const input = readInput()
+  const names = perLang((lang) => {
+    const field = nameFields[lang]
+    if (body[field] === undefined || body[field] === theirs[lang]) return ours[lang]
+    if (theirs[lang] === null) return input.checkedText(field, body[field], { min: 1, max: maxNameLength, required: false })
+    input.problems.push(articlesProblem(field, 'MANAGED_IN_ARTICLES'))
+    return null
+  })
+  refuseFields(input.problems, termFields)
+  await storeOurNames(trx, table, term.id, names)
+  return orNotFound(await findTerm(trx, table, term.id))
+}
+
 /** The slug never changes, because public URLs, the history of files and the Articles module use it. */
 export function renameTerm(app: App, actor: Admin, table: TermTable, ref: string, body: Body): Promise<Term> {
   return changeTaxonomy(app, actor, async (trx) => {
     const before = orNotFound(await findTerm(trx, table, ref))
+    if (await isAdopted(trx)) return supplyNames(trx, table, before, body)
     const input = readInput()
     const term = { ...before, names: readNames(input, { ...termJson(before), ...body }) }
     refuseFields(input.problems, termFields)
@@ -87,6 +112,7 @@ function inUse(term: Term, files: UsingFile[]): Refusal {
 export function removeTerm(app: App, actor: Admin, table: TermTable, ref: string): Promise<Term> {
   return changeTaxonomy(app, actor, async (trx) => {
     const term = orNotFound(await findTerm(trx, table, ref))
+    await refuseIfAdopted(trx)
     await lockTerms(trx, table, [term.slug])
     const files = await filesUsing(trx, table, term.id)
     if (files.length > 0) throw inUse(term, files)

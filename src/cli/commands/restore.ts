@@ -2,9 +2,12 @@ import { existsSync } from 'node:fs'
 import { rename, rm } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { findArrangement } from '../../db/adoption/arrangement.ts'
+import { connect } from '../../db/connect.ts'
 import { sqlitePath } from '../../db/sqlite/file.ts'
 import { isInUse } from '../../db/sqlite/snapshot.ts'
 import { nullIfAbsent } from '../../services/local-files.ts'
+import type { Settings } from '../../services/settings.ts'
 import { backupFolder, copyEntry } from '../backup/copy.ts'
 import { type Manifest, readManifest } from '../backup/manifest.ts'
 import { CommandError } from '../command.ts'
@@ -13,6 +16,19 @@ import { secretFileName } from '../stored-secret.ts'
 
 function refuseIfServing(dataDir: string): void {
   if (isInUse(sqlitePath(dataDir))) throw new CommandError(`A server is using ${dataDir}. Stop it first.`)
+}
+
+/** Replacing the file would also put the tables of Articles back to the day of the backup. */
+async function refuseIfShared(settings: Settings): Promise<void> {
+  const connection = await connect(settings)
+  // A damaged file cannot say whose it is, and it needs the restore.
+  const arrangement = await findArrangement(connection).catch(() => null)
+  await connection.db.destroy()
+  if (arrangement?.kind === 'adopted' || arrangement?.kind === 'waiting') {
+    throw new CommandError(
+      `The database in ${settings.dataDir} also holds the tables of Articles, so it is not replaced. Set DATA_DIR to a new folder.`,
+    )
+  }
 }
 
 async function stage(manifest: Manifest, folder: string, staging: string): Promise<void> {
@@ -43,6 +59,7 @@ export async function run(args: string[]): Promise<void> {
   const manifest = await readManifest(folder)
 
   refuseIfServing(dataDir)
+  if (existsSync(sqlitePath(dataDir))) await refuseIfShared(settings)
   if (existsSync(sqlitePath(dataDir)) && !values.replace) {
     throw new CommandError(
       `${dataDir} already holds an installation. Add --replace to destroy it, or set DATA_DIR to a new folder.`,

@@ -6,7 +6,8 @@ import { CommandError } from '../command.ts'
 import { withApp } from '../open-app.ts'
 
 const usage = `Usage: founder-files user add --email E --name N --role R --password-stdin
-The roles are ${roles.join(', ')}. The password is the first line of standard input.`
+The roles are ${roles.join(', ')}. The password is the first line of standard input.
+Beside Articles, the email must be in AdminUser, and --name is needed only if it has no name for them.`
 
 async function firstLineOfInput(): Promise<string> {
   if (process.stdin.isTTY) console.error('Type the password, which will show, and press Enter:')

@@ -30,3 +30,8 @@ export async function peopleWithAccounts(db: Db): Promise<Map<string, Person>> {
   const rows = await people(db).where('Id', 'in', db.selectFrom('FounderFileAccount').select('Id')).execute()
   return new Map(rows.map((row) => [row.id, toPerson(row)]))
 }
+
+/** Whether this account's name comes from Articles. */
+export async function hasManagedName(db: Db, { id }: { id: string }): Promise<boolean> {
+  return Boolean((await peopleWithAccounts(db)).get(id)?.name)
+}

@@ -7,10 +7,13 @@ import {
   manageAccount,
 } from '../../../actions/accounts/manage-account.ts'
 import { type Account, listAccounts } from '../../../db/accounts/accounts.ts'
+import { isAdopted } from '../../../db/adoption/mapping.ts'
+import { type Person, peopleWithAccounts } from '../../../db/adoption/people.ts'
 import { roles } from '../../../domain/accounts/admin.ts'
 import type { Body } from '../../../domain/input.ts'
 import { accountWording } from '../../../i18n/accounts/accounts.ts'
 import { accountFields } from '../../../i18n/accounts/fields.ts'
+import { adoptionWording } from '../../../i18n/adoption.ts'
 import { readBody } from '../../body.ts'
 import { confirmFirst } from '../confirm.ts'
 import { type Attempt, formOf, receiveForm, showForm, submitForm, succeed } from '../forms.ts'
@@ -29,7 +32,7 @@ function offeredFor(account: Account, isOwn: boolean): Exclude<AccountAction, 'r
     : ['send-link', 'end-sessions', 'deactivate']
 }
 
-function viewOf(c: SessionContext, account: Account): Views['admin/accounts/account']['account'] {
+function viewOf(c: SessionContext, account: Account, people: Map<string, Person>): Views['admin/accounts/account']['account'] {
   const t = accountWording[c.var.lang]
   const isOwn = account.id === c.var.admin.id
   const state = !account.isActive ? 'deactivated' : account.hasPassword ? 'active' : 'invited'
@@ -40,7 +43,10 @@ function viewOf(c: SessionContext, account: Account): Views['admin/accounts/acco
     const question = isDrastic && confirmFirst({ text, proceed: label })
     return { action, label, text, isDrastic, form: { action: `${url}/${action}`, ...question } }
   })
-  return { ...account, url, isOwn, state: t.states[state], badge: badges[state], actions }
+  const view = { ...account, url, isOwn, state: t.states[state], badge: badges[state], actions, note: null }
+  if (people.get(account.id)?.isActive !== false) return view
+  const { deactivated, comesBack } = adoptionWording[c.var.lang]
+  return { ...view, state: deactivated, note: comesBack, actions: [] }
 }
 
 function sharedData(
@@ -53,9 +59,11 @@ function sharedData(
 async function listScreen(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const items = await listAccounts(app.db)
+  const people = await peopleWithAccounts(app.db)
   const body = adminView(c, 'accounts/list', {
     ...sharedData(c),
-    accounts: items.map((account) => viewOf(c, account)),
+    accounts: items.map((account) => viewOf(c, account, people)),
+    adopted: (await isAdopted(app.db)) ? adoptionWording[lang] : null,
     form: formOf(accountFields[lang], { role: 'editor', lang }, attempt),
     languageOptions,
     usesMailFolder: app.settings.smtpUrl === null,
@@ -67,7 +75,8 @@ async function listScreen(c: SessionContext, attempt?: Attempt): Promise<Respons
 async function accountScreen(c: SessionContext, id: string, attempt?: Attempt): Promise<Response> {
   const account = accountIn(await listAccounts(c.var.app.db), id)
   const form = formOf(accountFields[c.var.lang], account, attempt)
-  const body = adminView(c, 'accounts/account', { ...sharedData(c), account: viewOf(c, account), form })
+  const view = viewOf(c, account, await peopleWithAccounts(c.var.app.db))
+  const body = adminView(c, 'accounts/account', { ...sharedData(c), account: view, form })
   return showForm(c, { title: account.name, section: 'accounts', body, json: account }, attempt)
 }
 

@@ -4,11 +4,13 @@ import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { isSetupToken } from '../../../../actions/accounts/setup-link.ts'
 import type { App } from '../../../../actions/app.ts'
 import { hasActiveAdmin } from '../../../../db/accounts/admins.ts'
+import { isAdopted } from '../../../../db/adoption/mapping.ts'
 import { hasFiles } from '../../../../db/files/file-facts.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
 import { type Body, readInput } from '../../../../domain/input.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
 import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
+import { adoptionWording } from '../../../../i18n/adoption.ts'
 import { wanted } from '../../../respond.ts'
 import { type Attempt, formOf, receiveForm, succeed } from '../../forms.ts'
 import { timeZoneOptions } from '../options.ts'
@@ -23,12 +25,15 @@ function wantsSamples(body: Body): boolean {
 
 async function setupPage(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
+  const adopted = (await isAdopted(app.db)) ? adoptionWording[lang] : null
   const data = {
+    adopted,
     title: signInWording[lang].setupTitle,
     form: formOf(accountFields[lang], { timeZone: 'UTC' }, attempt),
     timeZones: timeZoneOptions('UTC'),
     offersSamples: !(await hasFiles(app.db)),
-    wantsSamples: attempt ? wantsSamples(attempt.typed) : true,
+    // Beside Articles the samples would be published on a site that is already live.
+    wantsSamples: attempt ? wantsSamples(attempt.typed) : !adopted,
   }
   return signedOutPage(c, 'setup', data, attempt?.status)
 }
