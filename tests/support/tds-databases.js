@@ -42,6 +42,10 @@ export function dropDatabases() {
   })
 }
 
+export function dropLogin(name) {
+  return using(serverUrl, ({ db }) => persistently(db, sql`drop login ${sql.id(name)}`))
+}
+
 // A server makes one database at a time, and takes a moment to notice that one's last connection has closed.
 async function persistently(db, statement, triesLeft = 40) {
   try {
