@@ -25,7 +25,10 @@ function statusNotes({ mapping, columns }: Plan, table: SharedTable): string[] {
   const isUsed = (name: string): boolean => mapping[table].isActive.some(({ column }) => column === name)
   return columns[table]
     .filter(({ name }) => meansStatus.test(plainName(name)) && !isUsed(name))
-    .map(({ name }) => `${name} is not read. If it says who is active, add --map ${table}.isActive=${name}:VALUE.`)
+    .map(
+      ({ name }) =>
+        `${name} is not read. If it says who is active, add --map ${table}.isActive=${name}:VALUE.`,
+    )
 }
 
 function tableLines(plan: Plan, table: SharedTable, { total, active, example, notes }: Survey): string[] {

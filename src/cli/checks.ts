@@ -26,7 +26,8 @@ async function adoptedTables(connection: Connection): Promise<string[]> {
     throw new Error(`${error.message}\nThe adopted tables cannot be read as stored: run adopt again.`)
   }
   const { mapping } = await planAdoption(connection, new Map()).catch(repair)
-  for (const view of viewNames) await connection.db.selectFrom(view).selectAll().limit(1).execute().catch(repair)
+  for (const view of viewNames)
+    await connection.db.selectFrom(view).selectAll().limit(1).execute().catch(repair)
   return Object.entries(await survey(connection, mapping)).flatMap(([table, { total, notes }]) => [
     `${table} is read from Articles: ${counted(total, 'row')}`,
     ...notes.map((note) => `  ${note}`),

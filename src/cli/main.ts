@@ -56,7 +56,8 @@ function help(names: string[]): string {
 function explain(error: unknown, name: string): unknown {
   if (error instanceof Refusal)
     return error.problems.map((problem) => problemMessage('en', problem)).join('\n')
-  if (error instanceof CommandError || error instanceof SchemaError || error instanceof Unavailable) return error.message
+  if (error instanceof CommandError || error instanceof SchemaError || error instanceof Unavailable)
+    return error.message
   const { code, message } = error as NodeJS.ErrnoException
   return code?.startsWith?.('ERR_PARSE_ARGS') ? `${message}\n\n${help([name])}` : error
 }

@@ -21,7 +21,8 @@ export const adoptionWording = wording({
     MANAGED_IN_ARTICLES: 'This is managed in Articles. Change it there, and it shows here within 30 seconds.',
     NOT_IN_ARTICLES: 'Nobody in Articles has this email address. Add the person there first.',
     INACTIVE_IN_ARTICLES: 'This person is deactivated in Articles. Reactivate them there first.',
-    SHARED_IN_ARTICLES: 'Several people in Articles have this email address. Give each their own there first.',
+    SHARED_IN_ARTICLES:
+      'Several people in Articles have this email address. Give each their own there first.',
   },
   ar: {
     managed: 'يُدار في المقالات.',

@@ -87,7 +87,7 @@ export async function publishInBulk(
   count: number,
 ): Promise<LiveFile[]> {
   const originals = await Promise.all(guides.slice(0, count).map(inspect))
-  const refiled = await sampleTerms(app.db)
+  const termsOf = await sampleTerms(app.db)
   const start = plus(app.clock.now(), -period)
   const live: LiveFile[] = []
 
@@ -96,7 +96,11 @@ export async function publishInBulk(
       const made = []
       for (const { guide, uploads } of originals.slice(0, count - live.length)) {
         const then = backdated({ ...app, db }, plus(start, (period * (live.length + made.length)) / count))
-        made.push({ file: await createFile(then, actor, guideFields(refiled(guide), sponsors, copy)), uploads })
+        const fields = { ...guideFields(guide, sponsors, copy), ...termsOf(guide) }
+        made.push({
+          file: await createFile(then, actor, fields),
+          uploads,
+        })
       }
       return made
     })

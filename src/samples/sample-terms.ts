@@ -11,9 +11,17 @@ async function standIns(db: Db, table: TermTable, wanted: string[]): Promise<(sl
   return (slug) => (missing.includes(slug) && slugs[missing.indexOf(slug) % slugs.length]) || slug
 }
 
-/** Files a guide under the categories and topics that exist here, since those of Articles may be others. */
-export async function sampleTerms(db: Db): Promise<(guide: Guide) => Guide> {
-  const category = await standIns(db, 'Category', guides.map((guide) => guide.category))
-  const topic = await standIns(db, 'Topic', guides.flatMap((guide) => guide.topics))
-  return (guide) => ({ ...guide, category: category(guide.category), topics: guide.topics.map(topic) })
+/** Gives a guide a category and topics that exist here, since those of Articles may be others. */
+export async function sampleTerms(db: Db): Promise<(guide: Guide) => { category: string; topics: string[] }> {
+  const category = await standIns(
+    db,
+    'Category',
+    guides.map((guide) => guide.category),
+  )
+  const topic = await standIns(
+    db,
+    'Topic',
+    guides.flatMap((guide) => guide.topics),
+  )
+  return (guide) => ({ category: category(guide.category), topics: guide.topics.map(topic) })
 }

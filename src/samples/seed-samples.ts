@@ -64,7 +64,7 @@ async function writeGuide(app: App, actor: Admin, guide: Guide, fields: Body): P
 /** The set-up page's sample content, made as an editor would make it. An installation with files gets none. */
 export async function seedSamples(app: App, actor: Admin): Promise<void> {
   if (await hasFiles(app.db)) return
-  const refiled = await sampleTerms(app.db)
+  const termsOf = await sampleTerms(app.db)
   // One contract ends soon, for the dashboard to warn of.
   const sponsors = await addSampleSponsors(app, [700, 365, 24])
   const live = []
@@ -73,7 +73,7 @@ export async function seedSamples(app: App, actor: Admin): Promise<void> {
       app,
       actor,
       guide,
-      guideFields(refiled(guide), sponsors),
+      { ...guideFields(guide, sponsors), ...termsOf(guide) },
     )
     if (status === 'published' && publishedAt) live.push({ id, sponsorId, publishedAt })
   }

@@ -30,7 +30,12 @@ async function assertRefused(articles, args, ...messages) {
 test(
   'without --yes it shows the plan and changes nothing',
   onArticles(untidy, async (articles) => {
-    const { code, stdout, stderr } = await articles.command(['adopt', '--map', 'category.SLUG=code', 'AdminUser.email=Login'])
+    const { code, stdout, stderr } = await articles.command([
+      'adopt',
+      '--map',
+      'category.SLUG=code',
+      'AdminUser.email=Login',
+    ])
     assert.is(code, 0, stderr)
     for (const line of [
       'Category: 5 rows, 4 active\n  slug      Code, such as "funding"\n  nameEn    Title, such as "Funding"\n',
@@ -131,21 +136,34 @@ test(
     await sql`alter table Category add Francais nvarchar(80)`.execute(db)
     await articles.change('Category', idsOf(untidy).funding, { Francais: 'Financement' })
     await articles.change('AdminUser', idsOf(untidy).lead, { Status: "It's on" })
-    const french = async () => (await listTerms(db, 'Category')).find(({ slug }) => slug === 'funding').names.fr
+    const french = async () =>
+      (await listTerms(db, 'Category')).find(({ slug }) => slug === 'funding').names.fr
 
-    const map = ['--map', 'Category.nameFr=Francais', '--map', "AdminUser.isActive=not:IsDeleted+Status:it's ON"]
+    const map = [
+      '--map',
+      'Category.nameFr=Francais',
+      '--map',
+      "AdminUser.isActive=not:IsDeleted+Status:it's ON",
+    ]
     const { stdout } = await command(['adopt', ...map])
     assert.equal(stdout.match(/\w+(?= .*\(changed\))/g).slice(0, 1), ['nameFr'])
     assert.match(stdout, 'AdminUser: 11 rows, 1 active')
     assert.is(await french(), 'Funding')
     assert.is((await command(['adopt', ...map, '--yes'])).code, 0)
     assert.is(await french(), 'Financement')
-    const active = await db.selectFrom('FounderFilePersonView').select('Email').where('IsActive', '=', 1).execute()
+    const active = await db
+      .selectFrom('FounderFilePersonView')
+      .select('Email')
+      .where('IsActive', '=', 1)
+      .execute()
     assert.equal(active, [{ Email: 'lead@example.com' }])
 
     await sql`drop view FounderFileCategoryView`.execute(db)
     await sql`alter table Category drop column Francais`.execute(db)
-    assert.match((await command(['doctor'])).stdout, /FAIL +database +Category has no column "Francais".*run adopt again/s)
+    assert.match(
+      (await command(['doctor'])).stdout,
+      /FAIL +database +Category has no column "Francais".*run adopt again/s,
+    )
     await assertRefused(articles, ['adopt', '--yes'], '--map Category.nameFr=COLUMN')
     assert.is((await command(['adopt', '--map', 'Category.nameFr=', '--yes'])).code, 0)
     assert.is((await command(['doctor'])).code, 0)
@@ -202,14 +220,20 @@ test('only the statements that make the three tables and their views are left ou
       'create view "FounderFileAccountView"',
     ],
   )
-  assert.equal(kept.filter((statement) => /(?<!references )"(Category|Topic|AdminUser)"/.test(statement)), [])
+  assert.equal(
+    kept.filter((statement) => /(?<!references )"(Category|Topic|AdminUser)"/.test(statement)),
+    [],
+  )
 })
 
 test('no query reads the three tables except through the views', () => {
   const direct = /(selectFrom|Join)\(\s*'(Category|Topic|AdminUser)\b/
   assert.match("db.innerJoin('AdminUser as actor', 'actor.Id', 'ActorId')", direct)
   const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'))
-  assert.equal(files.filter((file) => direct.test(readFileSync(join('src', file), 'utf8'))), [])
+  assert.equal(
+    files.filter((file) => direct.test(readFileSync(join('src', file), 'utf8'))),
+    [],
+  )
 })
 
 test.run()

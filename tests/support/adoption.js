@@ -72,7 +72,10 @@ async function countWrites(db) {
   await run(db, 'create table Writes (Name text)')
   for (const table of sharedTables) {
     for (const verb of ['insert', 'update', 'delete']) {
-      await run(db, `create trigger ${table}_${verb} after ${verb} on ${table} begin insert into Writes values ('${table}'); end`)
+      await run(
+        db,
+        `create trigger ${table}_${verb} after ${verb} on ${table} begin insert into Writes values ('${table}'); end`,
+      )
     }
   }
 }
@@ -81,7 +84,12 @@ async function addStaff(world, shape) {
   const hash = await hashPassword(password, { logN: 4, r: 1, p: 1 })
   for (const [key, role] of Object.entries(staffRoles)) {
     const id = idsOf(shape)[key]
-    await insertAdmin(world.db, { id, name: key, role, isActive: true, lang: 'en', timeZone: 'UTC' }, hash, startOfTests)
+    await insertAdmin(
+      world.db,
+      { id, name: key, role, isActive: true, lang: 'en', timeZone: 'UTC' },
+      hash,
+      startOfTests,
+    )
     world[key] = signedIn(world.url, await findAdmin(world.db, id))
   }
 }
@@ -96,7 +104,8 @@ export function onAdopted(shape, work, { hasStaff = true } = {}) {
 
     async function assertUntouched() {
       assert.equal(await articles.snapshot(), before)
-      if (!articles.env.DATABASE_URL) assert.equal(await articles.db.selectFrom('Writes').selectAll().execute(), [])
+      if (!articles.env.DATABASE_URL)
+        assert.equal(await articles.db.selectFrom('Writes').selectAll().execute(), [])
     }
     const serve = (DATABASE_URL) =>
       withWorld({ env: { ...articles.env, DATABASE_URL }, hasStaff: false }, async (world) => {

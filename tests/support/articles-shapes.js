@@ -2,7 +2,12 @@
 const guid = (n) => `abcdef00-0000-4000-8000-${String(n).padStart(12, '0')}`
 const upperGuid = (n) => guid(n).toUpperCase()
 
-export const staffRoles = { editor: 'editor', reviewer: 'reviewer', lead: 'editorial-lead', superAdmin: 'super-admin' }
+export const staffRoles = {
+  editor: 'editor',
+  reviewer: 'reviewer',
+  lead: 'editorial-lead',
+  superAdmin: 'super-admin',
+}
 const people = [...Object.keys(staffRoles), 'outsider']
 
 /** Close to our own tables, with no French, and with a role and a password that mean nothing to us. */
@@ -10,8 +15,10 @@ export const tidy = {
   name: 'tidy tables',
   map: [],
   columns: {
-    Category: 'Id uniqueidentifier primary key, Slug nvarchar(100) not null, NameEn nvarchar(100), NameAr nvarchar(100), SortOrder int',
-    Topic: 'Id uniqueidentifier primary key, Slug nvarchar(100) not null, Name nvarchar(100), Name_Ar nvarchar(100)',
+    Category:
+      'Id uniqueidentifier primary key, Slug nvarchar(100) not null, NameEn nvarchar(100), NameAr nvarchar(100), SortOrder int',
+    Topic:
+      'Id uniqueidentifier primary key, Slug nvarchar(100) not null, Name nvarchar(100), Name_Ar nvarchar(100)',
     AdminUser:
       'Id uniqueidentifier primary key, Email nvarchar(200) not null, FullName nvarchar(100), Role nvarchar(20), PasswordHash nvarchar(100), IsActive bit not null',
   },
@@ -37,14 +44,21 @@ export const tidy = {
 }
 
 const term = (n, Code, Title, deleted_at = null) => ({ Id: upperGuid(n), Code, Title, deleted_at })
-const person = (n, Login, FirstName, LastName, IsDeleted = null) => ({ Id: upperGuid(n), Login, FirstName, LastName, IsDeleted })
+const person = (n, Login, FirstName, LastName, IsDeleted = null) => ({
+  Id: upperGuid(n),
+  Login,
+  FirstName,
+  LastName,
+  IsDeleted,
+})
 
 /** Other names and types, ids in upper case, soft deletion, and slugs and emails that nothing keeps tidy. */
 export const untidy = {
   name: 'untidy tables',
   map: ['--map', 'Category.slug=Code', '--map', 'AdminUser.email=Login'],
   columns: {
-    Category: 'Id uniqueidentifier not null unique, Code varchar(60), Title nvarchar(300), deleted_at datetime2',
+    Category:
+      'Id uniqueidentifier not null unique, Code varchar(60), Title nvarchar(300), deleted_at datetime2',
     Topic: 'Id uniqueidentifier primary key, url_slug nvarchar(60)',
     AdminUser:
       'Id uniqueidentifier primary key, Login varchar(200), FirstName nvarchar(50), LastName nvarchar(50), IsDeleted bit, Status varchar(10)',

@@ -74,7 +74,8 @@ async function supplyNames(trx: Db, table: TermTable, term: Term, body: Body): P
   const names = perLang((lang) => {
     const field = nameFields[lang]
     if (body[field] === undefined || body[field] === theirs[lang]) return ours[lang]
-    if (theirs[lang] === null) return input.checkedText(field, body[field], { min: 1, max: maxNameLength, required: false })
+    if (theirs[lang] === null)
+      return input.checkedText(field, body[field], { min: 1, max: maxNameLength, required: false })
     input.problems.push(articlesProblem(field, 'MANAGED_IN_ARTICLES'))
     return null
   })

@@ -26,7 +26,8 @@ async function store(connection: Connection, mapping: Mapping): Promise<void> {
   })
   for (const name of applied) console.log(`Applied ${name}.`)
   console.log('The mapping is stored, and the schema is up to date.')
-  if (applied.length > 0) console.log('To let someone in, run "founder-files user add" with their email in AdminUser.')
+  if (applied.length > 0)
+    console.log('To let someone in, run "founder-files user add" with their email in AdminUser.')
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -35,7 +36,8 @@ export async function run(args: string[]): Promise<void> {
   // One --map may be followed by several pairs.
   const choices = readChoices([...(values.map ?? []), ...positionals])
   const settings = readSettings(process.env)
-  if (values.sql && !settings.databaseUrl) throw new CommandError('--sql is for SQL Server. Set DATABASE_URL.')
+  if (values.sql && !settings.databaseUrl)
+    throw new CommandError('--sql is for SQL Server. Set DATABASE_URL.')
 
   const connection = await connect(settings)
   try {
@@ -47,7 +49,10 @@ export async function run(args: string[]): Promise<void> {
     }
     console.log(report)
     if (values.yes) await store(connection, plan.mapping)
-    else console.log('Nothing has changed. Correct a line with --map Table.ours=Theirs, or add --yes to go ahead.')
+    else
+      console.log(
+        'Nothing has changed. Correct a line with --map Table.ours=Theirs, or add --yes to go ahead.',
+      )
   } catch (error) {
     throw error instanceof SchemaError ? new CommandError(`${error.message}\nNothing has changed.`) : error
   } finally {

@@ -52,7 +52,11 @@ export async function insertAdmin(
     CreatedAt: now,
   }
   if (await isAdopted(db)) await db.insertInto('FounderFileAccount').values(row).execute()
-  else await db.insertInto('AdminUser').values({ ...row, Email: emailKey(admin.email) }).execute()
+  else
+    await db
+      .insertInto('AdminUser')
+      .values({ ...row, Email: emailKey(admin.email) })
+      .execute()
 }
 
 /** Articles may give two people one address. It then means the active one, or the one who was here first. */
@@ -78,15 +82,26 @@ export function findAdminByEmail(db: Db, email: string): Promise<Admin | null> {
 
 /** Every account, deactivated ones too. */
 export async function listAdmins(db: Db): Promise<Admin[]> {
-  const rows = await db.selectFrom('FounderFileAccountView as AdminUser').select(adminColumns).orderBy('Name').orderBy('Id').execute()
+  const rows = await db
+    .selectFrom('FounderFileAccountView as AdminUser')
+    .select(adminColumns)
+    .orderBy('Name')
+    .orderBy('Id')
+    .execute()
   return rows.map(toAdmin)
 }
 
 export function hasActiveAdmin(db: Db): Promise<boolean> {
-  return hasRows(db.selectFrom('FounderFileAccountView').select('Id').where('IsActive', '=', true).orderBy('Id'))
+  return hasRows(
+    db.selectFrom('FounderFileAccountView').select('Id').where('IsActive', '=', true).orderBy('Id'),
+  )
 }
 
 export async function findPasswordHash(db: Db, id: string): Promise<string | null> {
-  const row = await db.selectFrom('FounderFileAccountView').select('PasswordHash').where('Id', '=', id).executeTakeFirst()
+  const row = await db
+    .selectFrom('FounderFileAccountView')
+    .select('PasswordHash')
+    .where('Id', '=', id)
+    .executeTakeFirst()
   return row?.PasswordHash ?? null
 }

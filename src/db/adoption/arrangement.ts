@@ -4,9 +4,7 @@ import { type Mapping, readMapping, sharedTables } from './mapping.ts'
 
 /** Whose the three tables are. `waiting` means that Articles has made them, and `adopt` has not run. */
 export type Arrangement =
-  | { kind: 'empty' | 'own' }
-  | { kind: 'waiting'; found: string[] }
-  | { kind: 'adopted'; mapping: Mapping }
+  { kind: 'empty' | 'own' } | { kind: 'waiting'; found: string[] } | { kind: 'adopted'; mapping: Mapping }
 
 /** Works on any database, migrated or not. */
 export async function findArrangement({ db, dialect }: Connection): Promise<Arrangement> {

@@ -6,8 +6,7 @@ export type SharedTable = (typeof sharedTables)[number]
 
 /** What a column holds while its row is active: 1, 0 or NULL, NULL, or a given value. */
 export type Condition =
-  | { column: string; is: 'on' | 'off' | 'empty' }
-  | { column: string; is: 'equal'; value: string }
+  { column: string; is: 'on' | 'off' | 'empty' } | { column: string; is: 'equal'; value: string }
 
 export type TextField = 'slug' | 'nameEn' | 'nameAr' | 'nameFr' | 'email' | 'name'
 

@@ -61,7 +61,9 @@ function columnNamed(subject: Subject, field: string, name: string): Column[] {
   const { table, columns, faults } = subject
   const column = columns.find((each) => each.name.toLowerCase() === name.trim().toLowerCase())
   if (column) return [column]
-  faults.push(`${table} has no column "${name}". Name another with --map ${table}.${field}=COLUMN. ${listed(subject)}`)
+  faults.push(
+    `${table} has no column "${name}". Name another with --map ${table}.${field}=COLUMN. ${listed(subject)}`,
+  )
   return []
 }
 
@@ -91,7 +93,8 @@ function textColumns(subject: Subject, field: TextField, wanted: string[] | unde
 }
 
 function conditionOn(subject: Subject, { name, kind, type }: Column, isInverted: boolean): Condition[] {
-  if (isInverted && (kind === 'time' || meansTime.test(plainName(name)))) return [{ column: name, is: 'empty' }]
+  if (isInverted && (kind === 'time' || meansTime.test(plainName(name))))
+    return [{ column: name, is: 'empty' }]
   if (kind === 'number') return [{ column: name, is: isInverted ? 'off' : 'on' }]
   const { table, faults } = subject
   faults.push(
@@ -103,7 +106,8 @@ function conditionOn(subject: Subject, { name, kind, type }: Column, isInverted:
 /** `IsActive`, `not:IsLocked` or `Status:Active`. A name such as `IsDeleted` needs no `not:`. */
 function readCondition(subject: Subject, typed: string): Condition[] {
   const [, not, name = '', value] = /^(not:)?([^:]*)(?::(.+))?$/is.exec(typed.trim()) ?? []
-  if (not && value) subject.faults.push(`"${typed}" cannot have both not: and a value. Name the value that means active.`)
+  if (not && value)
+    subject.faults.push(`"${typed}" cannot have both not: and a value. Name the value that means active.`)
   return columnNamed(subject, 'isActive', name || typed).flatMap((column): Condition[] =>
     value
       ? [{ column: column.name, is: 'equal', value: value.trim() }]
@@ -181,7 +185,8 @@ export async function planAdoption(connection: Connection, choices: Choices): Pr
   for (const table of sharedTables) {
     const columns = await dialect.columnsOf(db, table)
     plan.columns[table] = columns
-    if (columns.length === 0) faults.push(`There is no table ${table} that this login can see. All three are needed.`)
+    if (columns.length === 0)
+      faults.push(`There is no table ${table} that this login can see. All three are needed.`)
     else plan.mapping[table] = mapTable({ table, columns, faults }, choices, stored?.[table])
   }
   if (faults.length > 0) throw new SchemaError(faults.join('\n'))

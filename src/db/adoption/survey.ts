@@ -38,14 +38,18 @@ function activeRows<Each extends Row>(table: SharedTable, rows: Each[]): Each[] 
 }
 
 async function surveyTerms({ db, dialect }: Connection, table: TermTable, mapping: Mapping): Promise<Survey> {
-  const { rows } = await sql<TermRow>`${theirTerms(dialect.types, table, mapping)} order by "Slug"`.execute(db)
+  const { rows } = await sql<TermRow>`${theirTerms(dialect.types, table, mapping)} order by "Slug"`.execute(
+    db,
+  )
   const active = activeRows(table, rows)
   const hasIdForSlug = (row: TermRow): boolean => row.Slug === parseId(row.Id)
   const first = active.find((row) => !hasIdForSlug(row))
   return {
     total: rows.length,
     active: active.length,
-    example: first ? { slug: first.Slug, nameEn: first.TheirEn, nameAr: first.TheirAr, nameFr: first.TheirFr } : {},
+    example: first
+      ? { slug: first.Slug, nameEn: first.TheirEn, nameAr: first.TheirAr, nameFr: first.TheirFr }
+      : {},
     notes: [
       ...note(
         'The slug is missing, repeated or unfit for an address, so the id stands in for it',
@@ -60,7 +64,9 @@ async function surveyPeople({ db, dialect }: Connection, mapping: Mapping): Prom
   const { rows } = await sql<PersonRow>`${theirPeople(dialect.types, mapping)} order by "Email"`.execute(db)
   const active = activeRows('AdminUser', rows)
   const first = active.find((row) => row.Email)
-  const repeated = active.flatMap(({ Email }, place) => (Email && Email === active[place - 1]?.Email ? [Email] : []))
+  const repeated = active.flatMap(({ Email }, place) =>
+    Email && Email === active[place - 1]?.Email ? [Email] : [],
+  )
   return {
     total: rows.length,
     active: active.length,
@@ -70,7 +76,9 @@ async function surveyPeople({ db, dialect }: Connection, mapping: Mapping): Prom
         'With no email, these cannot have an account',
         active.filter((row) => !row.Email).map((row) => row.Name ?? String(row.Id)),
       ),
-      ...note('Several active people share these emails, so none of them can be added', [...new Set(repeated)]),
+      ...note('Several active people share these emails, so none of them can be added', [
+        ...new Set(repeated),
+      ]),
     ],
   }
 }

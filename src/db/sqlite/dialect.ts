@@ -48,7 +48,8 @@ export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
 }
 
 async function hasTable(db: Db, name: string): Promise<boolean> {
-  const { rows } = await sql`select 1 from sqlite_master where type = 'table' and name = ${name} collate nocase`.execute(db)
+  const { rows } =
+    await sql`select 1 from sqlite_master where type = 'table' and name = ${name} collate nocase`.execute(db)
   return rows.length > 0
 }
 

@@ -22,7 +22,12 @@ function toTerm(row: Tables[TermTable]): Term {
 }
 
 export async function listTerms(db: Db, table: TermTable): Promise<Term[]> {
-  const rows = await db.selectFrom(termViews[table]).select(termColumns).orderBy('NameEn').orderBy('Slug').execute()
+  const rows = await db
+    .selectFrom(termViews[table])
+    .select(termColumns)
+    .orderBy('NameEn')
+    .orderBy('Slug')
+    .execute()
   return rows.map(toTerm)
 }
 

@@ -32,7 +32,11 @@ function offeredFor(account: Account, isOwn: boolean): Exclude<AccountAction, 'r
     : ['send-link', 'end-sessions', 'deactivate']
 }
 
-function viewOf(c: SessionContext, account: Account, people: Map<string, Person>): Views['admin/accounts/account']['account'] {
+function viewOf(
+  c: SessionContext,
+  account: Account,
+  people: Map<string, Person>,
+): Views['admin/accounts/account']['account'] {
   const t = accountWording[c.var.lang]
   const isOwn = account.id === c.var.admin.id
   const state = !account.isActive ? 'deactivated' : account.hasPassword ? 'active' : 'invited'

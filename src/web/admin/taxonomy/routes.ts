@@ -1,5 +1,12 @@
 import { Hono } from 'hono'
-import { createTerm, nameFields, refuseIfAdopted, removeTerm, renameTerm, termJson } from '../../../actions/taxonomy/terms.ts'
+import {
+  createTerm,
+  nameFields,
+  refuseIfAdopted,
+  removeTerm,
+  renameTerm,
+  termJson,
+} from '../../../actions/taxonomy/terms.ts'
 import { isAdopted } from '../../../db/adoption/mapping.ts'
 import { type NameSources, nameSources } from '../../../db/adoption/term-names.ts'
 import { fileCounts, filesUsing } from '../../../db/files/usage.ts'
@@ -43,7 +50,11 @@ async function termsWithCounts(c: SessionContext, table: TermTable): Promise<Cou
   const { db } = c.var.app
   const [terms, counts] = [await listTerms(db, table), await fileCounts(db, table)]
   const sources = await sourcesOf(c, table)
-  return terms.map((term) => ({ ...termJson(term), fileCount: counts.get(term.id) ?? 0, untranslated: untranslated(sources?.get(term.id)) }))
+  return terms.map((term) => ({
+    ...termJson(term),
+    fileCount: counts.get(term.id) ?? 0,
+    untranslated: untranslated(sources?.get(term.id)),
+  }))
 }
 
 async function taxonomyScreen(c: SessionContext): Promise<Response> {
@@ -54,7 +65,13 @@ async function taxonomyScreen(c: SessionContext): Promise<Response> {
     { ...t.Topic, path: paths.Topic, terms: json.topics },
   ]
   const adopted = (await isAdopted(c.var.app.db)) ? adoptionWording[c.var.lang] : null
-  const body = adminView(c, 'taxonomy/taxonomy', { t, labels: termFields[c.var.lang], groups, adopted, translations: ['ar', 'fr'] })
+  const body = adminView(c, 'taxonomy/taxonomy', {
+    t,
+    labels: termFields[c.var.lang],
+    groups,
+    adopted,
+    translations: ['ar', 'fr'],
+  })
   return showForm(c, { title: t.title, section: 'taxonomy', body, json })
 }
 
@@ -64,7 +81,15 @@ async function newTermScreen(c: SessionContext, table: TermTable, attempt?: Atte
   const title = t[table].add
   const form = formOf(termFields[c.var.lang], {}, attempt)
   const names = langs.map((lang) => nameField(c, form, lang))
-  const body = adminView(c, 'taxonomy/term', { t, title, form, names, action: paths[table], files: [], isAdopted: false })
+  const body = adminView(c, 'taxonomy/term', {
+    t,
+    title,
+    form,
+    names,
+    action: paths[table],
+    files: [],
+    isAdopted: false,
+  })
   return showForm(c, { title, section: 'taxonomy', body, json: {} }, attempt)
 }
 
@@ -84,7 +109,16 @@ async function termScreen(
   const { managed, noFiles } = adoptionWording[lang]
   const t = { ...taxonomyWording[lang], ...(sources && { slugFixed: managed, noFiles }) }
   const action = `${paths[table]}/${term.id}`
-  const body = adminView(c, 'taxonomy/term', { t, title, form, names, action, term, files, isAdopted: Boolean(sources) })
+  const body = adminView(c, 'taxonomy/term', {
+    t,
+    title,
+    form,
+    names,
+    action,
+    term,
+    files,
+    isAdopted: Boolean(sources),
+  })
   return showForm(c, { title, section: 'taxonomy', body, json: { ...termJson(term), files } }, attempt)
 }
 
