@@ -69,12 +69,10 @@ export async function seedSamples(app: App, actor: Admin): Promise<void> {
   const sponsors = await addSampleSponsors(app, [700, 365, 24])
   const live = []
   for (const guide of guides) {
-    const { id, sponsorId, status, publishedAt } = await writeGuide(
-      app,
-      actor,
-      guide,
-      { ...guideFields(guide, sponsors), ...termsOf(guide) },
-    )
+    const { id, sponsorId, status, publishedAt } = await writeGuide(app, actor, guide, {
+      ...guideFields(guide, sponsors),
+      ...termsOf(guide),
+    })
     if (status === 'published' && publishedAt) live.push({ id, sponsorId, publishedAt })
   }
   await addSampleLeads(app, live, 480)

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { sql } from 'kysely'
 import * as assert from 'uvu/assert'
 import { findAdmin, insertAdmin } from '../../src/db/accounts/admins.ts'
@@ -45,26 +44,15 @@ export function onArticles(shape, work) {
   })
 }
 
-/** Runs `work(url)` with a login that may write to our tables, and only read theirs. */
-async function withReadingLogin({ db, env }, work) {
-  const [name, secret] = [`ff_test_${randomUUID().slice(0, 8)}`, `Aa1-${randomUUID()}`]
-  await run(db, `create login ${name} with password = '${secret}'`)
-  try {
-    await run(db, `create user ${name} for login ${name}`)
-    const ours = (await tableNames()).filter((table) => !sharedTables.includes(table))
-    for (const table of [...sharedTables, ...viewNames, 'FounderFileMigration'])
-      await run(db, `grant select on ${table} to ${name}`)
-    for (const table of ours) await run(db, `grant select, insert, update, delete on ${table} to ${name}`)
-    const url = env.DATABASE_URL
-    await work(
-      url.includes('://')
-        ? Object.assign(new URL(url), { username: name, password: secret }).href
-        : `${url};User ID=${name};Password=${secret}`,
-    )
-  } finally {
-    await run(db, `drop user if exists ${name}`)
-    await (await import('./tds-databases.js')).dropLogin(name)
-  }
+/** The database's address with a login that may write to our tables, and only read theirs. */
+async function readingLogin({ db, env }) {
+  const { name, url } = await (await import('./tds-databases.js')).newLogin(env.DATABASE_URL)
+  const ours = (await tableNames()).filter((table) => !sharedTables.includes(table))
+  await run(db, `create user reader for login ${name}`)
+  for (const table of [...sharedTables, ...viewNames, 'FounderFileMigration'])
+    await run(db, `grant select on ${table} to reader`)
+  for (const table of ours) await run(db, `grant select, insert, update, delete on ${table} to reader`)
+  return url
 }
 
 /** SQLite has no logins, so triggers count every write to their tables, even one that changes nothing. */
@@ -107,11 +95,10 @@ export function onAdopted(shape, work, { hasStaff = true } = {}) {
       if (!articles.env.DATABASE_URL)
         assert.equal(await articles.db.selectFrom('Writes').selectAll().execute(), [])
     }
-    const serve = (DATABASE_URL) =>
-      withWorld({ env: { ...articles.env, DATABASE_URL }, hasStaff: false }, async (world) => {
-        if (hasStaff) await addStaff(world, shape)
-        await work(world, { ...articles, assertUntouched })
-      })
-    await (articles.env.DATABASE_URL ? withReadingLogin(articles, serve) : serve(''))
+    const DATABASE_URL = articles.env.DATABASE_URL && (await readingLogin(articles))
+    await withWorld({ env: { ...articles.env, DATABASE_URL }, hasStaff: false }, async (world) => {
+      if (hasStaff) await addStaff(world, shape)
+      await work(world, { ...articles, assertUntouched })
+    })
   })
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import { connect } from '../../src/db/connect.ts'
@@ -31,6 +32,16 @@ export async function blankDatabase() {
   return Object.assign(new URL(serverUrl), { pathname: name }).href
 }
 
+/** A new login with no rights, and the address `url` with that login. It is dropped with the databases. */
+export async function newLogin(url) {
+  const [name, password] = [`${prefix}${process.pid}_${made++}`, `Aa1-${randomUUID()}`]
+  await using(serverUrl, ({ db }) =>
+    sql.raw(`create login ${name} with password = '${password}'`).execute(db),
+  )
+  if (!url.includes('://')) return { name, url: `${url};User ID=${name};Password=${password}` }
+  return { name, url: Object.assign(new URL(url), { username: name, password }).href }
+}
+
 export function dropDatabases() {
   return using(serverUrl, async ({ db }) => {
     const { rows } = await sql`select name from sys.databases`.execute(db)
@@ -39,11 +50,13 @@ export function dropDatabases() {
         console.error(`The test database ${name} is left behind: ${error.message}`),
       )
     }
+    const logins = await sql`select name from sys.server_principals`.execute(db)
+    for (const { name } of logins.rows.filter((row) => row.name.startsWith(prefix))) {
+      await persistently(db, sql.raw(`drop login ${name}`)).catch((error) =>
+        console.error(`The test login ${name} is left behind: ${error.message}`),
+      )
+    }
   })
-}
-
-export function dropLogin(name) {
-  return using(serverUrl, ({ db }) => persistently(db, sql`drop login ${sql.id(name)}`))
 }
 
 // A server makes one database at a time, and takes a moment to notice that one's last connection has closed.
