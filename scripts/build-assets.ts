@@ -26,7 +26,6 @@ const options = {
   metafile: true,
   format: 'esm',
   target: ['chrome114', 'firefox125', 'safari17', 'ios17'],
-  publicPath: '/assets',
   entryNames: '[name]-[hash]',
   assetNames: '[name]-[hash]',
   loader: { '.woff2': 'file', '.svg': 'file' },

@@ -1,4 +1,4 @@
-import { publicCacheTag, slugOfPath } from '../domain/site/paths.ts'
+import { listingPath, publicCacheTag, slugOfPath } from '../domain/site/paths.ts'
 
 /** A page that went offline must be gone in 30 seconds, and the origin's own cache may lag by two. */
 const freshMs = 25_000
@@ -45,7 +45,7 @@ export async function dropCopy(address: URL): Promise<void> {
 /** Where we note that a file answered 410. All its addresses share the note, and a purge does not remove it. */
 function goneNoteOf({ origin, pathname }: URL): string | null {
   const slug = slugOfPath(pathname)
-  return slug ? `${origin}/.gone/${slug}` : null
+  return slug ? `${origin}${listingPath('en')}/-/gone/${slug}` : null
 }
 
 export async function noteIfGone(url: URL, status: number): Promise<void> {

@@ -1,7 +1,8 @@
 import type { Context } from 'hono'
+import { isSitePath } from '../domain/site/paths.ts'
 
 export interface EdgeEnv {
-  Bindings: { ASSETS: Fetcher; ORIGIN_URL: string; EDGE_SECRET: string }
+  Bindings: { ASSETS: Fetcher; ORIGIN_URL: string; EDGE_SECRET: string; SHARED_HOST?: string }
 }
 
 export type EdgeContext = Context<EdgeEnv>
@@ -12,9 +13,12 @@ export function askOrigin(c: EdgeContext, request: Request): Promise<Response> {
   if (!ORIGIN_URL || !EDGE_SECRET) throw new Error('The Worker needs both ORIGIN_URL and EDGE_SECRET.')
 
   // Resolving the path against the origin would let `//elsewhere` choose the host that gets the secret.
-  const { pathname, search } = new URL(request.url)
+  const { host, pathname, search } = new URL(request.url)
   const onward = new Request(new URL(ORIGIN_URL).origin + pathname + search, request)
   onward.headers.delete('Host')
+  // Public pages have no cookies. On a shared host, these are the platform's.
+  if (isSitePath(pathname)) onward.headers.delete('Cookie')
+  onward.headers.set('X-Visitor-Host', host)
   onward.headers.delete('X-Visitor-Address')
   onward.headers.set('X-Edge-Secret', EDGE_SECRET)
   const visitor = c.req.header('CF-Connecting-IP')

@@ -1,6 +1,6 @@
 import { html } from 'hono/html'
 import { direction, isLang, type Lang } from '../domain/lang.ts'
-import { langOfPath } from '../domain/site/paths.ts'
+import { isAdminPath, langOfPath } from '../domain/site/paths.ts'
 import { outageWording } from '../i18n/site/outage.ts'
 import type { EdgeContext } from './origin.ts'
 
@@ -8,7 +8,7 @@ const code = 'UNAVAILABLE'
 
 /** A public address names its language. For the control panel, the browser's is the best guess. */
 function langOf(c: EdgeContext): Lang {
-  if (c.req.path.split('/')[1] !== 'admin') return langOfPath(c.req.path)
+  if (!isAdminPath(c.req.path)) return langOfPath(c.req.path)
   const wanted = c.req.header('Accept-Language')?.slice(0, 2)
   return isLang(wanted) ? wanted : 'en'
 }

@@ -1,14 +1,19 @@
 import { Hono } from 'hono'
+import { folderPaths } from '../domain/site/paths.ts'
 import { noteIfGone } from './cache.ts'
 import { askOrigin, type EdgeEnv, isFromApplication } from './origin.ts'
+import { isForPlatform } from './platform.ts'
 import { publicAddress } from './public-address.ts'
 import { servePublic } from './serve-public.ts'
 import { unavailable } from './unavailable.ts'
 
 const worker = new Hono<EdgeEnv>()
 
-worker.get('/assets/:name{.+\\.(?:css|js|svg|woff2)}', async (c, next) => {
-  const asset = await c.env.ASSETS.fetch(c.req.raw)
+const assetPaths = folderPaths('assets').map((folder) => `${folder}/:name{[\\w-]+\\.(?:css|js|svg|woff2)}`)
+
+worker.on('GET', assetPaths, async (c, next) => {
+  const address = new URL(`/assets/${c.req.param('name')}`, c.req.url)
+  const asset = await c.env.ASSETS.fetch(new Request(address, c.req.raw))
   // Between the container's deployment and the Worker's, only the origin has the newest files.
   if (asset.status === 404) return next()
   const answer = new Response(asset.body, asset)
@@ -31,4 +36,8 @@ worker.onError((error, c) => {
   return unavailable(c)
 })
 
-export default worker
+export default {
+  // From a route, `fetch` goes to the server in the host's DNS record, and not to this Worker again.
+  fetch: (request, env, context) =>
+    isForPlatform(request, env.SHARED_HOST) ? fetch(request) : worker.fetch(request, env, context),
+} satisfies ExportedHandler<EdgeEnv['Bindings']>

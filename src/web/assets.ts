@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { Hono } from 'hono'
 import { getMimeType } from 'hono/utils/mime'
+import { folderPath, folderPaths } from '../domain/site/paths.ts'
 import { packagePath } from '../services/package-root.ts'
 import { bestEncoding, type Encoding } from './encoding.ts'
 
@@ -25,7 +26,7 @@ function built(kind: keyof Manifest, name: string): string {
 
 /** The hashed address of `admin.css`, `site.js`, `favicon.svg` or a font. */
 export function assetUrl(name: string): string {
-  return `/assets/${built('files', name)}`
+  return `${folderPath('assets')}/${built('files', name)}`
 }
 
 const pointsAlongTheText = /left|right|^log-|^undo|^redo|^send|^external-link/
@@ -42,12 +43,11 @@ function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
   return readFile(packagePath('dist/public/assets', name))
 }
 
-export const assetRoutes = new Hono()
-  .get('/favicon.ico', (c) => c.redirect(assetUrl('favicon.svg')))
-  .get('/assets/licences.txt', async (c) =>
+const inFolder = new Hono()
+  .get('/licences.txt', async (c) =>
     c.body(await readAsset('licences.txt'), 200, { 'Content-Type': 'text/plain; charset=utf-8' }),
   )
-  .get('/assets/:name', async (c) => {
+  .get('/:name', async (c) => {
     const name = c.req.param('name')
     if (!Object.values(manifest().files).includes(name)) return c.notFound()
     const encoding = name.endsWith('.woff2') ? 'identity' : bestEncoding(c.req.header('Accept-Encoding'))
@@ -58,3 +58,7 @@ export const assetRoutes = new Hono()
       ...(encoding !== 'identity' && { 'Content-Encoding': encoding }),
     })
   })
+
+export const assetRoutes = new Hono().get('/favicon.ico', (c) => c.redirect(assetUrl('favicon.svg')))
+
+for (const path of folderPaths('assets')) assetRoutes.route(path, inFolder)

@@ -3,6 +3,7 @@ import { Refusal } from '../domain/refusal.ts'
 import { Unavailable } from '../services/failures.ts'
 import { refusalAlert, refusalPage } from './admin/refusal-views.ts'
 import type { WebContext, WebEnv } from './env.ts'
+import { isForAdmin } from './hosts.ts'
 import { refusalJson, refusalMessages, refusalStatus } from './refusals.ts'
 import { respond } from './respond.ts'
 import { siteErrorPage } from './site/errors.ts'
@@ -23,7 +24,7 @@ export function answerError(error: unknown, c: WebContext): Promise<Response> {
   const refusal = asRefusal(c, error)
   const status = refusalStatus(refusal)
   const { lang } = c.var
-  const isAdmin = /^\/admin(\/|$)/.test(c.req.path)
+  const isAdmin = isForAdmin(c)
   const answers = {
     json: () => refusalJson(lang, refusal),
     fragment: () => {

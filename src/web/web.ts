@@ -8,6 +8,7 @@ import { adminRoutes } from './admin/routes.ts'
 import { assetRoutes } from './assets.ts'
 import type { WebEnv } from './env.ts'
 import { answerError } from './errors.ts'
+import { adminHostOnly, adminHostRoot, hasAdminHost } from './hosts.ts'
 import { requestContext } from './request-context.ts'
 import { type PageCache, pageCache } from './site/cache/page-cache.ts'
 import { downloadRoutes } from './site/leads/routes.ts'
@@ -25,6 +26,7 @@ export interface Hooks {
 function createRouter(app: App, hooks: Hooks, cache: PageCache): Hono<WebEnv> {
   const web = new Hono<WebEnv>().use(cache.middleware, requestContext(app))
   if (app.settings.testMode) web.route('/test', testModeRoutes(hooks.runDueJobs))
+  if (hasAdminHost(app.settings)) web.use('/admin/*', adminHostOnly).get('/', adminHostRoot)
 
   return web
     .get('/healthz', async (c) => {

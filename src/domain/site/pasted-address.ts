@@ -13,6 +13,8 @@ export function withoutGluedMarks(text: string): string {
 const englishPrefix = /^\/en(?=\/|$)/
 const wellFormed = /^\/founder-files(?:\/[a-z0-9-][a-z0-9.-]*)*$/
 const withoutSlug = /(?<=founder-files)\/(?:categories|topics)$/
+// In these folders a name may hold capitals, or end in a mark.
+const inReservedFolder = /^\/founder-files\/-\/[^/]+\//
 const crawlerFile = /^\/(?:sitemap\.xml|robots\.txt)$/
 
 function decoded(path: string): string {
@@ -34,6 +36,7 @@ export function redirectOf(pathname: string): Redirect | null {
   const lang = langOfPath(path)
   const page = lang === 'en' ? path.replace(englishPrefix, '') : pathInLang('en', path)
   if (page === '') return { path: listingPath(lang), status: 302 }
+  if (inReservedFolder.test(page)) return null
 
   const target = wellFormed.test(page)
     ? pathInLang(lang, page.replace(withoutSlug, ''))

@@ -26,6 +26,27 @@ export function feedPath(lang: Lang): string {
   return `${listingPath(lang)}/feed.xml`
 }
 
+/** What is neither a listing nor a file lies here, so that the rest of the host can be another site's. No slug is `-`. */
+const reserved = `${listingPath('en')}/-`
+
+export const sitemapPath = `${reserved}/sitemap.xml`
+
+type Folder = 'assets' | 'blobs' | 'sponsor-logos'
+
+export function folderPath(folder: Folder): string {
+  return `${reserved}/${folder}`
+}
+
+/** A folder also answers at the root of the host, where stored addresses and links already sent lead. */
+export function folderPaths(folder: Folder): string[] {
+  return [folderPath(folder), `/${folder}`]
+}
+
+/** The address that a page shows for a sponsor's stored `LogoUrl`. */
+export function logoPath(logoUrl: string): string {
+  return logoUrl.startsWith('/sponsor-logos/') ? reserved + logoUrl : logoUrl
+}
+
 // Only the code below reads a public path. The origin and the Worker both use it.
 
 export function langOfPath(path: string): Lang {
@@ -40,15 +61,15 @@ export function pathInLang(lang: Lang, path: string): string {
 
 const anyListing = `^(?:${langs.map(listingPath).join('|')})`
 const sitePath = new RegExp(`${anyListing}(?:/|$)`)
-const fileSlug = new RegExp(`${anyListing}/(?!(?:categories|topics|feed\\.xml)(?:/|$))([^/]+)`)
+const fileSlug = new RegExp(`${anyListing}/(?!(?:-|categories|topics|feed\\.xml)(?:/|$))([^/]+)`)
 
 const kinds = [
   { kind: 'file-or-feed', pattern: new RegExp(`${anyListing}/[^/]+$`) },
   { kind: 'listing', pattern: new RegExp(`${anyListing}(?:/(?:categories|topics)/[^/]+)?$`) },
-  { kind: 'image', pattern: new RegExp(`${anyListing}/[^/]+/images/[^/]+$`) },
-  { kind: 'sitemap', pattern: /^\/sitemap(?:-\d+)?\.xml$/ },
+  { kind: 'image', pattern: new RegExp(`${anyListing}/(?!-/)[^/]+/images/[^/]+$`) },
+  { kind: 'sitemap', pattern: new RegExp(`^(?:${reserved})?/sitemap(?:-\\d+)?\\.xml$`) },
   { kind: 'robots', pattern: /^\/robots\.txt$/ },
-  { kind: 'logo', pattern: /^\/sponsor-logos\// },
+  { kind: 'logo', pattern: new RegExp(`^(?:${reserved})?/sponsor-logos/`) },
 ] as const
 
 /** What is at a path that is the same for every visitor. Null for any other, such as a download. */
@@ -59,6 +80,10 @@ export function kindOfPath(path: string): (typeof kinds)[number]['kind'] | null 
 /** True for `/founder-files` and everything under it, in any language. */
 export function isSitePath(path: string): boolean {
   return sitePath.test(path)
+}
+
+export function isAdminPath(path: string): boolean {
+  return /^\/admin(?:\/|$)/.test(path)
 }
 
 /** The slug in the path of a file's page, download or image. Null for any other path. */

@@ -5,6 +5,7 @@ import { hasOfflineFile, saveScanReport, visibilityBySlug } from '../../db/links
 import { transact } from '../../db/transact.ts'
 import { type BrokenLink, linkedSlug, longestUrl } from '../../domain/links.ts'
 import { linkScanJob } from '../../domain/outbox/new-jobs.ts'
+import { sitemapPath } from '../../domain/site/paths.ts'
 import { publicStatus } from '../../domain/site/visibility.ts'
 import { day, minute } from '../../domain/time.ts'
 import type { Crawl } from '../../services/links/crawl.ts'
@@ -31,7 +32,7 @@ async function findBrokenLinks(app: App): Promise<{ found: BrokenLink[]; crawl: 
 
   // Other sites come first. This site's links are made from its data, and seldom break.
   const crawl = await crawlSitemaps(
-    [...settings.linkScanSitemaps, `${settings.publicUrl}/sitemap.xml`],
+    [...settings.linkScanSitemaps, settings.publicUrl + sitemapPath],
     { route: (url) => scanRoute(settings, url), deadline: AbortSignal.timeout(limits.ms) },
     limits,
     (pageUrl, links) => {

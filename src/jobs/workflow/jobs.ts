@@ -45,7 +45,7 @@ const editorialEmail: JobHandler<'editorial-email'> = async (
       ],
       button: {
         label: t[about].button,
-        url: `${app.settings.publicUrl}/admin/founder-files/${file.id}${screen}`,
+        url: `${app.settings.adminUrl}/admin/founder-files/${file.id}${screen}`,
       },
     }),
   )

@@ -1,9 +1,8 @@
+import { folderPath } from '../../domain/site/paths.ts'
 import { isSameSecret, sign } from '../secrets/signing.ts'
 import type { Settings } from '../settings.ts'
 import { contentDisposition } from './disposition.ts'
 import type { SignedUrlOptions } from './store.ts'
-
-export const diskUrlPrefix = '/blobs/'
 
 /** What a signed URL allows: the headers of the answer, and until when. */
 export interface Grant {
@@ -16,8 +15,9 @@ function signature(secret: string, path: string, grant: Grant): string {
   return sign(secret, 'blob-url', JSON.stringify([path, grant.expires, grant.type, grant.disposition]))
 }
 
+/** The name that rows and JSON hold. It opens nothing, so it stays the same when the host is shared. */
 export function diskUrl(settings: Pick<Settings, 'publicUrl'>, path: string): string {
-  return settings.publicUrl + diskUrlPrefix + path
+  return `${settings.publicUrl}/blobs/${path}`
 }
 
 export function signDiskUrl(
@@ -31,7 +31,7 @@ export function signDiskUrl(
     disposition: contentDisposition(options),
   }
   const query = new URLSearchParams({ ...grant, sig: signature(settings.secret, path, grant) })
-  return `${diskUrl(settings, path)}?${query}`
+  return `${options.origin ?? settings.publicUrl}${folderPath('blobs')}/${path}?${query}`
 }
 
 /** Null unless we signed this query for this path. The caller checks the expiry. */

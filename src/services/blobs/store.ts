@@ -8,6 +8,8 @@ export interface SignedUrlOptions {
   /** The name under which the browser saves it. */
   fileName: string
   disposition: 'attachment' | 'inline'
+  /** Which of our origins serves it, if the store has none of its own. By default, the public one. */
+  origin?: string
 }
 
 export type ScanVerdict = Extract<ScanStatus, 'clean' | 'malicious' | 'failed'>

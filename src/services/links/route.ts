@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net'
-import { isSitePath, kindOfPath } from '../../domain/site/paths.ts'
+import { isSitePath } from '../../domain/site/paths.ts'
 import type { Settings } from '../settings.ts'
 
 const loopbackOf: Record<string, string> = { '0.0.0.0': '127.0.0.1', '::': '::1' }
@@ -9,10 +9,10 @@ type ScanSettings = Pick<Settings, 'host' | 'port' | 'publicUrl' | 'linkScanSite
 /**
  * Where the scanner may send the request for an address: the hosts of the named sitemaps, and nowhere else.
  * Our own pages are read from this process, because the edge may still hold copies from before an archive.
+ * The rest of our host, `/sitemap.xml` included, may be another site's.
  */
 export function scanRoute(settings: ScanSettings, url: URL): URL | null {
-  const isOwnPath = isSitePath(url.pathname) || kindOfPath(url.pathname) === 'sitemap'
-  if (url.origin === settings.publicUrl && isOwnPath) {
+  if (url.origin === settings.publicUrl && isSitePath(url.pathname)) {
     const host = loopbackOf[settings.host] ?? settings.host
     return new URL(`http://${isIPv6(host) ? `[${host}]` : host}:${settings.port}${url.pathname}${url.search}`)
   }

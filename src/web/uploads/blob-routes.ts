@@ -1,16 +1,15 @@
 import { Readable } from 'node:stream'
 import { Hono } from 'hono'
-import { diskUrlPrefix, readGrant } from '../../services/blobs/disk-urls.ts'
-import type { WebEnv } from '../env.ts'
+import { folderPaths } from '../../domain/site/paths.ts'
+import { readGrant } from '../../services/blobs/disk-urls.ts'
+import type { WebContext, WebEnv } from '../env.ts'
 import { refuseBlob } from './blob-refusal.ts'
 import { byteRange } from './byte-range.ts'
 
-/** Serves the disk store's signed URLs, as Azure serves its own. */
-export const blobRoutes = new Hono<WebEnv>().get(`${diskUrlPrefix}*`, async (c) => {
+async function sendBlob(c: WebContext, path: string): Promise<Response> {
   const { blobs, clock, settings } = c.var.app
   c.header('Cache-Control', 'private, no-store')
   c.header('X-Robots-Tag', 'noindex')
-  const path = c.req.path.slice(diskUrlPrefix.length)
   const grant = readGrant(settings.secret, path, c.req.query())
   if (!grant) return refuseBlob(c, 'FORBIDDEN')
   if (clock.now() > grant.expires) return refuseBlob(c, 'LINK_EXPIRED')
@@ -38,4 +37,11 @@ export const blobRoutes = new Hono<WebEnv>().get(`${diskUrlPrefix}*`, async (c) 
   if (!bytes) return refuseBlob(c, 'NOT_FOUND')
   const strategy = { highWaterMark: 4 }
   return c.body(Readable.toWeb(bytes, { strategy }) as ReadableStream, status, headers)
-})
+}
+
+/** Serves the disk store's signed URLs, as Azure serves its own. */
+export const blobRoutes = new Hono<WebEnv>()
+
+for (const folder of folderPaths('blobs')) {
+  blobRoutes.get(`${folder}/*`, (c) => sendBlob(c, c.req.path.slice(folder.length + 1)))
+}

@@ -3,8 +3,11 @@ import { findDetails, readDetailsLists } from '../../../db/site/details.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import { isLang } from '../../../domain/lang.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
+import { isAdminPath } from '../../../domain/site/paths.ts'
 import { fileWording } from '../../../i18n/site/file.ts'
+import type { Settings } from '../../../services/settings.ts'
 import type { AdminEnv } from '../../env.ts'
+import { publicHref } from '../../hosts.ts'
 import { type DetailsView, detailsBody, detailsView } from '../../site/pages/details-view.ts'
 import { languageLinks, renderSite } from '../../site/render.ts'
 import { fileParam } from '../files/file-param.ts'
@@ -26,6 +29,13 @@ function withSignedInAddresses(view: DetailsView, file: FounderFile): DetailsVie
   }
 }
 
+/** Links lead to the public host, while styles and images stay on this one. Escaped text cannot match. */
+function withPublicLinks(html: string, settings: Settings): string {
+  return html.replace(/(<a\s[^>]*?(?<=\s)href=")(\/(?!\/)[^"]*)/g, (link, start, path) =>
+    isAdminPath(path) ? link : start + publicHref(settings, path),
+  )
+}
+
 export const previewRoutes = new Hono<AdminEnv>().get('/founder-files/:ref/preview/:lang', async (c) => {
   const { app } = c.var
   const asked = c.req.param('lang').toLowerCase()
@@ -35,12 +45,11 @@ export const previewRoutes = new Hono<AdminEnv>().get('/founder-files/:ref/previ
   const view = detailsView(row, await readDetailsLists(app.db, lang, row), lang, app.clock.now())
   const t = fileWording[lang]
   c.header('X-Robots-Tag', 'noindex')
-  return c.html(
-    renderSite(app, lang, {
-      title: row.SeoTitle ?? row.Title ?? t.unwritten.title,
-      body: detailsBody(withSignedInAddresses(view, file)),
-      pathIn: (each) => previewPath(file, each),
-      notice: t.preview,
-    }),
-  )
+  const html = renderSite(app, lang, {
+    title: row.SeoTitle ?? row.Title ?? t.unwritten.title,
+    body: detailsBody(withSignedInAddresses(view, file)),
+    pathIn: (each) => previewPath(file, each),
+    notice: t.preview,
+  })
+  return c.html(withPublicLinks(html, app.settings))
 })

@@ -47,7 +47,7 @@ export function pageCache(app: App): PageCache {
   if (app.settings.pageCacheBytes === 0) return { answer: () => undefined, middleware: (_c, next) => next() }
 
   const store = pageStore(app.settings.pageCacheBytes)
-  const commonHeaders = securityHeaders(app)
+  const commonHeaders = securityHeaders(app, 'site')
   let generation = 0
 
   function drop(): void {

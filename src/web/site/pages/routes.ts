@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { langs } from '../../../domain/lang.ts'
 import { redirectOf } from '../../../domain/site/pasted-address.ts'
-import { listingPath } from '../../../domain/site/paths.ts'
+import { listingPath, sitemapPath } from '../../../domain/site/paths.ts'
 import type { WebEnv } from '../../env.ts'
 import { showFeed } from '../discovery/feed.ts'
 import { showRobots, showSitemap } from '../discovery/sitemap.ts'
@@ -23,6 +23,7 @@ export const pageRoutes = new Hono<WebEnv>()
     const redirect = redirectOf(pathname)
     return redirect ? c.redirect(redirect.path + search, redirect.status) : next()
   })
+  .get(sitemapPath, showSitemap)
   .get('/sitemap.xml', showSitemap)
   .get('/robots.txt', showRobots)
 

@@ -7,10 +7,10 @@ import type { WebContext, WebEnv } from '../../../env.ts'
 const safeMethods = new Set(['GET', 'HEAD', 'OPTIONS'])
 
 function isFromThisSite(c: WebContext): boolean {
-  const { publicUrl, hasPublicUrl } = c.var.app.settings
+  const { adminUrl, hasPublicUrl } = c.var.app.settings
   const origin = c.req.header('Origin')
   if (origin && origin !== 'null') {
-    return origin === publicUrl || (!hasPublicUrl && origin === new URL(c.req.url).origin)
+    return origin === adminUrl || (!hasPublicUrl && origin === new URL(c.req.url).origin)
   }
   const site = c.req.header('Sec-Fetch-Site')
   if (site) return site === 'same-origin'
@@ -18,12 +18,13 @@ function isFromThisSite(c: WebContext): boolean {
   return !origin && !c.req.header('Cookie')
 }
 
+export function foreignOrigin(adminUrl: string): Refusal {
+  const problem = wordedProblem(null, 'FOREIGN_ORIGIN', accountProblems, (t) => t.foreignOrigin(adminUrl))
+  return new Refusal([problem], 'FORBIDDEN')
+}
+
 /** Hono's own CSRF middleware checks only form bodies. This checks every unsafe request. */
 export const sameOrigin = createMiddleware<WebEnv>((c, next) => {
   if (safeMethods.has(c.req.method) || isFromThisSite(c)) return next()
-  const { publicUrl } = c.var.app.settings
-  throw new Refusal(
-    [wordedProblem(null, 'FOREIGN_ORIGIN', accountProblems, (t) => t.foreignOrigin(publicUrl))],
-    'FORBIDDEN',
-  )
+  throw foreignOrigin(c.var.app.settings.adminUrl)
 })
