@@ -10,7 +10,7 @@ function tokenUntil(app: App, expiry: number): string {
 /** The link that creates the first Super Admin. It works for a day, and only while no active account exists. */
 export async function setupLink(app: App): Promise<string | null> {
   if (await hasActiveAdmin(app.db)) return null
-  return `${app.settings.publicUrl}/admin/setup?token=${tokenUntil(app, Date.now() + day)}`
+  return `${app.settings.adminUrl}/admin/setup?token=${tokenUntil(app, Date.now() + day)}`
 }
 
 export function isSetupToken(app: App, token: string): boolean {

@@ -5,13 +5,13 @@ import type { App } from '../../actions/app.ts'
 import { startServer } from '../server.ts'
 
 async function greet(app: App): Promise<void> {
-  const { publicUrl, isProduction } = app.settings
+  const { publicUrl, adminUrl, isProduction } = app.settings
   const link = await setupLink(app)
   const lines = [
     `Founder Files is serving at ${publicUrl}/founder-files`,
     link
       ? `Create the first account with this one-time link: ${link}`
-      : `The control panel is at ${publicUrl}/admin`,
+      : `The control panel is at ${adminUrl}/admin`,
   ]
   // In production every line of output is JSON, for the log collector. It is written at any log level.
   if (isProduction) for (const line of lines) app.log.child({}, { level: 'info' }).info(line)

@@ -37,7 +37,7 @@ async function sendLink(
       paragraphs: [accountMail[lang].greeting(admin.name), t.text(roleNames[lang][admin.role])],
       button: {
         label: t.button,
-        url: `${app.settings.publicUrl}/admin/password?lang=${lang}&token=${token}`,
+        url: `${app.settings.adminUrl}/admin/password?lang=${lang}&token=${token}`,
       },
       notes: [t.note],
     }),

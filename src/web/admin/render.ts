@@ -3,6 +3,7 @@ import { layoutWording } from '../../i18n/admin/layout.ts'
 import { renderWith } from '../../services/views.ts'
 import { assetUrl } from '../assets.ts'
 import type { AdminContext, AdminEnv, WebEnv } from '../env.ts'
+import { publicHref } from '../hosts.ts'
 import { menuFor, type Section } from './navigation.ts'
 import { type Ui, uiFor } from './ui.ts'
 
@@ -44,7 +45,7 @@ export function adminPage(c: Pick<AdminContext, 'var'>, page: Page & { section?:
     admin,
     menu: menuFor(admin, lang, page.section),
     isProfile: page.section === 'profile',
-    siteUrl: listingPath(lang),
+    siteUrl: publicHref(c.var.app.settings, listingPath(lang)),
   })
 }
 

@@ -34,11 +34,11 @@ async function mailParam(c: AdminContext): Promise<StoredMail> {
 /** Shows the text part: the HTML part's inline styles have no place under the control panel's policy. */
 export async function showMail(c: AdminContext): Promise<Response> {
   const mail = await mailParam(c)
-  const ownSite = `${c.var.app.settings.publicUrl}/`
+  const { publicUrl, adminUrl } = c.var.app.settings
   const lines = mail.text
     .trimEnd()
     .split('\n')
-    .map((text) => ({ text, isLink: text.startsWith(ownSite) }))
+    .map((text) => ({ text, isLink: [publicUrl, adminUrl].some((origin) => text.startsWith(`${origin}/`)) }))
   const attachments = mail.attachments.map(({ filename, sizeBytes }, index) => ({
     filename,
     size: formatSize(c.var.lang, sizeBytes),

@@ -49,7 +49,7 @@ export const uploadRoutes = new Hono<AdminEnv>()
   .get('/founder-files/:ref/cover/:version', (c) => showImage(c, 'cover'))
   .get('/founder-files/:ref/og-image/:version', (c) => showImage(c, 'og'))
   .get('/founder-files/:ref/pdf/:lang/:version', async (c) => {
-    const { blobs, clock } = c.var.app
+    const { blobs, clock, settings } = c.var.app
     const lang = c.req.param('lang')
     const { file, upload } = await servableVersion(c, orNotFound(isLang(lang) ? lang : null))
     const url = await blobs.signedUrl(upload.path, {
@@ -57,6 +57,7 @@ export const uploadRoutes = new Hono<AdminEnv>()
       contentType: upload.contentType,
       fileName: `${file.slug}-${lang}-v${upload.version}.pdf`,
       disposition: 'inline',
+      origin: settings.adminUrl,
     })
     return c.redirect(url)
   })

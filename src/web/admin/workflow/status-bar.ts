@@ -8,6 +8,7 @@ import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
+import { publicHref } from '../../hosts.ts'
 import type { ShownError } from '../components.ts'
 import { isolated } from '../markup.ts'
 import { previewPath } from '../paths.ts'
@@ -58,7 +59,7 @@ function linksOf(c: AdminContext, file: FounderFile, facts: ActionFacts, screen:
   const seesDeliveries = facts.pendingDeliveries > 0 && can(facts.actor, 'deliveries.manage')
   return {
     previews: langs.map((lang) => ({ lang, href: previewPath(file, lang) })),
-    live: file.status === 'published' && filePath(c.var.lang, file.slug),
+    live: file.status === 'published' && publicHref(c.var.app.settings, filePath(c.var.lang, file.slug)),
     review: screen === 'edit' && isReviewable && screenPath(file, 'review'),
     edit: screen === 'review' && screenPath(file, 'edit'),
     deliveries: seesDeliveries && `/admin/deliveries?file=${file.id}`,

@@ -39,7 +39,7 @@ export type SessionContext = Context<SessionEnv>
 
 function cookieOf({ settings }: App): { name: string; options: Parameters<typeof setCookie>[3] } {
   const shared = { httpOnly: true, sameSite: 'Lax' } as const
-  return settings.publicUrl.startsWith('https:')
+  return settings.adminUrl.startsWith('https:')
     ? { name: '__Host-ff_session', options: { ...shared, secure: true, path: '/' } }
     : { name: 'ff_session', options: { ...shared, path: '/admin' } }
 }
