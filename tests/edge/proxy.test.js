@@ -9,10 +9,12 @@ const tests = suite('the Worker as a proxy')
 const test = (title, work) => tests(title, () => withEdge({}, work))
 
 test('static assets come from the edge alone, cached for good', async (world, { ingress }) => {
-  const answer = await world.visitor.page(assetUrl('site.css'))
-  assert.is(answer.status, 200)
-  assert.match(answer.headers.get('Content-Type'), 'text/css')
-  assert.match(answer.headers.get('Cache-Control'), 'immutable')
+  for (const path of [assetUrl('site.css'), assetUrl('site.css').replace('/founder-files/-', '')]) {
+    const answer = await world.visitor.page(path)
+    assert.is(answer.status, 200)
+    assert.match(answer.headers.get('Content-Type'), 'text/css')
+    assert.match(answer.headers.get('Cache-Control'), 'immutable')
+  }
   assert.is(ingress.requests.length, 0)
 
   await world.visitor.page('/assets/newer-than-the-worker.css')
@@ -43,6 +45,11 @@ test('an address with a mark glued on gives a 301 that keeps its query string', 
       assert.equal([status, location], [301, `${path}?utm_source=chat`], path + mark)
     }
   }
+})
+
+test('on a host of its own, a path that only looks like ours gets our 404', async ({ visitor }) => {
+  const { status, json } = await visitor.get('/founder-files-awards')
+  assert.equal([status, json.code], [404, 'NOT_FOUND'])
 })
 
 test('a path with two leading slashes stays a path of the origin', async (world, { ingress }) => {

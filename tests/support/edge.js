@@ -40,28 +40,36 @@ async function dryRun() {
 
 let bundle
 
-async function startWorker(originUrl) {
+/** Miniflare's options for our Worker, as `wrangler.toml` describes it. */
+export async function workerOptions(variables) {
   bundle ??= dryRun()
   const config = await readFile(packagePath('wrangler.toml'), 'utf8')
   const setting = (name) => new RegExp(`^${name} = "(.*)"`, 'm').exec(config)[1]
-  return new Miniflare({
+  return {
     modules: true,
     script: await bundle,
     compatibilityDate: setting('compatibility_date'),
-    host: '127.0.0.1',
-    cf: false,
-    handleRuntimeStdio: (...streams) => streams.map((stream) => stream.resume()),
-    bindings: { ORIGIN_URL: originUrl, EDGE_SECRET: edgeSecret },
+    bindings: { EDGE_SECRET: edgeSecret, ...variables },
     assets: {
       directory: packagePath(setting('directory')),
       binding: setting('binding'),
       routerConfig: { has_user_worker: true, invoke_user_worker_ahead_of_assets: true },
     },
+  }
+}
+
+/** The first Worker gets each request that no other's route matches. */
+export function startWorkerd(...workers) {
+  return new Miniflare({
+    host: '127.0.0.1',
+    cf: false,
+    handleRuntimeStdio: (...streams) => streams.map((stream) => stream.resume()),
+    workers,
   })
 }
 
 /** Stands where the cloud's ingress does. Set `instead` to a handler to answer in the origin's place. */
-async function startIngress() {
+export async function startIngress() {
   const ingress = await startLoopback((request, response) => {
     if (ingress.instead) return ingress.instead(request, response)
     const { method, headers, url: path } = request
@@ -80,7 +88,7 @@ export async function withEdge(env, work) {
   const ingress = await startIngress()
   let worker
   try {
-    worker = await startWorker(ingress.url)
+    worker = startWorkerd(await workerOptions({ ORIGIN_URL: ingress.url }))
     const url = (await worker.ready).origin
 
     /** Makes the cached copy of `path` older, since workerd's clock cannot be set. */

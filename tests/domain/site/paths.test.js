@@ -51,6 +51,21 @@ test('the sitemap, robots.txt and logos exist only without a prefix', () => {
   }
 })
 
+test('what lies under /founder-files/-/ is ours, and is no file', () => {
+  const cases = {
+    'sitemap.xml': 'sitemap',
+    'sponsor-logos/1/a.webp': 'logo',
+    'assets/site-ABCD1234.css': null,
+    'blobs/founder-files/guide/en/v1.pdf': null,
+    'images/a.webp': null,
+    'site/Name_': null,
+  }
+  for (const [rest, kind] of Object.entries(cases)) {
+    const path = `/founder-files/-/${rest}`
+    assert.equal([...read(path), redirectOf(path)], ['en', kind, null, true, null], path)
+  }
+})
+
 test('a path that only looks public is not', () => {
   const paths = [
     '/arabic/founder-files',
@@ -72,6 +87,7 @@ test('the root and a path with a small mistake are redirected', () => {
     ['/fr/founder-files/Pricing!', '/fr/founder-files/pricing', 301],
     ['/ar/founder-files/topics/', '/ar/founder-files', 301],
     ['/Robots.txt', '/robots.txt', 301],
+    ['/founder-files/-/Sitemap.xml.', '/founder-files/-/sitemap.xml', 301],
   ]
   for (const [asked, path, status] of cases) assert.equal(redirectOf(asked), { path, status }, asked)
 })

@@ -155,6 +155,7 @@ tests('this site’s pages are asked of the process itself, and its neighbours a
   const routeOf = (address) => scanRoute(settings, new URL(address))?.href
   assert.is(routeOf(`${publicUrl}/ar/founder-files/a`), 'http://127.0.0.1:3000/ar/founder-files/a')
   assert.is(routeOf(`${publicUrl}/articles/a`), `${publicUrl}/articles/a`)
+  assert.is(routeOf(`${publicUrl}/sitemap.xml`), `${publicUrl}/sitemap.xml`)
   assert.is(routeOf('https://www.example.com:8443/articles/a'), undefined)
   assert.is(routeOf('ftp://www.example.com/a'), undefined)
 })

@@ -165,7 +165,7 @@ test('a change shows on a live page at once, and the file stays published', asyn
   ok(await lead.patch(urlOf(sponsor), { name: 'Renamed Bank' }))
   assert.match((await block()).textContent, 'Renamed Bank')
   const { logoUrl } = ok(await lead.upload(`${urlOf(sponsor)}/logo`, await makeImage()))
-  assert.is((await block()).querySelector('img').getAttribute('src'), logoUrl)
+  assert.is((await block()).querySelector('img').getAttribute('src'), `/founder-files/-${logoUrl}`)
   ok(await lead.patch(urlOf(sponsor), { contractEnd: '2026-03-09' }))
   assert.equal([await block(), (await given.reloaded(file)).status], [null, 'published'])
 })

@@ -7,7 +7,6 @@ import { isAdminPath } from '../../../domain/site/paths.ts'
 import { fileWording } from '../../../i18n/site/file.ts'
 import type { Settings } from '../../../services/settings.ts'
 import type { AdminEnv } from '../../env.ts'
-import { publicHref } from '../../hosts.ts'
 import { type DetailsView, detailsBody, detailsView } from '../../site/pages/details-view.ts'
 import { languageLinks, renderSite } from '../../site/render.ts'
 import { fileParam } from '../files/file-param.ts'
@@ -29,10 +28,14 @@ function withSignedInAddresses(view: DetailsView, file: FounderFile): DetailsVie
   }
 }
 
-/** Links lead to the public host, while styles and images stay on this one. Escaped text cannot match. */
-function withPublicLinks(html: string, settings: Settings): string {
-  return html.replace(/(<a\s[^>]*?(?<=\s)href=")(\/(?!\/)[^"]*)/g, (link, start, path) =>
-    isAdminPath(path) ? link : start + publicHref(settings, path),
+/**
+ * Links lead to the public host, while styles and images stay on this one. They leave the review screen's
+ * frame, in which a page of another origin may not be shown. A user's text is escaped, so it cannot match.
+ */
+function withPublicLinks(html: string, { publicUrl, adminUrl }: Settings): string {
+  if (adminUrl === publicUrl) return html
+  return html.replace(/(<a(?:\s[^>]*)?\s)href="(\/(?!\/)[^"]*)"/g, (link, start, path) =>
+    isAdminPath(path) ? link : `${start}href="${publicUrl}${path}" target="_top"`,
   )
 }
 
