@@ -1,5 +1,5 @@
 import type { Context } from 'hono'
-import { isSitePath } from '../domain/site/paths.ts'
+import { startsLikeSitePath } from '../domain/site/paths.ts'
 
 export interface EdgeEnv {
   Bindings: { ASSETS: Fetcher; ORIGIN_URL: string; EDGE_SECRET: string; SHARED_HOST?: string }
@@ -17,7 +17,7 @@ export function askOrigin(c: EdgeContext, request: Request): Promise<Response> {
   const onward = new Request(new URL(ORIGIN_URL).origin + pathname + search, request)
   onward.headers.delete('Host')
   // Public pages have no cookies. On a shared host, these are the platform's.
-  if (isSitePath(pathname)) onward.headers.delete('Cookie')
+  if (startsLikeSitePath(pathname)) onward.headers.delete('Cookie')
   onward.headers.set('X-Visitor-Host', host)
   onward.headers.delete('X-Visitor-Address')
   onward.headers.set('X-Edge-Secret', EDGE_SECRET)

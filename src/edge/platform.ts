@@ -1,6 +1,5 @@
-import { langs } from '../domain/lang.ts'
 import { redirectOf } from '../domain/site/pasted-address.ts'
-import { isSitePath, listingPath } from '../domain/site/paths.ts'
+import { isSitePath, startsLikeSitePath } from '../domain/site/paths.ts'
 
 /**
  * The route `/founder-files*` also catches `/founder-files-awards`, which is the platform's. It cannot be
@@ -10,5 +9,5 @@ export function isForPlatform(request: Request, sharedHost: string | undefined):
   if (!sharedHost) return false
   const { hostname, pathname } = new URL(request.url)
   if (hostname !== sharedHost.toLowerCase() || isSitePath(pathname)) return false
-  return langs.some((lang) => pathname.startsWith(listingPath(lang))) && !redirectOf(pathname)
+  return startsLikeSitePath(pathname) && !redirectOf(pathname)
 }

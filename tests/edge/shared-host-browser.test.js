@@ -83,7 +83,8 @@ test('signs in on the control panel’s host, reviews a file there, and follows 
   await page.keyboard.press('Enter')
   await page.waitForURL(`${world.adminUrl}${file.url}/review`)
 
-  const frame = page.locator('iframe').first()
+  await page.click('[data-qc="review-preview-en"] summary')
+  const frame = page.locator('[data-qc="review-preview-en"] iframe')
   await frame.scrollIntoViewIfNeeded()
   await frame.contentFrame().locator('[data-qc="sponsor-block"] img').waitFor()
   await loadWhole(await (await frame.elementHandle()).contentFrame())

@@ -82,6 +82,11 @@ export function isSitePath(path: string): boolean {
   return sitePath.test(path)
 }
 
+/** What the Worker's three routes catch on a shared host: also `/founder-files!` and `/founder-files-awards`. */
+export function startsLikeSitePath(path: string): boolean {
+  return langs.some((lang) => path.startsWith(listingPath(lang)))
+}
+
 export function isAdminPath(path: string): boolean {
   return /^\/admin(?:\/|$)/.test(path)
 }
