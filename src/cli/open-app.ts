@@ -1,7 +1,8 @@
 import { EventEmitter } from 'node:events'
 import type { KyselyPlugin } from 'kysely'
 import { type Logger, pino } from 'pino'
-import type { App } from '../actions/app.ts'
+import type { App, Signals } from '../actions/app.ts'
+import { siteMemory } from '../actions/site/memory.ts'
 import { type Connection, connect } from '../db/connect.ts'
 import { migrate } from '../db/migrate.ts'
 import { scrubbed } from '../jobs/outbox/scrub.ts'
@@ -41,8 +42,18 @@ export async function openApp(settings: Settings, plugins: KyselyPlugin[] = []):
   const clock = settings.testMode ? testClock(db) : realClock
   const blobs = await openBlobStore(settings, clock.now)
   const mailer = await openMailer(settings)
+  const signals: Signals = new EventEmitter()
   return {
-    app: { settings, db, clock, blobs, mailer, log: openLog(settings), signals: new EventEmitter() },
+    app: {
+      settings,
+      db,
+      clock,
+      blobs,
+      mailer,
+      log: openLog(settings),
+      signals,
+      site: siteMemory(db, signals),
+    },
     connection,
     async close() {
       mailer.close()

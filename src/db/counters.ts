@@ -2,12 +2,29 @@ import type { Db, Tables } from './database.ts'
 
 type CounterName = Tables['FounderFileCounter']['Name']
 
+/** `askedAt` is a time of `performance.now()`. */
+interface Reading {
+  value: number
+  askedAt: number
+}
+
+const publicVersions = new WeakMap<Db, Reading>()
+
+/** This process's newest reading of `public-version`. All that it keeps in memory can follow that one reading. */
+export function lastPublicVersion(db: Db): Reading | undefined {
+  return publicVersions.get(db)
+}
+
 export async function readCounter(db: Db, name: CounterName): Promise<number> {
+  const askedAt = performance.now()
   const row = await db
     .selectFrom('FounderFileCounter')
     .select('Value')
     .where('Name', '=', name)
     .executeTakeFirstOrThrow()
+  if (name === 'public-version' && askedAt > (publicVersions.get(db)?.askedAt ?? 0)) {
+    publicVersions.set(db, { value: row.Value, askedAt })
+  }
   return row.Value
 }
 

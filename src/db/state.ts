@@ -2,7 +2,7 @@ import type { Db } from './database.ts'
 import { upsert } from './query/upsert.ts'
 
 /** The named values that every process shares. */
-type StateName = 'clock' | 'jobs-paused' | 'storage-lease' | 'link-scan' | 'adoption'
+type StateName = 'clock' | 'jobs-paused' | 'storage-lease' | 'link-scan' | 'site' | 'adoption'
 
 export async function readState(db: Db, name: StateName): Promise<string | null> {
   const row = await db

@@ -10,6 +10,7 @@ import type { WebEnv } from './env.ts'
 import { answerError } from './errors.ts'
 import { adminHostOnly, adminHostRoot, hasAdminHost } from './hosts.ts'
 import { requestContext } from './request-context.ts'
+import { brandRoutes } from './site/brand-routes.ts'
 import { type PageCache, pageCache } from './site/cache/page-cache.ts'
 import { downloadRoutes } from './site/leads/routes.ts'
 import { pageRoutes } from './site/pages/routes.ts'
@@ -36,6 +37,7 @@ function createRouter(app: App, hooks: Hooks, cache: PageCache): Hono<WebEnv> {
     .route('/', assetRoutes)
     .route('/admin', signedOutRoutes(hooks))
     .route('/admin', adminRoutes)
+    .route('/', brandRoutes)
     .route('/', blobRoutes)
     .route('/', sponsorLogoRoutes)
     .route('/', pageRoutes)

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
+import { blankSite } from '../../src/domain/site/settings.ts'
 import { canonicalAddress } from '../../src/services/mail/address.ts'
 import { composeMail } from '../../src/services/mail/compose.ts'
 import { folderMailer, listMail, readMail, removeMailInvolving } from '../../src/services/mail/folder.ts'
@@ -14,8 +15,9 @@ test.before.each((context) => {
 })
 test.after.each(({ dataDir }) => rmSync(dataDir, { recursive: true }))
 
+const sender = { settings: { publicUrl: 'https://example.com' }, site: { current: async () => blankSite } }
 const mail = (fields) =>
-  composeMail({
+  composeMail(sender, {
     id: 'id',
     to: 'a@example.com',
     lang: 'en',
@@ -84,8 +86,12 @@ test('what is not exactly one address is refused', () => {
   assert.equal([...wrong, ...several, ...long].filter(canonicalAddress), [])
 })
 
-test('text stays text, on one subject line, and Arabic runs right to left', () => {
-  const { html, text, subject } = mail({ lang: 'ar', subject: 'One\r\nBcc: x', paragraphs: ['<b>R&D</b>'] })
+test('text stays text, on one subject line, and Arabic runs right to left', async () => {
+  const { html, text, subject } = await mail({
+    lang: 'ar',
+    subject: 'One\r\nBcc: x',
+    paragraphs: ['<b>R&D</b>'],
+  })
   assert.match(html, '<html lang="ar" dir="rtl">')
   assert.match(html, '&lt;b&gt;R&amp;D&lt;/b&gt;')
   assert.match(text, '<b>R&D</b>')
@@ -97,7 +103,8 @@ test('the folder keeps the order of sending, and reads nothing outside itself', 
   mailer,
 }) => {
   const subjects = Array.from({ length: 12 }, (_, n) => `Mail ${n}`)
-  await Promise.all(subjects.map((subject) => mailer.send(mail({ subject }))))
+  const mails = await Promise.all(subjects.map((subject) => mail({ subject })))
+  await Promise.all(mails.map((each) => mailer.send(each)))
   const stored = await listMail(dataDir)
   assert.equal(
     stored.map((each) => each.subject),
@@ -108,10 +115,10 @@ test('the folder keeps the order of sending, and reads nothing outside itself', 
 
 test('erasure removes mail to and about an address, and no one else’s', async ({ dataDir, mailer }) => {
   const attachments = [{ filename: 'a.pdf', content: Buffer.from('%PDF-'), contentType: 'application/pdf' }]
-  await mailer.send(mail({ to: 'ann@example.org', attachments }))
-  await mailer.send(mail({ to: 'sponsor@example.com', paragraphs: ['ANN@example.org.'] }))
-  await mailer.send(mail({ to: 'joann@example.org' }))
-  await mailer.send(mail({ to: 'ann@example.org.ma' }))
+  await mailer.send(await mail({ to: 'ann@example.org', attachments }))
+  await mailer.send(await mail({ to: 'sponsor@example.com', paragraphs: ['ANN@example.org.'] }))
+  await mailer.send(await mail({ to: 'joann@example.org' }))
+  await mailer.send(await mail({ to: 'ann@example.org.ma' }))
 
   assert.is(await removeMailInvolving(dataDir, 'Ann@Example.org'), 2)
   assert.equal(

@@ -240,6 +240,16 @@ export const changingButtons = {
       ]
     },
   },
+  'Save the site': onPage('superAdmin', '/admin/site', type({ organisation: 'Example' }), '[data-save]'),
+  'Upload and remove the site’s logo': {
+    as: 'superAdmin',
+    posts: 2,
+    async start() {
+      const logo = { name: 'logo.jpg', mimeType: 'image/jpeg', buffer: await makeImage() }
+      const choose = (page) => page.setInputFiles('[name="file"]', logo)
+      return ['/admin/site', choose, button('/logo'), '[form="remove-logo"]']
+    },
+  },
   ...terms('category', '/admin/categories'),
   ...terms('topic', '/admin/topics'),
 

@@ -64,6 +64,9 @@ export const routeRoles = {
   ],
   'super-admin': [
     ...gets('/admin', ['mail', 'mail/:key', 'mail/:key/attachments/:index', 'accounts', 'accounts/:id']),
+    'GET /admin/site',
+    'PATCH /admin/site',
+    ...posts('/admin', ['site', 'site/logo', 'site/logo/remove']),
     'POST /admin/accounts',
     ...posts('/admin/accounts/:id', [
       'role',

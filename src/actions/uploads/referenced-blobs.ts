@@ -1,6 +1,8 @@
 import type { Db } from '../../db/database.ts'
+import { readSite } from '../../db/site/settings.ts'
 import { listSponsors } from '../../db/sponsors/sponsors.ts'
 import { storedUploads } from '../../db/uploads/upload-paths.ts'
+import { logoBlob } from '../../domain/site/brand.ts'
 import { logoBlobPath } from '../sponsors/sponsor-logo.ts'
 
 /** Only a file's uploads have a recorded hash and size. */
@@ -11,11 +13,13 @@ export interface ReferencedBlob {
   sizeBytes?: number
 }
 
-/** Every blob that storage must hold: the files' uploads and the sponsors' logos. */
+/** Every blob that storage must hold: the files' uploads, the sponsors' logos and the site's. */
 export async function referencedBlobs(db: Db): Promise<ReferencedBlob[]> {
   const logos = (await listSponsors(db)).flatMap((sponsor) => {
     const path = logoBlobPath(sponsor)
     return path ? [{ id: sponsor.id, path }] : []
   })
+  const { logo } = await readSite(db)
+  if (logo) logos.push({ id: logo.id, path: logoBlob(logo) })
   return [...(await storedUploads(db)), ...logos]
 }

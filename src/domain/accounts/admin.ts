@@ -25,6 +25,7 @@ const lowestRole = {
   'sponsors.manage': 'editorial-lead',
   'taxonomy.manage': 'editorial-lead',
   'accounts.manage': 'super-admin',
+  'site.manage': 'super-admin',
   'mail.read': 'super-admin',
   'records.erase': 'super-admin',
 } as const satisfies Record<string, Role>

@@ -28,7 +28,7 @@ async function sendLink(
   const { lang } = admin
   const t = accountMail[lang][about]
   await app.mailer.send(
-    composeMail({
+    await composeMail(app, {
       id: job.id,
       to: admin.email,
       lang,

@@ -34,7 +34,7 @@ export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, j
   const withdrawUrl = leadLink(app, 'withdraw', lead, file.slug)
   const expiry = linkExpiry({ ...lead, deliveredAt: app.clock.now() })
   await app.mailer.send(
-    composeMail({
+    await composeMail(app, {
       id: job.id,
       to: lead.email,
       lang: lead.lang,

@@ -10,11 +10,12 @@ export type SponsorEmail = Omit<MailContent, 'id' | 'to' | 'lang'>
 
 /** `email` says the same as `message`, for a sponsor that has no webhook. */
 export async function sendTo(
-  { settings, mailer }: App,
+  app: App,
   { destination, sponsor }: { destination: DestinationName; sponsor: Sponsor | null },
   message: WebhookMessage,
   email: SponsorEmail,
 ): Promise<Outcome | undefined> {
+  const { settings, mailer } = app
   const { webhook } = destinations[destination]
   if (webhook) {
     const target = settings[webhook.setting]
@@ -26,6 +27,8 @@ export async function sendTo(
     if (!sponsor.webhookSecret) throw new PermanentFailure('The sponsor’s webhook has no signing secret.')
     await postToSponsor(settings, { url: sponsor.webhookUrl, secret: sponsor.webhookSecret }, message)
   } else {
-    await mailer.send(composeMail({ ...email, id: message.id, to: sponsor.contactEmail, lang: 'en' }))
+    await mailer.send(
+      await composeMail(app, { ...email, id: message.id, to: sponsor.contactEmail, lang: 'en' }),
+    )
   }
 }

@@ -31,7 +31,7 @@ const editorialEmail: JobHandler<'editorial-email'> = async (
   const changed = change.flatMap(({ field }) => (field ? fieldLabel(lang, field) : []))
   const screen = about === 'submitted' || about === 'taken-offline' ? '/review' : ''
   await app.mailer.send(
-    composeMail({
+    await composeMail(app, {
       id: job.id,
       to: recipient.email,
       lang,
@@ -64,7 +64,7 @@ const sponsorArchiveEmail: JobHandler<'sponsor-archive-email'> = async (app, { f
   const { en, ar, fr } = editorialMailWording
   const title = await named('en')
   await app.mailer.send(
-    composeMail({
+    await composeMail(app, {
       id: job.id,
       to: sponsor.contactEmail,
       lang: 'en',

@@ -1,5 +1,8 @@
 import { direction, type Lang } from '../../domain/lang.ts'
+import { type Brand, brandIn, mailtoUrl } from '../../domain/site/brand.ts'
+import type { SiteSettings } from '../../domain/site/settings.ts'
 import { mailLayoutWording } from '../../i18n/email-layout.ts'
+import type { Settings } from '../settings.ts'
 import { renderView } from '../views.ts'
 import type { Mail } from './mailer.ts'
 
@@ -22,23 +25,56 @@ export interface MailContent extends Pick<Mail, 'id' | 'to' | 'subject' | 'heade
   footerLink?: Link
 }
 
-export function composeMail(content: MailContent): Mail {
+/** The parts of the app that say whose mail it is. */
+interface Sender {
+  settings: Pick<Settings, 'publicUrl'>
+  site: { current(): Promise<SiteSettings> }
+}
+
+const standardButton = { accent: '#0b625b', onAccent: '#ffffff' }
+
+export async function composeMail(sender: Sender, content: MailContent): Promise<Mail> {
   const { id, to, lang, headers, attachments } = content
   const subject = content.subject.replace(/\s+/g, ' ').trim()
   const dir = direction(lang)
-  const view = { facts: [], notes: [], ...content, subject, dir, t: mailLayoutWording[lang] }
+  const t = mailLayoutWording[lang]
+  const site = await sender.site.current()
+  const brand = brandIn(site, lang, sender.settings.publicUrl)
+  const letterhead = {
+    brand,
+    shades: site.palette?.light ?? standardButton,
+    contactUrl: brand.privacyEmail && mailtoUrl(brand.privacyEmail),
+    links: [
+      ...brand.footerLinks,
+      ...(brand.privacyUrl ? [{ label: t.privacyNotice, url: brand.privacyUrl }] : []),
+    ],
+  }
+  const view = { facts: [], notes: [], ...content, ...letterhead, subject, dir, t }
   return {
     id,
     to,
     subject,
-    text: plainText(content),
+    text: plainText(content, signature(lang, brand, letterhead.links)),
     html: renderView('email/layout', { ...view, start: dir === 'rtl' ? 'right' : 'left' }),
     headers: { 'Content-Language': lang, 'Auto-Submitted': 'auto-generated', ...headers },
     attachments,
   }
 }
 
-function plainText(content: MailContent): string {
+function signature(lang: Lang, brand: Brand, links: Link[]): string {
+  const t = mailLayoutWording[lang]
+  const lines = [
+    t.brand,
+    brand.name,
+    ...brand.addressLines,
+    brand.homeUrl,
+    ...links.map(({ label, url }) => `${label}${t.colon} ${url}`),
+    brand.privacyEmail && `${t.privacyContact} ${brand.privacyEmail}`,
+  ]
+  return lines.filter(Boolean).join('\n')
+}
+
+function plainText(content: MailContent, signedBy: string): string {
   const { lang, heading, paragraphs, quote, facts, button, notes, footerLink } = content
   const t = mailLayoutWording[lang]
   const link = (each: Link | undefined): string | undefined => each && `${each.label}${t.colon}\n${each.url}`
@@ -50,7 +86,7 @@ function plainText(content: MailContent): string {
     link(button),
     ...(notes ?? []),
     link(footerLink),
-    `-- \n${t.brand}`,
+    `-- \n${signedBy}`,
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`
 }

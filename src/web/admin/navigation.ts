@@ -30,6 +30,7 @@ const groups: Record<keyof Wording['groups'], Entry[]> = {
   ],
   settings: [
     { section: 'taxonomy', href: '/admin/taxonomy', icon: 'tags', needs: 'taxonomy.manage' },
+    { section: 'site', href: '/admin/site', icon: 'palette', needs: 'site.manage' },
     { section: 'accounts', href: '/admin/accounts', icon: 'users', needs: 'accounts.manage' },
     { section: 'mail', href: '/admin/mail', icon: 'inbox', needs: 'mail.read' },
   ],

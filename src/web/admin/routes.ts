@@ -13,6 +13,7 @@ import { linkRoutes } from './links/routes.ts'
 import { outboxRoutes } from './outbox/routes.ts'
 import { reviewRoutes } from './review/routes.ts'
 import { previewRoutes } from './site/preview.ts'
+import { siteRoutes } from './site/routes.ts'
 import { billingRoutes } from './sponsors/billing.ts'
 import { sponsorRoutes } from './sponsors/routes.ts'
 import { taxonomyRoutes } from './taxonomy/routes.ts'
@@ -34,6 +35,7 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', billingRoutes)
   .route('/sponsors', sponsorRoutes)
   .route('/', taxonomyRoutes)
+  .route('/site', siteRoutes)
   .route('/', outboxRoutes)
   .route('/', linkRoutes)
   .route('/accounts', accountRoutes)

@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import type { App } from '../../actions/app.ts'
 import { direction, type Lang, langs, perLang } from '../../domain/lang.ts'
+import { accentPath, brandIn, mailtoUrl } from '../../domain/site/brand.ts'
 import { feedPath, isSitePath, listingPath, pathInLang } from '../../domain/site/paths.ts'
 import { ownLanguageNames } from '../../i18n/names.ts'
 import { layoutWording } from '../../i18n/site/layout.ts'
@@ -71,10 +72,14 @@ export function searchForm(lang: Lang, value: string): string {
 
 export function renderSite(app: App, lang: Lang, page: SitePage): string {
   const frame = frames[lang]
+  const site = app.site.known()
   return renderView('site/layout', {
     frame,
+    brand: brandIn(site, lang),
+    contactUrl: site.privacyEmail && mailtoUrl(site.privacyEmail),
     assets: {
       stylesheet: assetUrl('site.css'),
+      accent: site.palette && accentPath(site.palette),
       icon: assetUrl('favicon.svg'),
       fonts: firstFonts[lang].map(assetUrl),
     },

@@ -112,4 +112,10 @@ test('a revoked token fails the job with Cloudflare’s reason', async (world, a
   assert.match(job.LastError, 'Authentication error')
 })
 
+test('a change on the Site screen purges the pages', async (world, api) => {
+  ok(await world.superAdmin.patch('/admin/site', { organisation: 'Example' }))
+  await world.runJobs()
+  assert.equal(api.purged, ['founder-files'])
+})
+
 tests.run()

@@ -47,6 +47,7 @@ export const previewRoutes = new Hono<AdminEnv>().get('/founder-files/:ref/previ
   const row = orNotFound(await findDetails(app.db, lang, file.slug))
   const view = detailsView(row, await readDetailsLists(app.db, lang, row), lang, app.clock.now())
   const t = fileWording[lang]
+  await app.site.current()
   c.header('X-Robots-Tag', 'noindex')
   const html = renderSite(app, lang, {
     title: row.SeoTitle ?? row.Title ?? t.unwritten.title,

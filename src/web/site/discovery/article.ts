@@ -1,12 +1,12 @@
+import type { App } from '../../../actions/app.ts'
 import type { DetailsRow } from '../../../db/site/details.ts'
 import { isServable } from '../../../domain/files/file.ts'
-import { filePath, listingPath } from '../../../domain/site/paths.ts'
-import { layoutWording } from '../../../i18n/site/layout.ts'
+import { filePath } from '../../../domain/site/paths.ts'
 import { socialPath } from '../images/urls.ts'
 import { servableCover } from '../pages/card.ts'
 import type { DetailsView } from '../pages/details-view.ts'
 import { updatedAt } from '../pages/updated-at.ts'
-import { breadcrumbData, type Seo } from './seo.ts'
+import { breadcrumbData, publisherData, type Seo } from './seo.ts'
 
 function socialImageOf(row: DetailsRow): string | null {
   if (row.OgSha256 && row.OgScanStatus && isServable({ scan: row.OgScanStatus })) {
@@ -17,17 +17,14 @@ function socialImageOf(row: DetailsRow): string | null {
 }
 
 /** What search engines and social networks are told about a published file. */
-export function articleSeo(origin: string, row: DetailsRow, view: DetailsView): Seo {
+export function articleSeo(app: App, row: DetailsRow, view: DetailsView): Seo {
+  const origin = app.settings.publicUrl
   const title = row.Title ?? row.Slug
   const description = row.SeoDescription ?? row.Subtitle ?? ''
   const image = socialImageOf(row)
   const published = row.PublishedAt ?? row.LastUpdatedAt
   const modified = updatedAt(row)
-  const publisher = {
-    '@type': 'Organization',
-    name: layoutWording[view.lang].siteName,
-    url: origin + listingPath(view.lang),
-  }
+  const publisher = publisherData(app, view.lang)
   const article = {
     '@type': 'Article',
     headline: title,

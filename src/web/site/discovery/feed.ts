@@ -1,4 +1,5 @@
 import { listPublished } from '../../../db/site/listings.ts'
+import { brandIn } from '../../../domain/site/brand.ts'
 import { feedPath, filePath, listingPath } from '../../../domain/site/paths.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
 import { renderView } from '../../../services/views.ts'
@@ -16,8 +17,12 @@ export async function showFeed(c: WebContext): Promise<Response> {
   const { app, lang } = c.var
   const origin = app.settings.publicUrl
   const { cards } = await listPublished(app.db, lang, { kind: 'all' }, newest)
+  const t = layoutWording[lang]
+  const brand = brandIn(await app.site.current(), lang, origin)
   const xml = renderView('site/feed', {
-    t: layoutWording[lang],
+    t,
+    title: brand.name ? `${t.siteName} · ${brand.name}` : t.siteName,
+    brand,
     lang,
     home: origin + listingPath(lang),
     self: origin + feedPath(lang),

@@ -1,4 +1,7 @@
+import type { App } from '../../../actions/app.ts'
 import { type Lang, langs } from '../../../domain/lang.ts'
+import { brandIn } from '../../../domain/site/brand.ts'
+import { listingPath } from '../../../domain/site/paths.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
 import { renderView } from '../../../services/views.ts'
 import { socialSize } from '../images/urls.ts'
@@ -35,15 +38,30 @@ export function breadcrumbData(origin: string, trail: { name: string; href: stri
   }
 }
 
+/** The organisation of the Site screen, or else the site itself. */
+export function publisherData({ settings, site }: App, lang: Lang): object {
+  const brand = brandIn(site.known(), lang, settings.publicUrl)
+  const { privacyEmail: email } = brand
+  return {
+    '@type': 'Organization',
+    name: brand.name ?? layoutWording[lang].siteName,
+    url: brand.homeUrl ?? settings.publicUrl + listingPath(lang),
+    logo: brand.logo?.url,
+    address: brand.addressLines.join(', ') || undefined,
+    contactPoint: email ? { '@type': 'ContactPoint', contactType: 'privacy', email } : undefined,
+  }
+}
+
 // `<` is escaped, so that no text can close the script element.
 function jsonLd(data: object): string {
   return JSON.stringify({ '@context': 'https://schema.org', ...data }).replaceAll('<', '\\u003c')
 }
 
-export function seoTags(origin: string, lang: Lang, seo: Seo): string {
+export function seoTags(app: App, lang: Lang, seo: Seo): string {
+  const origin = app.settings.publicUrl
   return renderView('site/seo', {
     seo,
-    siteName: layoutWording[lang].siteName,
+    siteName: brandIn(app.site.known(), lang).name ?? layoutWording[lang].siteName,
     locale: openGraphLocales[lang],
     canonical: origin + seo.pathIn(lang),
     alternates: alternates(origin, seo.pathIn),

@@ -23,12 +23,12 @@ export async function showDetails(c: WebContext, slug: string): Promise<Response
 
   const lists = await readDetailsLists(app.db, lang, row)
   const view = detailsView(row, lists, lang, now)
-  const seo = articleSeo(app.settings.publicUrl, row, view)
+  const seo = articleSeo(app, row, view)
   return answerPage(c, {
     page: {
       title: seo.title,
       pathIn: seo.pathIn,
-      seo: coverPreload(view) + seoTags(app.settings.publicUrl, lang, seo),
+      seo: coverPreload(view) + seoTags(app, lang, seo),
       body: detailsBody(view),
       hasScript: view.download?.isGated === true,
     },

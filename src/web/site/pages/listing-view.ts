@@ -1,3 +1,4 @@
+import type { App } from '../../../actions/app.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { categoryPath, listingPath, topicPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
@@ -7,7 +8,7 @@ import { layoutWording } from '../../../i18n/site/layout.ts'
 import { listingWording } from '../../../i18n/site/listing.ts'
 import { renderView } from '../../../services/views.ts'
 import { queryString } from '../../listing-query.ts'
-import { breadcrumbData, seoTags } from '../discovery/seo.ts'
+import { breadcrumbData, publisherData, seoTags } from '../discovery/seo.ts'
 import { type SitePage, searchForm } from '../render.ts'
 import { cardGrid, cardOf } from './card.ts'
 import type { Listing } from './listing-content.ts'
@@ -80,7 +81,8 @@ function listingBody(listing: Listing, lang: Lang, now: Instant): string {
   })
 }
 
-export function listingPage(listing: Listing, origin: string, lang: Lang, now: Instant): SitePage {
+export function listingPage(listing: Listing, app: App, lang: Lang, now: Instant): SitePage {
+  const origin = app.settings.publicUrl
   const { subject, query } = listing
   const t = listingWording[lang]
   const { siteName, tagline } = layoutWording[lang]
@@ -98,9 +100,15 @@ export function listingPage(listing: Listing, origin: string, lang: Lang, now: I
   const home = { name: siteName, href: listingPath(lang) }
   const structuredData = subject
     ? breadcrumbData(origin, [home, { name: subject.Name, href: pathOf(listing, lang, 1) }])
-    : { '@type': 'WebSite', name: siteName, url: origin + home.href, inLanguage: lang }
+    : {
+        '@type': 'WebSite',
+        name: siteName,
+        url: origin + home.href,
+        inLanguage: lang,
+        publisher: publisherData(app, lang),
+      }
   const description = subject ? t.termIntro(subject.Name) : tagline
-  const seo = seoTags(origin, lang, {
+  const seo = seoTags(app, lang, {
     title,
     description,
     pathIn,

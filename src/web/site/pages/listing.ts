@@ -17,7 +17,7 @@ export async function showListing(c: WebContext, subject: Subject | null): Promi
 
   const { cards, total, featured } = listing
   return answerPage(c, {
-    page: listingPage(listing, app.settings.publicUrl, lang, now),
+    page: listingPage(listing, app, lang, now),
     json: () => ({ items: cards.map((row) => cardJson(row, cardOf(row, lang, now))), total }),
     area: query.search ? 'searchesAndErrors' : 'content',
     renderedAt: now,
