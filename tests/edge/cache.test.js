@@ -92,4 +92,12 @@ test('once a file was seen gone, no copy of it comes back in an outage, in any l
   for (const path of paths) assert.is(await visit(world, path), '503 passed', path)
 })
 
+test('the accent stylesheet is kept, so that a first visit does not wait for the origin', async (world) => {
+  ok(await world.superAdmin.patch('/admin/site', { accent: '#b3124f' }))
+  const href = (await world.visitor.page('/founder-files'))
+    .find('link[href*="/-/site/"]')
+    .getAttribute('href')
+  assert.equal([await visit(world, href), await visit(world, href)], ['200 miss', '200 hit'])
+})
+
 tests.run()

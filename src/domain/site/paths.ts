@@ -69,7 +69,8 @@ const kinds = [
   { kind: 'image', pattern: new RegExp(`${anyListing}/(?!-/)[^/]+/images/[^/]+$`) },
   { kind: 'sitemap', pattern: new RegExp(`^(?:${reserved})?/sitemap(?:-\\d+)?\\.xml$`) },
   { kind: 'robots', pattern: /^\/robots\.txt$/ },
-  { kind: 'logo', pattern: new RegExp(`^(?:${reserved})?/sponsor-logos/`) },
+  // The site's accent stylesheet lies beside its logo, and is cached as a logo is.
+  { kind: 'logo', pattern: new RegExp(`^(?:(?:${reserved})?/sponsor-logos|${reserved}/site)/`) },
 ] as const
 
 /** What is at a path that is the same for every visitor. Null for any other, such as a download. */
