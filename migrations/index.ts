@@ -14,6 +14,7 @@ import { up as sessions } from './011-sessions.ts'
 import { up as leadTallies } from './012-lead-tallies.ts'
 import { up as sponsorDeletion } from './013-sponsor-deletion.ts'
 import { up as adoption } from './014-adoption.ts'
+import { up as identities } from './015-identities.ts'
 
 /** In the order in which they run. A migration only writes, so that it can also be printed as a script. */
 export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void>> = {
@@ -31,4 +32,5 @@ export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void
   '012-lead-tallies': leadTallies,
   '013-sponsor-deletion': sponsorDeletion,
   '014-adoption': adoption,
+  '015-identities': identities,
 }

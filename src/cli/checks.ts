@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { text } from 'node:stream/consumers'
+import { redirectUri } from '../actions/accounts/addresses.ts'
+import { providerOf } from '../actions/accounts/provider.ts'
 import type { App } from '../actions/app.ts'
 import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
 import { findArrangement, refuseIfWaiting } from '../db/adoption/arrangement.ts'
@@ -11,8 +13,8 @@ import { pendingMigrations } from '../db/migrate.ts'
 import { incomingFolder } from '../domain/uploads/blob-paths.ts'
 import { counted } from './command.ts'
 
-/** Returns a line that says what is fine, or throws an error that says what is wrong. */
-type Check = (app: App, connection: Connection) => Promise<string>
+/** Returns a line that says what is fine, or throws an error that says what is wrong. Null: not in use. */
+type Check = (app: App, connection: Connection) => Promise<string | null>
 
 const blobsAtOnce = 16
 
@@ -89,4 +91,10 @@ async function mail({ mailer, settings }: App): Promise<string> {
   return settings.smtpUrl ? 'the SMTP server accepts a connection' : 'the mail folder is writable'
 }
 
-export const checks: Record<string, Check> = { database, storage, blobs, mail }
+async function sso(app: App): Promise<string | null> {
+  if (!app.settings.oidc) return null
+  await (await providerOf(app)).verify()
+  return `the provider answers; it must know the redirect URI ${redirectUri(app)}`
+}
+
+export const checks: Record<string, Check> = { database, storage, blobs, mail, sso }

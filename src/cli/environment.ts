@@ -131,6 +131,10 @@ export const environmentSchema = v.object({
   ),
   REQUIRE_SECOND_REVIEWER: v.optional(flag, 'false'),
   REQUIRE_TOTP: v.optional(flag, 'false'),
+  OIDC_ISSUER: v.optional(web),
+  OIDC_CLIENT_ID: optionalText,
+  OIDC_CLIENT_SECRET: optionalText,
+  OIDC_ONLY: v.optional(flag, 'false'),
   PAGE_CACHE_MB: v.optional(whole(0, 4096), '32'),
 })
 

@@ -15,6 +15,11 @@ const commands: Record<string, Entry> = {
     'Add an account',
     () => import('./commands/user.ts'),
   ],
+  'sign-in-link': [
+    'EMAIL [--unlink]',
+    'Print a one-time link for someone who is locked out',
+    () => import('./commands/sign-in-link.ts'),
+  ],
   seed: [
     '[--files N] [--leads N]',
     'Add sample content to an installation with no files',

@@ -12,6 +12,10 @@ const neededWith: [Variable, Variable][] = [
   ['ADMIN_URL', 'PUBLIC_URL'],
   ['CLOUDFLARE_ZONE_ID', 'CLOUDFLARE_API_TOKEN'],
   ['CLOUDFLARE_API_TOKEN', 'CLOUDFLARE_ZONE_ID'],
+  ['OIDC_ISSUER', 'OIDC_CLIENT_ID'],
+  ['OIDC_ISSUER', 'OIDC_CLIENT_SECRET'],
+  ['OIDC_CLIENT_ID', 'OIDC_ISSUER'],
+  ['OIDC_ONLY', 'OIDC_ISSUER'],
 ]
 
 function combinationFaults(env: Partial<Record<Variable, unknown>>): string[] {
@@ -25,6 +29,9 @@ function combinationFaults(env: Partial<Record<Variable, unknown>>): string[] {
     ),
     ...neededWith.map(([given, name]) => env[given] && !env[name] && `${name} must be set when ${given} is`),
     isProduction && env.TEST_MODE === true && 'TEST_MODE cannot be on when NODE_ENV is production',
+    /^http:/i.test(String(env.OIDC_ISSUER)) &&
+      env.TEST_MODE !== true &&
+      'OIDC_ISSUER must start with https://, except in test mode',
     azureWays > 1 && 'AZURE_STORAGE_CONNECTION_STRING and AZURE_STORAGE_ACCOUNT_URL cannot both be set',
     env.MALWARE_SCANNER && azureWays === 0 && 'MALWARE_SCANNER needs Azure storage',
   ].filter((fault) => typeof fault === 'string')
@@ -68,6 +75,11 @@ function azure(env: Environment): Settings['azure'] {
   return connectionString ? { container, connectionString } : null
 }
 
+function oidc(env: Environment): Settings['oidc'] {
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = env
+  return issuer && clientId && clientSecret ? { issuer, clientId, clientSecret, isOnly: env.OIDC_ONLY } : null
+}
+
 function localUrl(host: string, port: number): string {
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
   return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`
@@ -104,6 +116,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     linkScanSitemaps: env.LINK_SCAN_SITEMAPS,
     requireSecondReviewer: env.REQUIRE_SECOND_REVIEWER,
     requireTotp: env.REQUIRE_TOTP,
+    oidc: oidc(env),
     pageCacheBytes: env.PAGE_CACHE_MB * 1_000_000,
   }
 }

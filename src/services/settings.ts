@@ -7,6 +7,14 @@ export interface WebhookTarget {
 export const webhookPrefixes = { crmWebhook: 'CRM_WEBHOOK', eventWebhook: 'EVENT_WEBHOOK' } as const
 export type Webhooks = Record<keyof typeof webhookPrefixes, WebhookTarget | null>
 
+export interface OidcSettings {
+  issuer: string
+  clientId: string
+  clientSecret: string
+  /** Passwords are off. */
+  isOnly: boolean
+}
+
 /** The validated environment. `src/cli/settings.ts` reads it. */
 export interface Settings extends Webhooks {
   host: string
@@ -45,6 +53,7 @@ export interface Settings extends Webhooks {
   linkScanSitemaps: string[]
   requireSecondReviewer: boolean
   requireTotp: boolean
+  oidc: OidcSettings | null
   /** Zero turns the page cache off. */
   pageCacheBytes: number
 }

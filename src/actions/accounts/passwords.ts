@@ -12,8 +12,10 @@ import { tokenHash } from '../../services/secrets/tokens.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
 import { findAccount } from './find-account.ts'
+import { notifyOfChange } from './notify.ts'
 import { accountRefusal } from './problem.ts'
 import { readNewPassword } from './read-account.ts'
+import { refuseIfPasswordsOff } from './ways-in.ts'
 
 /** Returns the same null for an unknown address, a deactivated account and a wrong password. */
 export async function adminWithPassword(app: App, email: string, password: string): Promise<Admin | null> {
@@ -31,16 +33,17 @@ async function hashNewPassword(admin: Admin, body: Body): Promise<string> {
   return hashPassword(password)
 }
 
-async function replacePassword(trx: Db, admin: Admin, hash: string): Promise<void> {
+async function replacePassword(app: App, trx: Db, admin: Admin, hash: string): Promise<void> {
   await updateAdmin(trx, admin.id, { PasswordHash: hash })
   await deleteSessionsOf(trx, admin.id)
   await deleteAccountLinks(trx, admin.id)
+  await notifyOfChange(app, trx, admin.id, 'password')
 }
 
-/** Ends every session of the account, the caller's too. The caller has checked the current password. */
+/** Ends every session of the account, the caller's too. The caller has confirmed who is asking. */
 export async function changePassword(app: App, admin: Admin, body: Body): Promise<void> {
   const hash = await hashNewPassword(admin, body)
-  await transact(app.db, (trx) => replacePassword(trx, admin, hash))
+  await transact(app.db, (trx) => replacePassword(app, trx, admin, hash))
   app.log.info({ adminId: admin.id }, 'Password changed')
 }
 
@@ -52,11 +55,12 @@ export async function adminWithLink(app: App, db: Db, token: string): Promise<Ad
 }
 
 export async function setPasswordByLink(app: App, token: string, body: Body): Promise<Admin> {
+  refuseIfPasswordsOff(app)
   const admin = await adminWithLink(app, app.db, token)
   const hash = await hashNewPassword(admin, body)
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
-    await replacePassword(trx, await adminWithLink(app, trx, token), hash)
+    await replacePassword(app, trx, await adminWithLink(app, trx, token), hash)
   })
   app.log.info({ adminId: admin.id }, 'Password set by link')
   return admin

@@ -13,7 +13,7 @@ export function accountProblem(field: string | null, code: Code): Problem {
 export function accountRefusal(
   field: string | null,
   code: Code,
-  kind?: 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND',
+  kind?: 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'UNAVAILABLE',
 ): Refusal {
   return new Refusal([accountProblem(field, code)], kind)
 }

@@ -16,6 +16,7 @@ import { seal, unseal } from '../../services/secrets/sealing.ts'
 import { tokenHash } from '../../services/secrets/tokens.ts'
 import { newRecoveryCodes, newTotpSecret, totpStepOf } from '../../services/secrets/totp.ts'
 import type { App } from '../app.ts'
+import { notifyOfChange } from './notify.ts'
 import { accountRefusal } from './problem.ts'
 
 export function newSealedSecret(app: App, admin: Admin): { secret: string; sealed: string } {
@@ -70,6 +71,7 @@ export async function turnOnTotp(
     if (!sealed || step === null) throw accountRefusal('code', 'WRONG_CODE')
     await insertTotp(trx, admin.id, sealed, step)
     await deleteSessionsOf(trx, admin.id)
+    await notifyOfChange(app, trx, admin.id, 'two-step-on')
     return issueRecoveryCodes(trx, admin)
   })
   app.log.info({ adminId: admin.id }, 'Two-step sign-in turned on')
@@ -80,12 +82,18 @@ export function renewRecoveryCodes(app: App, admin: Admin): Promise<string[]> {
   return transact(app.db, async (trx) => {
     await lockAccounts(trx)
     if (!(await findSealedTotp(trx, admin.id))) throw accountRefusal(null, 'TOTP_OFF')
+    await notifyOfChange(app, trx, admin.id, 'recovery-codes')
     return issueRecoveryCodes(trx, admin)
   })
 }
 
+export async function removeSecondFactor(app: App, trx: Db, adminId: string): Promise<void> {
+  if (await findSealedTotp(trx, adminId)) await notifyOfChange(app, trx, adminId, 'two-step-off')
+  await deleteSecondFactor(trx, adminId)
+}
+
 /** With `REQUIRE_TOTP`, the admin must then set it up again. That is how one moves to a new phone. */
 export async function turnOffTotp(app: App, admin: Admin): Promise<void> {
-  await transact(app.db, (trx) => deleteSecondFactor(trx, admin.id))
+  await transact(app.db, (trx) => removeSecondFactor(app, trx, admin.id))
   app.log.info({ adminId: admin.id }, 'Two-step sign-in turned off')
 }

@@ -1,23 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { findPasswordHash } from '../../db/accounts/admins.ts'
 import type { Db } from '../../db/database.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { findAccount } from './find-account.ts'
+import { findWaysIn, linkFor } from './ways-in.ts'
 
 /** Longer than queueing an email takes, so that known and unknown addresses take the same time. */
 const answerAfterMs = 250
 
-/** Queues the email with a one-time link: an invitation until the account has a password, then a reset. */
-export async function queueLink(app: App, db: Db, admin: Admin): Promise<void> {
-  const about = (await findPasswordHash(db, admin.id)) ? 'reset' : 'invitation'
+/** Queues the email with a one-time link: an invitation or a reset. False if the account can have neither. */
+export async function queueLink(app: App, db: Db, admin: Admin): Promise<boolean> {
+  const about = linkFor(await findWaysIn(app, db, admin.id))
+  if (!about) return false
   await queueJobs(app, db, {
     kind: 'account-email',
     payload: { adminId: admin.id, about },
     lane: 'account-mail',
     dedupeKey: `account-email:${admin.id}`,
   })
+  return true
 }
 
 /** Neither its result nor its duration says whether the address has an account. */

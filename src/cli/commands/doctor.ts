@@ -15,7 +15,8 @@ export async function run(args: string[]): Promise<void> {
   let failures = 0
   for (const [name, check] of Object.entries(checks)) {
     try {
-      print('ok', name, await check(app, connection))
+      const finding = await check(app, connection)
+      if (finding) print('ok', name, finding)
     } catch (error) {
       failures++
       print('FAIL', name, (error as Error).message)

@@ -30,6 +30,14 @@ export interface AccountTables {
   }
   /** The one-time links of invitations and password resets. */
   AdminLink: { TokenHash: string; AdminUserId: string; ExpiresAt: Instant }
+  /** The person at the single sign-on provider who may sign in to an account. */
+  AdminIdentity: {
+    AdminUserId: string
+    /** A hash, because a provider's ids can be long and case matters in them, which SQL Server would ignore. */
+    IdentityHash: string
+    Label: string
+    LinkedAt: Instant
+  }
   AdminTotp: {
     AdminUserId: string
     SealedSecret: string

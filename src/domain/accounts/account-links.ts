@@ -1,4 +1,4 @@
-import { day, hour } from '../time.ts'
+import { day, hour, minute } from '../time.ts'
 
-/** How long an emailed link works. The emails and screens state these too. */
-export const linkLifetimes = { invitation: 7 * day, reset: hour } as const
+/** How long a one-time link works. The emails and screens state these too. */
+export const linkLifetimes = { invitation: 7 * day, reset: hour, signIn: 15 * minute } as const

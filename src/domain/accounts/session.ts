@@ -5,6 +5,10 @@ export const sessionLimits = {
   absolute: 12 * hour,
   /** Between a right password and the authenticator's code. */
   awaitingCode: 5 * minute,
+  /** Between leaving for the single sign-on provider and coming back. */
+  atProvider: 15 * minute,
+  /** How long a fresh sign-in at the provider takes the place of the current password. */
+  confirmation: 10 * minute,
   /** Activity is recorded this often at most, so that ordinary requests write nothing. */
   renewal: 5 * minute,
 }

@@ -1,3 +1,4 @@
+import type { AccountChange } from '../accounts/account-changes.ts'
 import type { DestinationName, HandoffKind } from '../leads/destinations.ts'
 import { day, type Instant, minute, plus, second } from '../time.ts'
 
@@ -18,6 +19,7 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   }
   'sponsor-archive-email': { fileId: string; sponsorId: string }
   'account-email': { adminId: string; about: 'invitation' | 'reset' }
+  'account-notice': { adminId: string; change: AccountChange }
   'settle-blobs': { fileId: string }
   'delete-blobs': { paths: string[] }
   'check-scan': { assetId: string }

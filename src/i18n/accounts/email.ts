@@ -4,6 +4,7 @@ import { wording } from '../wording.ts'
 export const accountMail = wording({
   en: {
     greeting: (name: string) => `Hello ${name},`,
+    accept: 'Accept the invitation',
     invitation: {
       subject: 'Your Founder Files account',
       text: (role: string) => `You have been invited to the Founder Files control panel. Your role: ${role}.`,
@@ -20,6 +21,7 @@ export const accountMail = wording({
   },
   ar: {
     greeting: (name) => `مرحبًا ${isolate(name)}،`,
+    accept: 'اقبل الدعوة',
     invitation: {
       subject: 'حسابك في ملفات المؤسسين',
       text: (role) => `تلقّيت دعوة إلى لوحة تحكم ملفات المؤسسين. دورك: ${role}.`,
@@ -35,6 +37,7 @@ export const accountMail = wording({
   },
   fr: {
     greeting: (name) => `Bonjour ${name},`,
+    accept: 'Accepter l’invitation',
     invitation: {
       subject: 'Votre compte Founder Files',
       text: (role) =>

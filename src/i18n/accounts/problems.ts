@@ -28,6 +28,26 @@ export const accountProblems = wording({
     UNKNOWN_TIME_ZONE: 'Choose a time zone from the list, such as Africa/Cairo.',
     LAST_SUPER_ADMIN: 'This is the only Super Admin who can sign in. Give the role to someone else first.',
     ACCOUNT_DEACTIVATED: 'This account is deactivated. Reactivate it first.',
+    PASSWORDS_OFF: 'Passwords are turned off here. Sign in with your staff account.',
+    CONFIRMATION_REQUIRED: 'Confirm with your staff account first, then try again.',
+    CANNOT_CONFIRM:
+      'You have no password or staff account to confirm this with. Ask a Super Admin for a new invitation.',
+    SSO_UNAVAILABLE: 'Your organisation’s sign-in service cannot be reached. Try again in a few minutes.',
+    SSO_DECLINED: 'The sign-in was cancelled, or your organisation does not allow it for your staff account.',
+    SSO_EXPIRED: 'This sign-in took too long, was already used, or began in another browser. Start it again.',
+    SSO_FAILED:
+      'The answer from your organisation’s sign-in service could not be accepted. The server’s log says why.',
+    SSO_NOT_LINKED:
+      'This staff account is not linked to an account here. Open your invitation email, or ask a Super Admin for one. If you can sign in another way, link it from your profile.',
+    SSO_DEACTIVATED: 'Your account here is deactivated. Ask a Super Admin.',
+    SSO_TAKEN: 'This staff account is already linked to another account here.',
+    SSO_ALREADY_LINKED: 'A staff account is already linked. Unlink it first.',
+    SSO_NOTHING_LINKED: 'No staff account is linked.',
+    SSO_OTHER_PERSON: 'That is not the staff account that is linked to your account.',
+    SSO_ONLY_WAY_IN: 'Your staff account is your only way to sign in, so you cannot unlink it yourself.',
+    SSO_OWN: 'Unlink your own staff account from your profile.',
+    SSO_NEEDS_NO_LINK:
+      'This person signs in with their staff account. To invite them again, unlink it first.',
     LINK_EXPIRED: 'This link has expired or has already been used.',
   },
   ar: {
@@ -54,6 +74,23 @@ export const accountProblems = wording({
     UNKNOWN_TIME_ZONE: 'اختر منطقة زمنية من القائمة، مثل Africa/Cairo.',
     LAST_SUPER_ADMIN: 'هذا هو مدير النظام الوحيد القادر على تسجيل الدخول. امنح الدور لشخص آخر أولًا.',
     ACCOUNT_DEACTIVATED: 'هذا الحساب معطّل. أعد تفعيله أولًا.',
+    PASSWORDS_OFF: 'كلمات المرور معطّلة هنا. سجّل الدخول بحساب العمل.',
+    CONFIRMATION_REQUIRED: 'أكّد هويتك بحساب العمل أولًا، ثم أعد المحاولة.',
+    CANNOT_CONFIRM: 'ليست لديك كلمة مرور ولا حساب عمل لتأكيد هذا. اطلب دعوة جديدة من مدير النظام.',
+    SSO_UNAVAILABLE: 'تعذّر الوصول إلى خدمة تسجيل الدخول في مؤسستك. أعد المحاولة بعد بضع دقائق.',
+    SSO_DECLINED: 'أُلغي تسجيل الدخول، أو أن مؤسستك لا تسمح به لحساب عملك.',
+    SSO_EXPIRED: 'استغرق تسجيل الدخول هذا وقتًا طويلًا، أو سبق استخدامه، أو بدأ في متصفح آخر. ابدأه من جديد.',
+    SSO_FAILED: 'تعذّر قبول ردّ خدمة تسجيل الدخول في مؤسستك. تجد السبب في سجل الخادم.',
+    SSO_NOT_LINKED:
+      'حساب العمل هذا غير مرتبط بأي حساب هنا. افتح رسالة الدعوة، أو اطلب دعوة من مدير النظام. وإن أمكنك الدخول بطريقة أخرى، فاربطه من صفحة حسابك.',
+    SSO_DEACTIVATED: 'حسابك هنا معطّل. تواصل مع مدير النظام.',
+    SSO_TAKEN: 'حساب العمل هذا مرتبط بحساب آخر هنا.',
+    SSO_ALREADY_LINKED: 'يوجد حساب عمل مرتبط بالفعل. ألغِ ربطه أولًا.',
+    SSO_NOTHING_LINKED: 'لا يوجد حساب عمل مرتبط.',
+    SSO_OTHER_PERSON: 'هذا ليس حساب العمل المرتبط بحسابك.',
+    SSO_ONLY_WAY_IN: 'حساب العمل هو وسيلتك الوحيدة للدخول، فلا يمكنك إلغاء ربطه بنفسك.',
+    SSO_OWN: 'ألغِ ربط حساب عملك من صفحة حسابك.',
+    SSO_NEEDS_NO_LINK: 'يسجّل هذا الشخص الدخول بحساب العمل. لدعوته من جديد، ألغِ الربط أولًا.',
     LINK_EXPIRED: 'انتهت صلاحية هذا الرابط أو سبق استخدامه.',
   },
   fr: {
@@ -83,6 +120,31 @@ export const accountProblems = wording({
     LAST_SUPER_ADMIN:
       'C’est le seul super-administrateur qui puisse se connecter. Confiez d’abord ce rôle à quelqu’un d’autre.',
     ACCOUNT_DEACTIVATED: 'Ce compte est désactivé. Réactivez-le d’abord.',
+    PASSWORDS_OFF: 'Les mots de passe sont désactivés ici. Connectez-vous avec votre compte professionnel.',
+    CONFIRMATION_REQUIRED:
+      'Confirmez d’abord votre identité avec votre compte professionnel, puis réessayez.',
+    CANNOT_CONFIRM:
+      'Vous n’avez ni mot de passe ni compte professionnel pour confirmer. Demandez une nouvelle invitation à un super-administrateur.',
+    SSO_UNAVAILABLE:
+      'Le service de connexion de votre organisation est injoignable. Réessayez dans quelques minutes.',
+    SSO_DECLINED:
+      'La connexion a été annulée, ou votre organisation ne l’autorise pas pour votre compte professionnel.',
+    SSO_EXPIRED:
+      'Cette connexion a pris trop de temps, a déjà servi ou a commencé dans un autre navigateur. Recommencez.',
+    SSO_FAILED:
+      'La réponse du service de connexion de votre organisation n’a pas pu être acceptée. Le journal du serveur en donne la raison.',
+    SSO_NOT_LINKED:
+      'Ce compte professionnel n’est associé à aucun compte ici. Ouvrez votre e-mail d’invitation, ou demandez-en un à un super-administrateur. Si vous pouvez vous connecter autrement, associez-le depuis votre profil.',
+    SSO_DEACTIVATED: 'Votre compte est désactivé ici. Contactez un super-administrateur.',
+    SSO_TAKEN: 'Ce compte professionnel est déjà associé à un autre compte ici.',
+    SSO_ALREADY_LINKED: 'Un compte professionnel est déjà associé. Dissociez-le d’abord.',
+    SSO_NOTHING_LINKED: 'Aucun compte professionnel n’est associé.',
+    SSO_OTHER_PERSON: 'Ce n’est pas le compte professionnel associé à votre compte.',
+    SSO_ONLY_WAY_IN:
+      'Votre compte professionnel est votre seul moyen de connexion : vous ne pouvez pas le dissocier vous-même.',
+    SSO_OWN: 'Dissociez votre propre compte professionnel depuis votre profil.',
+    SSO_NEEDS_NO_LINK:
+      'Cette personne se connecte avec son compte professionnel. Pour l’inviter de nouveau, dissociez-le d’abord.',
     LINK_EXPIRED: 'Ce lien a expiré ou a déjà servi.',
   },
 })

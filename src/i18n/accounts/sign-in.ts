@@ -1,4 +1,5 @@
 import { passwordLength } from '../../domain/accounts/password-policy.ts'
+import { leftToRight } from '../bidi.ts'
 import { wording } from '../wording.ts'
 
 const { min } = passwordLength
@@ -9,6 +10,11 @@ export const signInWording = wording({
     signIn: 'Sign in',
     signInIntro: 'Write, review and publish guides for founders.',
     noAccountYet: 'No account exists yet. Open the set-up link that the server printed when it started.',
+    withSso: 'Sign in with your staff account',
+    orPassword: 'or use a password',
+    invitationTitle: 'Accept your invitation',
+    invitationIntro: (email: string) => `This invitation is for ${email}.`,
+    linkIntro: (email: string) => `This link signs you in as ${email}. It works once.`,
     forgot: 'Forgot your password?',
     back: 'Back to sign-in',
     codeTitle: 'Two-step sign-in',
@@ -38,6 +44,11 @@ export const signInWording = wording({
     signIn: 'تسجيل الدخول',
     signInIntro: 'اكتب أدلة للمؤسسين، وراجعها، وانشرها.',
     noAccountYet: 'لا يوجد أي حساب بعد. افتح رابط الإعداد الذي عرضه الخادم عند تشغيله.',
+    withSso: 'سجّل الدخول بحساب العمل',
+    orPassword: 'أو استخدم كلمة مرور',
+    invitationTitle: 'اقبل الدعوة',
+    invitationIntro: (email) => `هذه الدعوة موجّهة إلى ${leftToRight(email)}.`,
+    linkIntro: (email) => `يسجّل هذا الرابط دخولك باسم ${leftToRight(email)}، ويعمل مرة واحدة.`,
     forgot: 'نسيت كلمة المرور؟',
     back: 'العودة إلى تسجيل الدخول',
     codeTitle: 'التحقق بخطوتين',
@@ -67,6 +78,11 @@ export const signInWording = wording({
     signInIntro: 'Rédigez, relisez et publiez des guides pour les fondateurs.',
     noAccountYet:
       'Aucun compte n’existe encore. Ouvrez le lien d’installation affiché par le serveur à son démarrage.',
+    withSso: 'Utiliser mon compte professionnel',
+    orPassword: 'ou un mot de passe',
+    invitationTitle: 'Acceptez votre invitation',
+    invitationIntro: (email) => `Cette invitation est destinée à ${email}.`,
+    linkIntro: (email) => `Ce lien vous connecte en tant que ${email}. Il ne sert qu’une fois.`,
     forgot: 'Mot de passe oublié ?',
     back: 'Retour à la connexion',
     codeTitle: 'Validation en deux étapes',

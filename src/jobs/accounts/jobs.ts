@@ -1,12 +1,16 @@
+import { panelUrl } from '../../actions/accounts/addresses.ts'
+import { findWaysIn, linkFor } from '../../actions/accounts/ways-in.ts'
 import type { App } from '../../actions/app.ts'
 import { deleteExpiredAccountLinks, insertAccountLink } from '../../db/accounts/account-links.ts'
-import { findAdmin, findPasswordHash } from '../../db/accounts/admins.ts'
+import { findAdmin } from '../../db/accounts/admins.ts'
 import { deleteExpiredSessions } from '../../db/accounts/sessions.ts'
 import { linkLifetimes } from '../../domain/accounts/account-links.ts'
-import type { JobPayloads } from '../../domain/outbox/jobs.ts'
+import type { Job, JobPayloads } from '../../domain/outbox/jobs.ts'
 import { hour, plus } from '../../domain/time.ts'
+import { changeMail } from '../../i18n/accounts/change-email.ts'
 import { accountMail } from '../../i18n/accounts/email.ts'
 import { roleNames } from '../../i18n/admin/common.ts'
+import { formatDateTime } from '../../i18n/format.ts'
 import { composeMail } from '../../services/mail/compose.ts'
 import { realTime } from '../../services/real-time.ts'
 import { newToken, tokenHash } from '../../services/secrets/tokens.ts'
@@ -20,8 +24,8 @@ async function sendLink(
 ): Promise<Outcome | undefined> {
   const admin = await findAdmin(app.db, adminId)
   if (!admin?.isActive) return { cancel: 'The account is deactivated.' }
-  if (about === 'invitation' && (await findPasswordHash(app.db, adminId))) {
-    return { cancel: 'The invitation has been accepted.' }
+  if (about !== linkFor(await findWaysIn(app, app.db, adminId))) {
+    return { cancel: about === 'invitation' ? 'The invitation has been accepted.' : 'Passwords are off.' }
   }
   const token = newToken()
   await insertAccountLink(app.db, adminId, tokenHash(token), plus(app.clock.now(), linkLifetimes[about]))
@@ -36,10 +40,34 @@ async function sendLink(
       heading: t.subject,
       paragraphs: [accountMail[lang].greeting(admin.name), t.text(roleNames[lang][admin.role])],
       button: {
-        label: t.button,
-        url: `${app.settings.adminUrl}/admin/password?lang=${lang}&token=${token}`,
+        label: about === 'invitation' && app.settings.oidc ? accountMail[lang].accept : t.button,
+        url: panelUrl(app, `/admin/password?lang=${lang}&token=${token}`),
       },
       notes: [t.note],
+    }),
+  )
+}
+
+async function sendNotice(
+  app: App,
+  { adminId, change }: JobPayloads['account-notice'],
+  job: Job,
+): Promise<Outcome | undefined> {
+  const admin = await findAdmin(app.db, adminId)
+  if (!admin) return { cancel: 'The account is gone.' }
+  const { lang, timeZone } = admin
+  const t = changeMail[lang]
+  const { subject, text } = t.changes[change]
+  await app.mailer.send(
+    composeMail({
+      id: job.id,
+      to: admin.email,
+      lang,
+      subject,
+      heading: subject,
+      paragraphs: [accountMail[lang].greeting(admin.name), text, t.note],
+      facts: [{ label: t.when, value: `${formatDateTime(lang, job.createdAt, timeZone)} (${timeZone})` }],
+      button: { label: t.button, url: panelUrl(app, '/admin/profile') },
     }),
   )
 }
@@ -50,6 +78,6 @@ async function sweep(app: App): Promise<void> {
 }
 
 export const accountJobs: JobArea = {
-  handlers: { 'account-email': sendLink },
+  handlers: { 'account-email': sendLink, 'account-notice': sendNotice },
   recurring: [{ name: 'sweep-sessions', everyMs: hour, run: sweep }],
 }

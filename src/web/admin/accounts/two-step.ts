@@ -15,13 +15,13 @@ import { totpUri } from '../../../services/secrets/totp.ts'
 import { renderWith } from '../../../services/views.ts'
 import { type Attempt, formOf, receiveForm, showForm, succeed } from '../forms.ts'
 import { uiOf } from '../render.ts'
+import { confirmationFor, requireConfirmation } from './sign-in/confirmation.ts'
 import { twoStepPath } from './sign-in/guard.ts'
 import { type SessionContext, type SessionEnv, startSession } from './sign-in/session.ts'
-import { requireCurrentPassword } from './sign-in/throttle.ts'
 
-type Shared = Pick<Views['admin/accounts/two-step-off'], 'ui' | 't' | 'form' | 'isRequired'>
+type Shared = Pick<Views['admin/accounts/two-step-off'], 'ui' | 't' | 'form' | 'isRequired' | 'confirmation'>
 
-function show<Name extends ViewIn<'admin/accounts'>>(
+async function show<Name extends ViewIn<'admin/accounts'>>(
   c: SessionContext,
   view: Name,
   facts: ViewRest<`admin/accounts/${Name}`, Shared> & { hasTotp?: boolean },
@@ -30,7 +30,8 @@ function show<Name extends ViewIn<'admin/accounts'>>(
   const { app, lang } = c.var
   const t = twoStepWording[lang]
   const form = formOf(accountFields[lang], {}, attempt)
-  const shared: Shared = { ui: uiOf(c), t, form, isRequired: app.settings.requireTotp }
+  const confirmation = await confirmationFor(c, twoStepPath)
+  const shared: Shared = { ui: uiOf(c), t, form, confirmation, isRequired: app.settings.requireTotp }
   const body = renderWith<`admin/accounts/${Name}`, Shared>(`admin/accounts/${view}`, shared, facts)
   return showForm(c, { title: t.title, section: 'profile', body, json: facts }, attempt)
 }
@@ -79,13 +80,13 @@ async function turnOff(c: SessionContext): Promise<Response> {
   })
 }
 
-function withPassword(change: typeof turnOn): (c: SessionContext) => Promise<Response> {
-  const submit: typeof change = (c, body) => requireCurrentPassword(c, body).then(() => change(c, body))
+function confirmed(change: typeof turnOn): (c: SessionContext) => Promise<Response> {
+  const submit: typeof change = (c, body) => requireConfirmation(c, body).then(() => change(c, body))
   return (c) => receiveForm(c, submit, twoStepScreen)
 }
 
 export const twoStepRoutes = new Hono<SessionEnv>()
   .get('/', (c) => twoStepScreen(c))
-  .post('/', withPassword(turnOn))
-  .post('/recovery-codes', withPassword(renewCodes))
-  .post('/off', withPassword(turnOff))
+  .post('/', confirmed(turnOn))
+  .post('/recovery-codes', confirmed(renewCodes))
+  .post('/off', confirmed(turnOff))

@@ -1,6 +1,13 @@
 import { Hono } from 'hono'
 import { adminWithLink, setPasswordByLink } from '../../../../actions/accounts/passwords.ts'
+import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { requestReset } from '../../../../actions/accounts/send-link.ts'
+import {
+  findWaysIn,
+  hasWayIn,
+  passwordsAreOn,
+  refuseIfPasswordsOff,
+} from '../../../../actions/accounts/ways-in.ts'
 import { readEmail, refuseFields } from '../../../../actions/read-fields.ts'
 import { type Body, readInput } from '../../../../domain/input.ts'
 import { hour } from '../../../../domain/time.ts'
@@ -12,19 +19,21 @@ import { wanted } from '../../../respond.ts'
 import { type Attempt, formOf, receiveForm, submitForm } from '../../forms.ts'
 import type { SessionContext, SessionEnv } from './session.ts'
 import { continueSignIn } from './sign-in.ts'
-import { linkToken, signedOutPage } from './signed-out-page.ts'
+import { linkToken, signedOutPage, withLangAndNext } from './signed-out-page.ts'
 
 const requestsFromAddress = rateLimit({ limit: 20, windowMs: hour })
 const requestsForRecipient = rateLimit({ limit: 3, windowMs: hour })
 
 function forgotPage(c: SessionContext, attempt?: Attempt): Response {
-  const { lang } = c.var
+  const { app, lang } = c.var
+  if (!passwordsAreOn(app)) return c.redirect(withLangAndNext(c, '/admin/login'), 303)
   const form = formOf(accountFields[lang], {}, attempt)
   return signedOutPage(c, 'forgot', { title: signInWording[lang].forgotTitle, form }, attempt?.status)
 }
 
 async function askForLink(c: SessionContext, body: Body): Promise<Response> {
   const { app, lang } = c.var
+  refuseIfPasswordsOff(app)
   const input = readInput()
   const email = readEmail(input, 'email', body.email)
   refuseFields(input.problems, accountFields)
@@ -40,14 +49,24 @@ async function askForLink(c: SessionContext, body: Body): Promise<Response> {
 function passwordPage(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const t = signInWording[lang]
+  const [token, offersPassword] = [linkToken(c), passwordsAreOn(app)]
   const show = async (): Promise<Response> => {
-    const { email } = await adminWithLink(app, app.db, linkToken(c))
-    const form = formOf(accountFields[lang], {}, attempt)
-    return signedOutPage(c, 'password', { title: t.passwordTitle, form, email }, attempt?.status)
+    const { id, email } = await adminWithLink(app, app.db, token)
+    const offersSso = app.settings.oidc !== null && !hasWayIn(await findWaysIn(app, app.db, id))
+    if (!offersSso && !offersPassword) throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
+    const data = {
+      title: offersSso ? t.invitationTitle : t.passwordTitle,
+      form: formOf(accountFields[lang], {}, attempt),
+      email,
+      ssoHref: offersSso ? `/admin/login/sso?${new URLSearchParams({ lang, token })}` : null,
+      offersPassword,
+    }
+    return signedOutPage(c, 'password', data, attempt?.status)
   }
   return submitForm(c, {}, show, ({ errors, status }) => {
     const text = errors[0]?.message ?? ''
-    return signedOutPage(c, 'message', { title: t.passwordTitle, text, offersNewLink: true }, status)
+    const title = offersPassword ? t.passwordTitle : t.invitationTitle
+    return signedOutPage(c, 'message', { title, text, offersNewLink: offersPassword }, status)
   })
 }
 

@@ -5,13 +5,17 @@ import { passwordLinkRoutes } from './password-links.ts'
 import { type SessionEnv, sessions } from './session.ts'
 import { type SeedSamples, setupRoutes } from './setup.ts'
 import { signInRoutes } from './sign-in.ts'
+import { signInLinkRoutes } from './sign-in-link.ts'
 import { browserLanguage } from './signed-out-page.ts'
+import { ssoRoutes } from './sso.ts'
 
 /** Mount these before all other CP routes: every route after them requires a signed-in admin. */
 export function signedOutRoutes({ seedSamples }: { seedSamples: SeedSamples }): Hono<SessionEnv> {
   return new Hono<SessionEnv>()
     .use(browserLanguage, sameOrigin, sessions)
     .route('/', signInRoutes)
+    .route('/login/sso', ssoRoutes)
+    .route('/login/link', signInLinkRoutes)
     .route('/', passwordLinkRoutes)
     .route('/', setupRoutes(seedSamples))
     .use(signedInOnly)

@@ -13,7 +13,7 @@ import {
 } from '../../../../db/accounts/sessions.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
 import { isDueForRenewal, sessionExpiry, sessionLimits } from '../../../../domain/accounts/session.ts'
-import { plus } from '../../../../domain/time.ts'
+import { type Instant, plus } from '../../../../domain/time.ts'
 import { realTime } from '../../../../services/real-time.ts'
 import { newToken, tokenHash } from '../../../../services/secrets/tokens.ts'
 import { clientAddress } from '../../../client-address.ts'
@@ -27,6 +27,8 @@ interface SessionValues {
   notice: string
   /** The sealed secret of an authenticator that has not yet given a right code. */
   pendingTotp: string
+  /** When the person last proved who they are, in a way that takes the place of the current password. */
+  confirmedAt: Instant
 }
 
 export interface SessionEnv {
@@ -37,11 +39,15 @@ export interface SessionEnv {
 
 export type SessionContext = Context<SessionEnv>
 
-function cookieOf({ settings }: App): { name: string; options: Parameters<typeof setCookie>[3] } {
+/** `Lax`, because a `Strict` cookie is not sent when the single sign-on provider sends the browser back. */
+export function cookieOf(
+  { settings }: App,
+  name = 'ff_session',
+): { name: string; options: Parameters<typeof setCookie>[3] } {
   const shared = { httpOnly: true, sameSite: 'Lax' } as const
   return settings.adminUrl.startsWith('https:')
-    ? { name: '__Host-ff_session', options: { ...shared, secure: true, path: '/' } }
-    : { name: 'ff_session', options: { ...shared, path: '/admin' } }
+    ? { name: `__Host-${name}`, options: { ...shared, secure: true, path: '/' } }
+    : { name, options: { ...shared, path: '/admin' } }
 }
 
 function storeOf(app: App, stored: StoredSession): Store {
@@ -98,17 +104,37 @@ export function recordActivity(c: SessionContext, stored: StoredSession): void {
   c.var.session?.updateAccess()
 }
 
+export function markConfirmed(c: SessionContext): void {
+  c.var.session?.set('confirmedAt', realTime())
+}
+
+export function isConfirmed(c: SessionContext): boolean {
+  const confirmedAt = c.var.session?.get('confirmedAt')
+  return !!confirmedAt && plus(confirmedAt, sessionLimits.confirmation) > realTime()
+}
+
 /** Replaces the request's session, if any, so that an older token never gains the new rights. */
-export async function startSession(
+export function startSession(c: SessionContext, admin: Admin, stage: Stage, notice?: string): Promise<void> {
+  const isSamePerson = sessionAt(c, 'signed-in')?.admin.id === admin.id
+  const confirmedAt = isSamePerson ? c.var.session?.get('confirmedAt') : null
+  return replaceSession(c, admin, { stage, notice, confirmedAt })
+}
+
+/** For someone who came by a one-time link, and may have nothing yet to confirm a change with. */
+export function startConfirmedSession(c: SessionContext, admin: Admin, notice?: string): Promise<void> {
+  return replaceSession(c, admin, { stage: 'signed-in', notice, confirmedAt: realTime() })
+}
+
+async function replaceSession(
   c: SessionContext,
   admin: Admin,
-  stage: Stage,
-  notice?: string,
+  { stage, notice, confirmedAt }: { stage: Stage; notice?: string; confirmedAt?: Instant | null },
 ): Promise<void> {
   const { app } = c.var
   const [token, now] = [newToken(), realTime()]
   const session = new Session<SessionValues>()
   session.set('stage', stage)
+  if (confirmedAt) session.set('confirmedAt', confirmedAt)
   if (notice) session.flash('notice', notice)
   await insertSession(app.db, {
     Id: randomUUID(),

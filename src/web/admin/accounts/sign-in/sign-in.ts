@@ -1,6 +1,7 @@
 import { Hono } from 'hono'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { readPassword } from '../../../../actions/accounts/read-account.ts'
+import { passwordsAreOn, refuseIfPasswordsOff } from '../../../../actions/accounts/ways-in.ts'
 import { readLine, refuseFields } from '../../../../actions/read-fields.ts'
 import { hasActiveAdmin } from '../../../../db/accounts/admins.ts'
 import { findSealedTotp } from '../../../../db/accounts/second-factors.ts'
@@ -19,8 +20,14 @@ import { checkPassword, requireCode } from './throttle.ts'
 async function signInPage(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
   const isNew = !attempt && !(await hasActiveAdmin(app.db))
-  const form = formOf(accountFields[lang], {}, attempt)
-  return signedOutPage(c, 'sign-in', { title: signInWording[lang].signIn, form, isNew }, attempt?.status)
+  const data = {
+    title: signInWording[lang].signIn,
+    form: formOf(accountFields[lang], {}, attempt),
+    isNew,
+    ssoHref: app.settings.oidc && withLangAndNext(c, '/admin/login/sso'),
+    offersPassword: passwordsAreOn(app),
+  }
+  return signedOutPage(c, 'sign-in', data, attempt?.status)
 }
 
 function codePage(c: SessionContext, attempt?: Attempt): Response {
@@ -49,6 +56,7 @@ export async function continueSignIn(c: SessionContext, admin: Admin, code: unkn
 }
 
 async function signIn(c: SessionContext, body: Body): Promise<Response> {
+  refuseIfPasswordsOff(c.var.app)
   const input = readInput()
   const typed = readLine(input, 'email', body.email, maxAddressLength)
   const password = readPassword(input, 'password', body.password)

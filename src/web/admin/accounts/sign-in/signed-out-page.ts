@@ -29,16 +29,23 @@ export function linkToken(c: SessionContext): string {
 
 type Frame = Omit<Views['admin/accounts/sign-in/card'], 'title' | 'body'>
 
+interface Address {
+  path: string
+  query: Record<string, string>
+}
+
+/** The language links load this page again, or `languagesAt` for a page that cannot be loaded twice. */
 export function signedOutPage<Name extends ViewIn<'admin/accounts/sign-in'>>(
   c: SessionContext,
   view: Name,
-  data: ViewRest<`admin/accounts/sign-in/${Name}`, Frame> & { title: string },
+  data: ViewRest<`admin/accounts/sign-in/${Name}`, Frame> & { title: string; languagesAt?: Address },
   status?: ContentfulStatusCode,
 ): Response {
+  const { path, query } = data.languagesAt ?? { path: '', query: c.req.query() }
   const languages = langs.map((lang) => ({
     name: ownLanguageNames[lang],
     attrs: {
-      href: `?${new URLSearchParams({ ...c.req.query(), lang })}`,
+      href: `${path}?${new URLSearchParams({ ...query, lang })}`,
       lang,
       dir: direction(lang),
       'aria-current': lang === c.var.lang ? 'true' : null,

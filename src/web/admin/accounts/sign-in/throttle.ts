@@ -3,7 +3,6 @@ import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { spendCode } from '../../../../actions/accounts/second-factor.ts'
 import type { App } from '../../../../actions/app.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
-import type { Body } from '../../../../domain/input.ts'
 import { hour, minute } from '../../../../domain/time.ts'
 import { clientAddress } from '../../../client-address.ts'
 import { type RateLimit, rateLimit, withinLimits } from '../../../rate-limit.ts'
@@ -42,11 +41,4 @@ export async function requireCode(app: App, admin: Admin, code: unknown): Promis
   if (await guess(app, [[wrongCodes, admin.id]], () => spendCode(app, admin, code))) return
   app.log.warn({ adminId: admin.id }, 'Wrong two-step code')
   throw accountRefusal('code', 'WRONG_CODE', 'UNAUTHENTICATED')
-}
-
-/** Asked before a change to how one signs in, so that an unattended screen is not enough to make it. */
-export async function requireCurrentPassword(c: SessionContext, { currentPassword }: Body): Promise<void> {
-  const isRight =
-    typeof currentPassword === 'string' && (await checkPassword(c, c.var.admin.email, currentPassword))
-  if (!isRight) throw accountRefusal('currentPassword', 'WRONG_PASSWORD')
 }
