@@ -14,6 +14,7 @@ import { readNewcomer } from './newcomer.ts'
 import { accountRefusal } from './problem.ts'
 import { readNewPassword } from './read-account.ts'
 import { queueLink } from './send-link.ts'
+import { passwordsAreOn } from './ways-in.ts'
 
 async function insertAccount(app: App, trx: Db, admin: Admin, passwordHash: string | null): Promise<void> {
   await lockAccounts(trx)
@@ -23,12 +24,15 @@ async function insertAccount(app: App, trx: Db, admin: Admin, passwordHash: stri
   await insertAdmin(trx, admin, passwordHash, app.clock.now())
 }
 
-async function readWithPassword(app: App, body: Body): Promise<{ admin: Admin; passwordHash: string }> {
+async function readWithPassword(
+  app: App,
+  body: Body,
+): Promise<{ admin: Admin; passwordHash: string | null }> {
   const input = readInput()
   const admin = await readNewcomer(app.db, input, body)
-  const password = await readNewPassword(input, 'password', body, admin)
+  const password = passwordsAreOn(app) ? await readNewPassword(input, 'password', body, admin) : null
   refuseFields(input.problems, accountFields)
-  return { admin, passwordHash: await hashPassword(password) }
+  return { admin, passwordHash: password === null ? null : await hashPassword(password) }
 }
 
 /** For the `user add` command, where nobody is signed in, so no permission is checked. */

@@ -1,6 +1,5 @@
 import { deleteAccountLinks } from '../../db/accounts/account-links.ts'
-import { type Account, listAccounts, lockAccounts, updateAdmin } from '../../db/accounts/accounts.ts'
-import { deleteSecondFactor } from '../../db/accounts/second-factors.ts'
+import { type Account, lockAccounts, updateAdmin } from '../../db/accounts/accounts.ts'
 import { deleteSessionsOf } from '../../db/accounts/sessions.ts'
 import { peopleWithAccounts } from '../../db/adoption/people.ts'
 import type { Db } from '../../db/database.ts'
@@ -13,8 +12,11 @@ import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { articlesProblem } from '../articles-problem.ts'
 import { readChoice, refuseFields } from '../read-fields.ts'
+import { removeIdentity } from './identities.ts'
 import { accountRefusal } from './problem.ts'
+import { removeSecondFactor } from './second-factor.ts'
 import { queueLink } from './send-link.ts'
+import { type AccountWithWaysIn, hasWayIn, listAccountsWithWaysIn } from './ways-in.ts'
 
 type Handler = (context: { app: App; trx: Db; actor: Admin; account: Account; body: Body }) => Promise<void>
 
@@ -37,13 +39,17 @@ const handlers = {
   },
   async 'send-link'({ app, trx, account }) {
     if (!account.isActive) throw accountRefusal(null, 'ACCOUNT_DEACTIVATED')
-    await queueLink(app, trx, account)
+    if (!(await queueLink(app, trx, account))) throw accountRefusal(null, 'SSO_NEEDS_NO_LINK')
   },
-  async 'reset-totp'({ trx, actor, account }) {
+  async 'reset-totp'({ app, trx, actor, account }) {
     // Admins turn off their own two-step sign-in on the profile page, which asks for the password first.
     if (account.id === actor.id) throw accountRefusal(null, 'OWN_TOTP')
-    await deleteSecondFactor(trx, account.id)
+    await removeSecondFactor(app, trx, account.id)
     await deleteSessionsOf(trx, account.id)
+  },
+  async unlink({ app, trx, actor, account }) {
+    if (account.id === actor.id) throw accountRefusal(null, 'SSO_OWN')
+    if (!(await removeIdentity(app, trx, account.id))) throw accountRefusal(null, 'SSO_NOTHING_LINKED')
   },
   'end-sessions': ({ trx, account }) => deleteSessionsOf(trx, account.id),
 } satisfies Record<string, Handler>
@@ -51,11 +57,14 @@ const handlers = {
 export type AccountAction = keyof typeof handlers
 export const accountActions = Object.keys(handlers) as AccountAction[]
 
-function isUsableSuperAdmin(account: Account): boolean {
-  return account.role === 'super-admin' && account.isActive && account.hasPassword
+/** Just after `OIDC_ONLY` is turned on, none may have a way in yet. The one who is signed in must then stay. */
+function keepsSuperAdmin(actor: Admin, before: AccountWithWaysIn[], after: AccountWithWaysIn[]): boolean {
+  const isSuperAdmin = (account: Account): boolean => account.role === 'super-admin' && account.isActive
+  const hadOne = before.filter(isSuperAdmin).some(hasWayIn)
+  return after.filter(isSuperAdmin).some((account) => (hadOne ? hasWayIn(account) : account.id === actor.id))
 }
 
-export function accountIn(accounts: Account[], id: string): Account {
+export function accountIn(accounts: AccountWithWaysIn[], id: string): AccountWithWaysIn {
   return orNotFound(accounts.find((account) => parseId(account.id) === parseId(id)))
 }
 
@@ -69,9 +78,10 @@ export async function manageAccount(
   const { id, action, body } = request
   const changed = await transact(app.db, async (trx) => {
     await lockAccounts(trx)
-    await handlers[action]({ app, trx, actor, body, account: accountIn(await listAccounts(trx), id) })
-    const after = await listAccounts(trx)
-    if (!after.some(isUsableSuperAdmin)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
+    const before = await listAccountsWithWaysIn(app, trx)
+    await handlers[action]({ app, trx, actor, body, account: accountIn(before, id) })
+    const after = await listAccountsWithWaysIn(app, trx)
+    if (!keepsSuperAdmin(actor, before, after)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
     return accountIn(after, id)
   })
   app.log.info({ actorId: actor.id, adminId: changed.id, action, role: changed.role }, 'Account changed')

@@ -1,13 +1,15 @@
 import { createInterface } from 'node:readline'
 import { parseArgs } from 'node:util'
 import { addAccount } from '../../actions/accounts/add-account.ts'
+import { passwordsAreOn } from '../../actions/accounts/ways-in.ts'
 import { roles } from '../../domain/accounts/admin.ts'
 import { CommandError } from '../command.ts'
 import { withApp } from '../open-app.ts'
 
 const usage = `Usage: founder-files user add --email E --name N --role R --password-stdin
 The roles are ${roles.join(', ')}. The password is the first line of standard input.
-Beside Articles, the email must be in AdminUser, and --name is needed only if it has no name for them.`
+Beside Articles, the email must be in AdminUser, and --name is needed only if it has no name for them.
+With OIDC_ONLY there is no password: leave out --password-stdin.`
 
 async function firstLineOfInput(): Promise<string> {
   if (process.stdin.isTTY) console.error('Type the password, which will show, and press Enter:')
@@ -32,8 +34,12 @@ export async function run(args: string[]): Promise<void> {
       'password-stdin': { type: 'boolean' },
     },
   })
-  if (positionals.join(' ') !== 'add' || !values['password-stdin']) throw new CommandError(usage)
-  const password = await firstLineOfInput()
-  const admin = await withApp((app) => addAccount(app, { ...values, password }))
-  console.log(`Added ${admin.email} as ${admin.role}.`)
+  if (positionals.join(' ') !== 'add') throw new CommandError(usage)
+  const password = values['password-stdin'] ? await firstLineOfInput() : null
+  await withApp(async (app) => {
+    if (password === null && passwordsAreOn(app)) throw new CommandError(usage)
+    const admin = await addAccount(app, { ...values, password })
+    console.log(`Added ${admin.email} as ${admin.role}.`)
+    if (!passwordsAreOn(app)) console.log(`Passwords are off. For a way in, run: sign-in-link ${admin.email}`)
+  })
 }

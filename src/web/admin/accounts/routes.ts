@@ -6,7 +6,12 @@ import {
   accountIn,
   manageAccount,
 } from '../../../actions/accounts/manage-account.ts'
-import { type Account, listAccounts } from '../../../db/accounts/accounts.ts'
+import {
+  type AccountWithWaysIn,
+  hasWayIn,
+  linkFor,
+  listAccountsWithWaysIn,
+} from '../../../actions/accounts/ways-in.ts'
 import { isAdopted } from '../../../db/adoption/mapping.ts'
 import { type Person, peopleWithAccounts } from '../../../db/adoption/people.ts'
 import { roles } from '../../../domain/accounts/admin.ts'
@@ -24,33 +29,42 @@ import type { SessionContext, SessionEnv } from './sign-in/session.ts'
 
 const badges = { active: 'badge-success', invited: 'badge-info', deactivated: '' }
 
-function offeredFor(account: Account, isOwn: boolean): Exclude<AccountAction, 'role'>[] {
-  if (!account.isActive) return ['reactivate']
-  if (!account.hasPassword) return ['send-link', 'deactivate']
-  return account.hasTotp && !isOwn
-    ? ['send-link', 'end-sessions', 'reset-totp', 'deactivate']
-    : ['send-link', 'end-sessions', 'deactivate']
+function offeredFor(account: AccountWithWaysIn, isOwn: boolean): Exclude<AccountAction, 'role'>[] {
+  const { isActive } = account
+  const offers = [
+    isActive && linkFor(account) && 'send-link',
+    isActive && (account.hasPassword || account.identity) && 'end-sessions',
+    isActive && account.hasTotp && !isOwn && 'reset-totp',
+    account.identity && !isOwn && 'unlink',
+    isActive ? 'deactivate' : 'reactivate',
+  ] as const
+  return offers.filter((action) => typeof action === 'string')
 }
 
 function viewOf(
   c: SessionContext,
-  account: Account,
+  account: AccountWithWaysIn,
   people: Map<string, Person>,
 ): Views['admin/accounts/account']['account'] {
   const t = accountWording[c.var.lang]
   const isOwn = account.id === c.var.admin.id
-  const state = !account.isActive ? 'deactivated' : account.hasPassword ? 'active' : 'invited'
+  const state = !account.isActive ? 'deactivated' : hasWayIn(account) ? 'active' : 'invited'
   const url = `/admin/accounts/${account.id}`
   const actions = offeredFor(account, isOwn).map((action) => {
     const { label, text } = action === 'send-link' && state === 'invited' ? t.inviteAgain : t.actions[action]
-    const isDrastic = action === 'deactivate' || action === 'reset-totp'
+    const isDrastic = action === 'deactivate' || action === 'reset-totp' || action === 'unlink'
     const question = isDrastic && confirmFirst({ text, proceed: label })
     return { action, label, text, isDrastic, form: { action: `${url}/${action}`, ...question } }
   })
   const view = { ...account, url, isOwn, state: t.states[state], badge: badges[state], actions, note: null }
   if (people.get(account.id)?.isActive !== false) return view
   const { deactivated, comesBack } = adoptionWording[c.var.lang]
-  return { ...view, state: deactivated, note: comesBack, actions: [] }
+  return {
+    ...view,
+    state: deactivated,
+    note: comesBack,
+    actions: actions.filter(({ action }) => action === 'unlink'),
+  }
 }
 
 function sharedData(
@@ -62,7 +76,7 @@ function sharedData(
 
 async function listScreen(c: SessionContext, attempt?: Attempt): Promise<Response> {
   const { app, lang } = c.var
-  const items = await listAccounts(app.db)
+  const items = await listAccountsWithWaysIn(app, app.db)
   const people = await peopleWithAccounts(app.db)
   const body = adminView(c, 'accounts/list', {
     ...sharedData(c),
@@ -70,6 +84,7 @@ async function listScreen(c: SessionContext, attempt?: Attempt): Promise<Respons
     adopted: (await isAdopted(app.db)) ? adoptionWording[lang] : null,
     form: formOf(accountFields[lang], { role: 'editor', lang }, attempt),
     languageOptions,
+    offersSso: app.settings.oidc !== null,
     usesMailFolder: app.settings.smtpUrl === null,
   })
   const json = { items, total: items.length }
@@ -77,7 +92,7 @@ async function listScreen(c: SessionContext, attempt?: Attempt): Promise<Respons
 }
 
 async function accountScreen(c: SessionContext, id: string, attempt?: Attempt): Promise<Response> {
-  const account = accountIn(await listAccounts(c.var.app.db), id)
+  const account = accountIn(await listAccountsWithWaysIn(c.var.app, c.var.app.db), id)
   const form = formOf(accountFields[c.var.lang], account, attempt)
   const view = viewOf(c, account, await peopleWithAccounts(c.var.app.db))
   const body = adminView(c, 'accounts/account', { ...sharedData(c), account: view, form })

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { addFirstSuperAdmin } from '../../../../actions/accounts/add-account.ts'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { isSetupToken } from '../../../../actions/accounts/setup-link.ts'
+import { passwordsAreOn } from '../../../../actions/accounts/ways-in.ts'
 import type { App } from '../../../../actions/app.ts'
 import { hasActiveAdmin } from '../../../../db/accounts/admins.ts'
 import { isAdopted } from '../../../../db/adoption/mapping.ts'
@@ -14,7 +15,7 @@ import { adoptionWording } from '../../../../i18n/adoption.ts'
 import { wanted } from '../../../respond.ts'
 import { type Attempt, formOf, receiveForm, succeed } from '../../forms.ts'
 import { timeZoneOptions } from '../options.ts'
-import { type SessionContext, type SessionEnv, startSession } from './session.ts'
+import { type SessionContext, type SessionEnv, startConfirmedSession, startSession } from './session.ts'
 import { linkToken, signedOutPage } from './signed-out-page.ts'
 
 export type SeedSamples = (app: App, actor: Admin) => Promise<void>
@@ -31,6 +32,7 @@ async function setupPage(c: SessionContext, attempt?: Attempt): Promise<Response
     title: signInWording[lang].setupTitle,
     form: formOf(accountFields[lang], { timeZone: 'UTC' }, attempt),
     timeZones: timeZoneOptions('UTC'),
+    offersPassword: passwordsAreOn(app),
     offersSamples: !(await hasFiles(app.db)),
     // Beside Articles the samples would be published on a site that is already live.
     wantsSamples: attempt ? wantsSamples(attempt.typed) : !adopted,
@@ -49,8 +51,10 @@ async function setUp(c: SessionContext, body: Body, seedSamples: SeedSamples): P
     app.log.error({ err }, 'Sample content was not added')
     notice = signInWording[lang].samplesFailed
   }
-  await startSession(c, admin, 'signed-in', notice)
-  return succeed(c, { json: admin, status: 201, to: notice ? '/admin/profile' : '/admin' })
+  // With no password, the next step is to link a staff account on the profile.
+  const mustLink = !passwordsAreOn(app)
+  await (mustLink ? startConfirmedSession(c, admin, notice) : startSession(c, admin, 'signed-in', notice))
+  return succeed(c, { json: admin, status: 201, to: notice || mustLink ? '/admin/profile' : '/admin' })
 }
 
 export function setupRoutes(seedSamples: SeedSamples): Hono<SessionEnv> {
