@@ -55,6 +55,18 @@ test('production wants a secret, its address and a mail server, and no test mode
   assert.match(stderr, 'TEST_MODE cannot be on')
 })
 
+test('single sign-on needs all three of its settings, and https outside test mode', () => {
+  const oidc = { APP_SECRET, OIDC_ISSUER: 'http://127.0.0.1:9', OIDC_CLIENT_ID: 'a', OIDC_CLIENT_SECRET: 'b' }
+  assert.equal(faultsOf(oidc), ['OIDC_ISSUER'])
+  assert.equal(faultsOf({ ...oidc, TEST_MODE: '1', OIDC_ONLY: 'true' }), [])
+  assert.equal(faultsOf({ APP_SECRET, OIDC_ISSUER: 'https://example.com' }), [
+    'OIDC_CLIENT_ID',
+    'OIDC_CLIENT_SECRET',
+  ])
+  assert.equal(faultsOf({ APP_SECRET, OIDC_ONLY: 'true' }), ['OIDC_ISSUER'])
+  assert.equal(faultsOf({ APP_SECRET, OIDC_ONLY: 'false' }), [])
+})
+
 test('values work as people write them', () => {
   const settings = readSettings({
     APP_SECRET,

@@ -83,7 +83,7 @@ async function addStaff(world, shape) {
 }
 
 /** For `test`: runs `work(world, articles)` on a server that has adopted the tables of `shape`. */
-export function onAdopted(shape, work, { hasStaff = true } = {}) {
+export function onAdopted(shape, work, { hasStaff = true, env } = {}) {
   return onArticles(shape, async (articles) => {
     const before = await articles.snapshot()
     if (!articles.env.DATABASE_URL) await countWrites(articles.db)
@@ -96,7 +96,7 @@ export function onAdopted(shape, work, { hasStaff = true } = {}) {
         assert.equal(await articles.db.selectFrom('Writes').selectAll().execute(), [])
     }
     const DATABASE_URL = articles.env.DATABASE_URL && (await readingLogin(articles))
-    await withWorld({ env: { ...articles.env, DATABASE_URL }, hasStaff: false }, async (world) => {
+    await withWorld({ env: { ...env, ...articles.env, DATABASE_URL }, hasStaff: false }, async (world) => {
       if (hasStaff) await addStaff(world, shape)
       await work(world, { ...articles, assertUntouched })
     })

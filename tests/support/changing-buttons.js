@@ -1,9 +1,11 @@
 import { setupLink } from '../../src/actions/accounts/setup-link.ts'
+import { makeSignInLink } from '../../src/actions/accounts/sign-in-link.ts'
 import { day } from '../../src/domain/time.ts'
 import { codeFor, emailedLink, enrol, newPassword, signIn } from './access.js'
 import { withArticles } from './articles.js'
 import { content, ok, rejectComment } from './given.js'
 import { validForm, withPipeline } from './pipeline.js'
+import { linkFromProfile, withProvider } from './provider.js'
 import { makeImage, makePdf } from './uploads.js'
 import { retitle } from './workflow.js'
 import { password, withWorld } from './world.js'
@@ -293,6 +295,22 @@ export const changingButtons = {
   ),
   'Make new recovery codes': withTwoStep(button('/recovery-codes')),
   'Turn two-step sign-in off': withTwoStep('[formaction$="/off"]'),
+  'Link a staff account': {
+    ...onPage('editor', '/admin/profile', passwordIn('sso-form'), button('/sso/link')),
+    within: (work) => withProvider({}, work),
+  },
+  'Unlink one’s staff account': {
+    as: 'editor',
+    within: (work) => withProvider({}, work),
+    async start(world) {
+      await linkFromProfile(world, world.editor, 'staff-1')
+      return ['/admin/profile', passwordIn('sso-form'), button('/sso/unlink')]
+    },
+  },
+  'Unlink someone’s staff account': {
+    ...onAccount((world) => linkFromProfile(world, world.editor, 'staff-1'), qc('account-unlink'), yes),
+    within: (work) => withProvider({}, work),
+  },
   'Sign out': onPage('editor', '/admin', qc('sign-out')),
 
   'Sign in with a code': {
@@ -316,6 +334,12 @@ export const changingButtons = {
       const link = await emailedLink(world, email)
       return [link, type({ newPassword, repeatPassword: newPassword }), 'main [type="submit"]']
     },
+  },
+  'Sign in by an operator’s link': {
+    start: async ({ app, editor }) => [
+      await makeSignInLink(app, editor.admin, { unlink: false }),
+      'main [type="submit"]',
+    ],
   },
   'Set up': {
     within: (work) => withWorld({ hasStaff: false }, work),

@@ -14,6 +14,8 @@ export const routeRoles = {
   anyone: [
     ...gets('/admin', ['login', 'login/code', 'forgot-password', 'password', 'setup']),
     ...posts('/admin', ['login', 'login/code', 'forgot-password', 'password', 'setup', 'logout']),
+    ...gets('/admin/login', ['sso', 'sso/callback', 'link']),
+    'POST /admin/login/link',
   ],
   editor: [
     'GET /admin',
@@ -32,6 +34,8 @@ export const routeRoles = {
       'two-step',
       'two-step/recovery-codes',
       'two-step/off',
+      'sso/link',
+      'sso/unlink',
     ]),
     `GET ${file}`,
     `POST ${file}`,
@@ -74,6 +78,7 @@ export const routeRoles = {
       'reactivate',
       'send-link',
       'reset-totp',
+      'unlink',
       'end-sessions',
     ]),
   ],
