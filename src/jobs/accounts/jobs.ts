@@ -59,7 +59,7 @@ async function sendNotice(
   const t = changeMail[lang]
   const { subject, text } = t.changes[change]
   await app.mailer.send(
-    composeMail({
+    await composeMail(app, {
       id: job.id,
       to: admin.email,
       lang,
