@@ -10,6 +10,7 @@ import { survey } from '../db/adoption/survey.ts'
 import { viewNames } from '../db/adoption/views.ts'
 import type { Connection } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
+import { unfinishedMove } from '../db/move/unfinished.ts'
 import { incomingFolder } from '../domain/uploads/blob-paths.ts'
 import { counted } from './command.ts'
 
@@ -41,6 +42,7 @@ async function database(app: App, connection: Connection): Promise<string> {
   refuseIfWaiting(arrangement)
   const pending = await pendingMigrations(connection)
   if (pending.length > 0) throw new Error(`${counted(pending.length, 'migration')} to apply: run migrate.`)
+  if (await unfinishedMove(app.db)) throw new Error('A move into it has not finished: run move again.')
   failIfAny(await connection.dialect.findCorruption(app.db))
   const verdict = `${connection.dialect.name} answers, and its schema is up to date`
   return arrangement.kind === 'adopted' ? [verdict, ...(await adoptedTables(connection))].join('\n') : verdict

@@ -34,6 +34,11 @@ const commands: Record<string, Entry> = {
   doctor: ['', 'Check the database, storage and mail', () => import('./commands/doctor.ts')],
   backup: ['PATH', 'Copy an embedded installation', () => import('./commands/backup.ts')],
   restore: ['PATH [--replace]', 'Bring a backup back', () => import('./commands/restore.ts')],
+  move: [
+    '--database URL [--storage CONNECTION_STRING] [--skip-damaged] [--yes]',
+    'Copy an embedded installation to SQL Server and Azure Blob',
+    () => import('./commands/move.ts'),
+  ],
   'hard-delete': [
     'SLUG --as SUPER_ADMIN_EMAIL [--yes]',
     'Remove a long-archived file for good',
