@@ -280,9 +280,9 @@ test('a container with blobs of another installation is refused', async (places)
   await assertRefused(places, 'blobs of another installation', ...paths)
 })
 
-test('a database with tables of Articles is refused', async (places) => {
+test('a database with tables of Articles that are not adopted is refused', async (places) => {
   await places.inTarget((db) => sql`create table "Category" ("Id" int primary key)`.execute(db))
-  await assertRefused(places, 'Category')
+  await assertRefused(places, 'Run adopt on it first', 'Category')
 })
 
 test('a source or a target of a newer release is refused', async (places) => {

@@ -17,8 +17,13 @@ export const secret = 'a secret for tests alone, of enough length'
  * Moves in this process, and returns what it said. The command only takes SQL Server, but its work takes any
  * database, so that a run with no such server tests it too.
  */
-export async function move({ from, to, azure }, { plugins = [], ...options } = {}) {
-  const settings = readSettings({ DATA_DIR: from.dataDir, APP_SECRET: secret, SERVICE_TIMEOUT_MS: '120000' })
+export async function move({ from, to, azure }, { plugins = [], env, ...options } = {}) {
+  const settings = readSettings({
+    DATA_DIR: from.dataDir,
+    APP_SECRET: secret,
+    SERVICE_TIMEOUT_MS: '120000',
+    ...env,
+  })
   const target = await connect({ ...settings, ...to }, [tsqlRecorder, ...plugins])
   const storage = azure && openStorage(withAccountKey(azure.connectionString, azure.container), 120_000)
   const lines = []
@@ -63,32 +68,40 @@ export function filesIn(folder) {
   return Object.fromEntries(names.map((name) => [name, hashOf(name)]))
 }
 
-/** Runs `work` with the first release's data, a blank database, and the name of a container not yet made. */
-export async function withMove(azurite, work) {
-  const [source, target] = [0, 1].map(() => mkdtempSync(join(tmpdir(), 'founder-files-')))
-  const tds = process.env.TEST_DATABASE_URL && (await import('./tds-databases.js'))
-  const from = { databaseUrl: null, dataDir: source }
-  const to = { databaseUrl: tds ? await tds.blankDatabase() : null, dataDir: target }
-  const azure = { connectionString: azurite.connectionString, container: `move-${randomUUID()}` }
+/** Runs `work` on a copy of the first release's data folder, on SQLite whatever the other tests run on. */
+export async function withFirstRelease(work) {
+  const dataDir = mkdtempSync(join(tmpdir(), 'founder-files-'))
   try {
-    execFileSync('tar', ['-xzf', join(import.meta.dirname, '../fixtures/format-1.tar.gz'), '-C', source])
-    await work({
+    execFileSync('tar', ['-xzf', join(import.meta.dirname, '../fixtures/format-1.tar.gz'), '-C', dataDir])
+    const record = JSON.parse(readFileSync(join(dataDir, 'record.json'), 'utf8'))
+    await work({ from: { databaseUrl: null, dataDir }, record })
+  } finally {
+    rmSync(dataDir, { recursive: true })
+  }
+}
+
+/** The same, with a blank database and the name of a container that is not made yet. */
+export async function withMove(azurite, work) {
+  const tds = process.env.TEST_DATABASE_URL && (await import('./tds-databases.js'))
+  const databaseUrl = tds ? await tds.blankDatabase() : null
+  const to = { databaseUrl, dataDir: mkdtempSync(join(tmpdir(), 'founder-files-')) }
+  const azure = { connectionString: azurite.connectionString, container: `move-${randomUUID()}` }
+  await withFirstRelease(({ from, record }) =>
+    work({
       from,
       to,
       azure,
-      record: JSON.parse(readFileSync(join(source, 'record.json'), 'utf8')),
+      record,
       container: withAccountKey(azure.connectionString, azure.container).container,
       inSource: (change) => using(from, ({ db }) => change(db)),
       inTarget: (change) => using(to, ({ db }) => change(db)),
       /** The settings of a server on the target. */
       env: {
-        DATA_DIR: target,
-        DATABASE_URL: to.databaseUrl ?? '',
+        DATA_DIR: to.dataDir,
+        DATABASE_URL: databaseUrl ?? '',
         AZURE_STORAGE_CONNECTION_STRING: azure.connectionString,
         AZURE_STORAGE_CONTAINER: azure.container,
       },
-    })
-  } finally {
-    for (const folder of [source, target]) rmSync(folder, { recursive: true })
-  }
+    }),
+  ).finally(() => rmSync(to.dataDir, { recursive: true }))
 }

@@ -5,12 +5,13 @@ import { tableNames } from '../../db/sqlite/describe.ts'
 import { pointUploadsAt } from '../../db/sqlite/upload-urls.ts'
 import type { Settings } from '../../services/settings.ts'
 import { CommandError, counted } from '../command.ts'
+import { fitBesideArticles } from './beside-articles.ts'
 import { checkValues, type Wanted } from './check-values.ts'
 import { copyBlobs, type LocalBlob, readBlobs, refuseIfTaken, type Storage } from './copy-blobs.ts'
 import { copyRows } from './copy-rows.ts'
 import { refusal, type Say } from './report.ts'
 import { type Source, withSource } from './source.ts'
-import { inspectTarget } from './target.ts'
+import { inspectTarget, mappingOf } from './target.ts'
 
 export interface Move {
   /** Those of the installation that is copied. */
@@ -44,12 +45,14 @@ async function sayPlan(source: Source, wanted: Wanted[], { say }: Move): Promise
 /** Checks everything first, and then, unless it is a dry run, copies. */
 export function moveInstallation(move: Move): Promise<void> {
   const { target, storage, say } = move
-  return withSource(move.settings, async (source) => {
+  return withSource(move.settings, async (copy) => {
     // A wrong address should not wait for a million rows to be read.
-    await target.dialect.hasTable(target.db, migrationTable)
+    const mapping = await mappingOf(target)
     await storage?.exists()
 
     say(`Reading ${move.settings.dataDir}.`)
+    const { secret } = move.settings
+    const source = mapping ? await fitBesideArticles(copy, target, { mapping, secret, say }) : copy
     if (storage) await pointUploadsAt(source.db, storage.base)
     const wanted = await checkValues(source, say)
     const blobs = await blobsToCopy(source, move)

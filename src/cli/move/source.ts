@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { findArrangement } from '../../db/adoption/arrangement.ts'
 import { type Connection, connect } from '../../db/connect.ts'
 import type { Db } from '../../db/database.ts'
 import { migrate, migrationTable } from '../../db/migrate.ts'
@@ -47,6 +48,8 @@ async function prepare(copy: Connection, model: Connection, dataDir: string): Pr
   const damage = await copy.dialect.findCorruption(copy.db).catch((error) => [error.message])
   if (damage.length > 0) throw refusal(`The database in ${dataDir} is damaged:`, damage)
   await refuseIfNewer(copy, `The installation in ${dataDir}`)
+  if ((await findArrangement(copy)).kind !== 'own')
+    throw refusal(`The database in ${dataDir} is not an installation on its own, and only that can be moved.`)
   await migrate(copy)
   await migrateAsModel(model)
   const tables = (await describeTables(model.db)).filter(({ name }) => name !== migrationTable)

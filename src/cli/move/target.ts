@@ -1,3 +1,5 @@
+import { findArrangement } from '../../db/adoption/arrangement.ts'
+import type { Mapping } from '../../db/adoption/mapping.ts'
 import type { Connection } from '../../db/connect.ts'
 import { migrationTable, pendingMigrations } from '../../db/migrate.ts'
 import { countOf, digestOf, isSame } from '../../db/move/rows.ts'
@@ -22,7 +24,7 @@ const housekeeping = [stateTable, 'FounderFileCounter', 'FounderFileJob', 'Found
 
 async function existing<T extends Table>({ db, dialect }: Connection, tables: T[]): Promise<T[]> {
   const found = []
-  for (const table of tables) if (await dialect.hasTable(db, table.name)) found.push(table)
+  for (const table of tables) if (await dialect.hasTable(db.withoutPlugins(), table.name)) found.push(table)
   return found
 }
 
@@ -51,6 +53,15 @@ async function refuseIfLoginIsWeak({ db, dialect }: Connection, tables: Table[])
   }
 }
 
+/** How the target reads the tables of Articles, or null if it has none. */
+export async function mappingOf(target: Connection): Promise<Mapping | null> {
+  const arrangement = await findArrangement(target)
+  if (arrangement.kind === 'waiting')
+    throw refusal('The target has these tables of Articles. Run adopt on it first:', arrangement.found)
+  await refuseIfNewer(target, 'The target')
+  return arrangement.kind === 'adopted' ? arrangement.mapping : null
+}
+
 /** Only reads. Refuses a database in which the move could destroy anything. */
 export async function inspectTarget(
   source: Source,
@@ -60,12 +71,11 @@ export async function inspectTarget(
 ): Promise<TargetState> {
   const { db, dialect } = target
   const tables = await existing(target, wanted)
-  if (!(await dialect.hasTable(db, migrationTable))) {
+  if (!(await dialect.hasTable(db.withoutPlugins(), migrationTable))) {
     if (tables.length === 0) return { unfinished: null, isComplete: false }
     const names = tables.map(({ name }) => name)
     throw refusal('The target has tables that Founder Files did not make, and needs their names:', names)
   }
-  await refuseIfNewer(target, 'The target')
   await refuseIfLoginIsWeak(target, tables)
 
   const content = tables.filter(({ name }) => !housekeeping.includes(name))

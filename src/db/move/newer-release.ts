@@ -5,7 +5,7 @@ import { untyped } from './rows.ts'
 
 /** Such a database may have tables and columns that this release would leave behind. */
 export async function isOfNewerRelease({ db, dialect }: Connection): Promise<boolean> {
-  if (!(await dialect.hasTable(db, migrationTable))) return false
+  if (!(await dialect.hasTable(db.withoutPlugins(), migrationTable))) return false
   const applied = await untyped(db).selectFrom(migrationTable).select('Name').execute()
   return applied.some(({ Name }) => !Object.hasOwn(migrations, String(Name)))
 }
