@@ -14,6 +14,7 @@ import { insertInBulk } from '../../src/db/query/insert-in-bulk.ts'
 import { codeFor, isSignedIn, signIn } from '../support/access.js'
 import { startAzurite } from '../support/azurite.js'
 import { at, failureOf, insertAdmin, insertLead } from '../support/bare-database.js'
+import { setSite } from '../support/brand.js'
 import { fixtureBytes, ok } from '../support/given.js'
 import { startLoopback } from '../support/loopback.js'
 import { atInsert, filesIn, move, secret, withMove } from '../support/move.js'
@@ -186,13 +187,16 @@ test('what changed in the source after a break is moved too', async (places) => 
       const cover = readFileSync(join(places.from.dataDir, 'blobs', published, 'cover.jpg'))
       const other = Buffer.concat([cover, Buffer.from('other')])
       ok(await editor.upload('/admin/founder-files/sample-guide-needs-updates/cover', other))
+      await setSite({ superAdmin: signedIn(world.url, { email: 'superadmin@example.com' }) })
     },
   )
   await move(places)
   await assertSameRows(places)
-  const path = 'founder-files/sample-guide-needs-updates/cover.jpg'
-  const moved = await places.container.getBlobClient(path).downloadToBuffer()
-  assert.ok(moved.equals(readFileSync(join(places.from.dataDir, 'blobs', path))))
+  const [logo] = readdirSync(join(places.from.dataDir, 'blobs/site'))
+  for (const path of ['founder-files/sample-guide-needs-updates/cover.jpg', `site/${logo}`]) {
+    const moved = await places.container.getBlobClient(path).downloadToBuffer()
+    assert.ok(moved.equals(readFileSync(join(places.from.dataDir, 'blobs', path))), path)
+  }
 })
 
 test('a row or a blob that does not read back fails the move, and the next run mends it', async (places) => {

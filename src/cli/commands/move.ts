@@ -75,7 +75,7 @@ function sayNextSteps(settings: Settings, container: string | null): void {
       : [['DATA_DIR', `${settings.dataDir}, which still holds the blobs`]]),
     ['PUBLIC_URL', 'the address that emails already sent link to, or one that it redirects to'],
   ]
-  console.log('\nStart the new server with the old one’s settings, and these:')
+  console.log('\nAfter the move, start the new server with the old one’s settings, and these:')
   for (const [name = '', value] of lines) console.log(`  ${name.padEnd(32)} ${value}`)
   console.log(
     'Then run doctor. Do not start the old server again: both would send the emails that are waiting.',
