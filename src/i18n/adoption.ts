@@ -7,7 +7,7 @@ export const adoptionWording = wording({
     termsIntro:
       'Categories and topics are added, renamed and deleted in Articles. Open one to give it a name that Articles lacks.',
     missing: 'Not translated',
-    ourName: 'Articles has no such name. While this is empty, the English name is shown.',
+    ourName: 'Articles has no name in this language. While this is empty, the English name is shown.',
     ourEnglishName: 'Articles has no English name. While this is empty, the slug is shown.',
     noFiles: 'No file uses it.',
     accountsIntro:

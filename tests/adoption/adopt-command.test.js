@@ -11,10 +11,10 @@ import { migrate } from '../../src/db/migrate.ts'
 import { types } from '../../src/db/mssql/schema.ts'
 import { migrationScript, statementsOf } from '../../src/db/mssql/script.ts'
 import { listTerms } from '../../src/db/taxonomy/terms.ts'
-import { onArticles } from '../support/adoption.js'
+import { documentedGrants, onArticles } from '../support/adoption.js'
 import { idsOf, tidy, untidy } from '../support/articles-shapes.js'
 import { failureOf } from '../support/bare-database.js'
-import { migrationStatements } from '../support/migration-statements.js'
+import { migrationStatements, tableNames } from '../support/migration-statements.js'
 import { runCommand } from '../support/program.js'
 import { tsqlFaults } from '../support/tsql.js'
 
@@ -222,6 +222,14 @@ test('only the statements that make the three tables and their views are left ou
   )
   assert.equal(
     kept.filter((statement) => /(?<!references )"(Category|Topic|AdminUser)"/.test(statement)),
+    [],
+  )
+})
+
+test('the documented grants cover every table', async () => {
+  const others = (await tableNames()).filter((name) => !name.startsWith('FounderFile'))
+  assert.equal(
+    others.filter((name) => !new RegExp(`'${name}'|on ${name} `).test(documentedGrants)),
     [],
   )
 })

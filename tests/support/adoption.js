@@ -1,14 +1,15 @@
+import { readFileSync } from 'node:fs'
 import { sql } from 'kysely'
 import * as assert from 'uvu/assert'
 import { findAdmin, insertAdmin } from '../../src/db/accounts/admins.ts'
 import { sharedTables } from '../../src/db/adoption/mapping.ts'
-import { viewNames } from '../../src/db/adoption/views.ts'
 import { hashPassword } from '../../src/services/secrets/passwords.ts'
 import { idsOf, staffRoles } from './articles-shapes.js'
 import { onBlankDatabase } from './bare-database.js'
-import { tableNames } from './migration-statements.js'
 import { runCommand } from './program.js'
 import { password, signedIn, startOfTests, withWorld } from './world.js'
+
+export const [, documentedGrants] = /```sql\n(.*?)```/s.exec(readFileSync('docs/beside-articles.md', 'utf8'))
 
 const run = (db, text) => sql.raw(text).execute(db)
 
@@ -47,11 +48,8 @@ export function onArticles(shape, work) {
 /** The database's address with a login that may write to our tables, and only read theirs. */
 async function readingLogin({ db, env }) {
   const { name, url } = await (await import('./tds-databases.js')).newLogin(env.DATABASE_URL)
-  const ours = (await tableNames()).filter((table) => !sharedTables.includes(table))
-  await run(db, `create user reader for login ${name}`)
-  for (const table of [...sharedTables, ...viewNames, 'FounderFileMigration'])
-    await run(db, `grant select on ${table} to reader`)
-  for (const table of ours) await run(db, `grant select, insert, update, delete on ${table} to reader`)
+  await run(db, `create user founder_files for login ${name}`)
+  await run(db, documentedGrants)
   return url
 }
 
