@@ -21,6 +21,6 @@ export async function findArrangement({ db, dialect }: Connection): Promise<Arra
 export function refuseIfWaiting(arrangement: Arrangement): void {
   if (arrangement.kind !== 'waiting') return
   throw new SchemaError(
-    `This database already has ${new Intl.ListFormat('en-GB').format(arrangement.found)}, which Founder Files did not make. Nothing has changed. To see how it would use them, run: founder-files adopt`,
+    `This database already has ${new Intl.ListFormat('en-GB').format(arrangement.found)}, which Founder Files did not make. Nothing has changed. To see how it would use them, run: founder-files adopt\nIf that has been done, this login lacks its grants on the tables of Founder Files.`,
   )
 }
