@@ -20,10 +20,16 @@ import { tsqlFaults } from '../support/tsql.js'
 
 const test = suite('The adopt command')
 
+/** Babelfish gives the names of columns in lower case. */
+function assertSays(output, text) {
+  if (process.env.TEST_DATABASE_URL) assert.match(output.toLowerCase(), text.toLowerCase())
+  else assert.match(output, text)
+}
+
 async function assertRefused(articles, args, ...messages) {
   const { code, stderr } = await articles.command(args)
   assert.is(code, 1)
-  for (const message of messages) assert.match(stderr, message)
+  for (const message of messages) assertSays(stderr, message)
   assert.not.match(stderr, '    at ')
 }
 
@@ -49,7 +55,7 @@ test(
       'none of them can be added: twin@example.com.',
       'Nothing has changed.',
     ])
-      assert.match(stdout, line)
+      assertSays(stdout, line)
     assert.not.ok(await articles.isMigrated())
   }),
 )
@@ -162,7 +168,7 @@ test(
     await sql`alter table Category drop column Francais`.execute(db)
     assert.match(
       (await command(['doctor'])).stdout,
-      /FAIL +database +Category has no column "Francais".*run adopt again/s,
+      /FAIL +database +Category has no column "Francais".*run adopt again/is,
     )
     await assertRefused(articles, ['adopt', '--yes'], '--map Category.nameFr=COLUMN')
     assert.is((await command(['adopt', '--map', 'Category.nameFr=', '--yes'])).code, 0)
