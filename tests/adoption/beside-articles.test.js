@@ -221,6 +221,18 @@ test(
 )
 
 test(
+  'names in Arabic stay Arabic, and the profile says where a name is managed',
+  onAdopted(tidy, async ({ lead }, articles) => {
+    await articles.change('AdminUser', idsOf(tidy).lead, { FullName: 'مدير تجريبي' })
+    const name = (await lead.page('/admin/profile')).input('name')
+    assert.equal([name.value, name.disabled], ['مدير تجريبي', true])
+    assert.is((await lead.page('/admin/categories/funding')).input('nameAr').value, 'التمويل')
+    assert.is(ok(await lead.get('/admin/categories/funding')).nameAr, 'التمويل')
+    assert.is(ok(await lead.patch('/admin/categories/news', { nameAr: 'أخبار' })).nameAr, 'أخبار')
+  }),
+)
+
+test(
   'an account follows its row when the address changes, and is out when it has none',
   onAdopted(untidy, async (world, articles) => {
     const { editor, outsider } = idsOf(untidy)

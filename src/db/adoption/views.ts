@@ -21,7 +21,12 @@ function textOf(t: ColumnTypes, columns: string[] = []): Sql {
   const [first, ...rest] = columns.map((column) => sql`ltrim(rtrim(${t.asText(their(column))}))`)
   if (!first) return t.asText(sql`null`)
   const joined = rest.reduce((left, right) => sql`ltrim(rtrim(concat(${left}, ' ', ${right})))`, first)
-  return sql`nullif(${joined}, '')`
+  return t.asText(sql`nullif(${joined}, '')`)
+}
+
+/** The cast keeps the result Unicode, whatever the types of its parts. */
+function firstOf(t: ColumnTypes, values: Sql): Sql {
+  return t.asText(sql`coalesce(${values})`)
 }
 
 function holds(t: ColumnTypes, condition: Condition): Sql {
@@ -64,7 +69,7 @@ export function theirTerms(t: ColumnTypes, table: TermTable, mapping: Mapping): 
 
 /** Their people, read from their table alone. */
 export function theirPeople(t: ColumnTypes, { AdminUser }: Mapping): Sql {
-  return sql`select ${their('Id')} as "Id", lower(${textOf(t, AdminUser.texts.email)}) as "Email",
+  return sql`select ${their('Id')} as "Id", ${t.asText(sql`lower(${textOf(t, AdminUser.texts.email)})`)} as "Email",
     ${textOf(t, AdminUser.texts.name)} as "Name", ${activeFlag(t, AdminUser)} as "IsActive"
     from "AdminUser" as "their"`
 }
@@ -73,9 +78,9 @@ export function theirPeople(t: ColumnTypes, { AdminUser }: Mapping): Sql {
 function termView(t: ColumnTypes, table: TermTable, mapping: Mapping): Sql {
   const english = sql`"term"."TheirEn", "ours"."NameEn", "term"."TheirSlug", "term"."Slug"`
   const links = sql.table(table === 'Topic' ? 'FounderFileTopic' : 'FounderFile')
-  return sql`select "term"."Id", "term"."Slug", coalesce(${english}) as "NameEn",
-    coalesce("term"."TheirAr", "ours"."NameAr", ${english}) as "NameAr",
-    coalesce("term"."TheirFr", "ours"."NameFr", ${english}) as "NameFr",
+  return sql`select "term"."Id", "term"."Slug", ${firstOf(t, english)} as "NameEn",
+    ${firstOf(t, sql`"term"."TheirAr", "ours"."NameAr", ${english}`)} as "NameAr",
+    ${firstOf(t, sql`"term"."TheirFr", "ours"."NameFr", ${english}`)} as "NameFr",
     "term"."TheirEn", "term"."TheirAr", "term"."TheirFr"
     from (${theirTerms(t, table, mapping)}) as "term"
     left join ${sql.table(`FounderFile${table}Name`)} as "ours" on "ours"."Id" = "term"."Id"
@@ -84,8 +89,10 @@ function termView(t: ColumnTypes, table: TermTable, mapping: Mapping): Sql {
 }
 
 /** Only those who were given a role here. They are active if both sides say so and they have an address. */
-const accountView = sql`select "ours"."Id", coalesce("person"."Email", '') as "Email",
-  coalesce("person"."Name", "ours"."Name") as "Name", "ours"."Role", "ours"."PasswordHash",
+const accountView = (
+  t: ColumnTypes,
+): Sql => sql`select "ours"."Id", ${firstOf(t, sql`"person"."Email", ''`)} as "Email",
+  ${firstOf(t, sql`"person"."Name", "ours"."Name"`)} as "Name", "ours"."Role", "ours"."PasswordHash",
   cast(case when "ours"."IsActive" = 1 and "person"."IsActive" = 1 and "person"."Email" is not null
     then 1 else 0 end as bit) as "IsActive",
   "ours"."Lang", "ours"."TimeZone", "ours"."CreatedAt"
@@ -98,7 +105,7 @@ export async function applyMapping(db: Db, t: ColumnTypes, mapping: Mapping): Pr
     FounderFileCategoryView: termView(t, 'Category', mapping),
     FounderFileTopicView: termView(t, 'Topic', mapping),
     FounderFilePersonView: theirPeople(t, mapping),
-    FounderFileAccountView: accountView,
+    FounderFileAccountView: accountView(t),
   }
   for (const name of viewNames.toReversed()) await db.schema.dropView(name).ifExists().execute()
   for (const name of viewNames) await sql`create view ${sql.table(name)} as ${selects[name]}`.execute(db)

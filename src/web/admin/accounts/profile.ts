@@ -6,12 +6,14 @@ import { endOtherSessions, endOwnSession, updateProfile } from '../../../actions
 import { findWaysIn, passwordsAreOn, refuseIfPasswordsOff } from '../../../actions/accounts/ways-in.ts'
 import { findIdentity } from '../../../db/accounts/identities.ts'
 import { listSessions } from '../../../db/accounts/sessions.ts'
+import { hasManagedName } from '../../../db/adoption/people.ts'
 import type { Body } from '../../../domain/input.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
 import { accountFields } from '../../../i18n/accounts/fields.ts'
 import { profileWording } from '../../../i18n/accounts/profile.ts'
 import { signInWording } from '../../../i18n/accounts/sign-in.ts'
 import { ssoWording } from '../../../i18n/accounts/sso.ts'
+import { adoptionWording } from '../../../i18n/adoption.ts'
 import { formatDate, formatRelative } from '../../../i18n/format.ts'
 import { realTime } from '../../../services/real-time.ts'
 import { wanted } from '../../respond.ts'
@@ -46,6 +48,7 @@ async function profileScreen(
   const body = adminView(c, 'accounts/profile', {
     t,
     admin,
+    nameLock: (await hasManagedName(app.db, admin)) ? adoptionWording[lang].managed : null,
     passwordHint: signInWording[lang].passwordHint,
     forms: {
       details: form('details'),
