@@ -243,7 +243,10 @@ test('the documented grants cover every table', async () => {
 test('no query reads the three tables except through the views', () => {
   const direct = /(selectFrom|Join)\(\s*'(Category|Topic|AdminUser)\b/
   assert.match("db.innerJoin('AdminUser as actor', 'actor.Id', 'ActorId')", direct)
-  const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'))
+  // `move` copies the tables themselves, and only from an installation on its own.
+  const files = readdirSync('src', { recursive: true }).filter(
+    (file) => file.endsWith('.ts') && !file.startsWith(join('cli', 'move')),
+  )
   assert.equal(
     files.filter((file) => direct.test(readFileSync(join('src', file), 'utf8'))),
     [],
