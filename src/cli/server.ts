@@ -5,6 +5,7 @@ import { getRequestListener } from '@hono/node-server'
 import type { KyselyPlugin } from 'kysely'
 import type { App } from '../actions/app.ts'
 import { migrate } from '../db/migrate.ts'
+import { unfinishedMove } from '../db/move/unfinished.ts'
 import { minute, second } from '../domain/time.ts'
 import { createOutbox } from '../jobs/all.ts'
 import type { Runner } from '../jobs/outbox/runner.ts'
@@ -62,6 +63,8 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
     const { app, connection, ...opened } = await openApp(settings, plugins)
     close = opened.close
     await migrate(connection)
+    if (await unfinishedMove(app.db))
+      throw new CommandError('A move into this database has not finished. Run "move" again first.')
     await app.clock.refresh()
     const outbox = createOutbox(app)
     const web = createWeb(app, {

@@ -234,8 +234,11 @@ test('once finished, a second run changes nothing, and is refused after the targ
 
 test('leads that a server took on a half-filled target are not destroyed', async (places) => {
   await failureOf(move(places, breakAt('FounderFileJob', 1)))
-  await withWorld({ env: places.env, hasStaff: false }, async ({ db, runJobs }) => {
-    await runJobs()
+  const started = withWorld({ env: places.env, hasStaff: false }, () => {})
+  assert.match((await failureOf(started)).message, 'has not finished')
+  // What a server leaves that was already running when the move began.
+  await places.inTarget(async (db) => {
+    await db.insertInto('FounderFileState').values({ Name: 'recurring:sweep-jobs', Value: at }).execute()
     await insertLead(db, (await db.selectFrom('FounderFile').select('Id').executeTakeFirst()).Id)
   })
   await assertRefused(places, 'A server has run on the target since the move broke off')
