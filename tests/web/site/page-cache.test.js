@@ -138,15 +138,25 @@ test('nothing is served from the cache while its freshness cannot be checked', a
   assert.is((await visitor.page('/founder-files')).status, 200)
 })
 
-test('a change made by SQL shows within 30 seconds', async ({ given, db, visitor, defer }) => {
-  const { publicUrl } = await given.publishedFile()
-  assert.ok((await kept(visitor, publicUrl)).qc('download-cta'))
-  await db.updateTable('FounderFile').set({ IsDownloadable: false }).execute()
+for (const [where, env, laterMs] of [
+  ['directly', {}, 25_000],
+  ['behind the Worker, which adds 25', { EDGE_SECRET: 'an edge secret for tests, of enough length' }, 4000],
+]) {
+  test(`a change made by SQL shows within 30 seconds: ${where}`, { env }, async ({
+    given,
+    db,
+    visitor,
+    defer,
+  }) => {
+    const { publicUrl } = await given.publishedFile()
+    assert.ok((await kept(visitor, publicUrl)).qc('download-cta'))
+    await db.updateTable('FounderFile').set({ IsDownloadable: false }).execute()
 
-  const realNow = performance.now.bind(performance)
-  performance.now = () => realNow() + 25_000
-  defer(() => delete performance.now)
-  assert.is((await visitor.page(publicUrl)).qc('download-cta'), null)
-})
+    const realNow = performance.now.bind(performance)
+    performance.now = () => realNow() + laterMs
+    defer(() => delete performance.now)
+    assert.is((await visitor.page(publicUrl)).qc('download-cta'), null)
+  })
+}
 
 test.run()

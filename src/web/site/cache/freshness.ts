@@ -4,8 +4,6 @@ import { readCounter } from '../../../db/counters.ts'
 
 const askAfterMs = 500
 const trustForMs = 1500
-/** A change by SQL, or by another module, does not raise the counter. It shows after this long at most. */
-const longestKeptMs = 20_000
 const maxWaitMs = 250
 
 interface Freshness {
@@ -17,6 +15,8 @@ interface Freshness {
 
 /** Notices other processes' writes by reading the `public-version` counter, only while requests come in. */
 export function watchFreshness(app: App, onChange: () => void): Freshness {
+  // A change by SQL, or by Articles, raises no counter, and must show within 30 seconds. The Worker uses 25 of them.
+  const longestKeptMs = app.settings.edgeSecret ? 3000 : 20_000
   let version: number | undefined
   let confirmedAt = Number.NEGATIVE_INFINITY
   let changedAt = 0
