@@ -58,7 +58,7 @@ test('what lies under /founder-files/-/ is ours, and is no file', () => {
     'assets/site-ABCD1234.css': null,
     'blobs/founder-files/guide/en/v1.pdf': null,
     'images/a.webp': null,
-    'site/Name_': null,
+    'site/Name_': 'logo',
   }
   for (const [rest, kind] of Object.entries(cases)) {
     const path = `/founder-files/-/${rest}`
