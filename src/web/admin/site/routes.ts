@@ -1,16 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Hono } from 'hono'
 import { editSite, removeSiteLogo, uploadSiteLogo } from '../../../actions/site/save-site.ts'
-import { sponsorProblem } from '../../../actions/sponsors/sponsor-fields.ts'
 import { type Body, isBody } from '../../../domain/input.ts'
-import { Refusal } from '../../../domain/refusal.ts'
 import { blankSite, type SiteSettings } from '../../../domain/site/settings.ts'
-import { imageLimits } from '../../../domain/uploads/upload-rules.ts'
 import { siteWording } from '../../../i18n/site/settings.ts'
 import { needs } from '../accounts/sign-in/guard.ts'
 import type { SessionContext, SessionEnv } from '../accounts/sign-in/session.ts'
 import { receiveForm, submitForm, succeed } from '../forms.ts'
-import { receiveFile } from '../uploads/receive-file.ts'
+import { receiveLogo } from '../uploads/receive-logo.ts'
 import { siteJson, siteScreen } from './screen.ts'
 
 function saved(c: SessionContext, site: SiteSettings): Response {
@@ -29,17 +26,12 @@ async function save(c: SessionContext, body: Body): Promise<Response> {
   return saved(c, await editSite(c.var.app, c.var.admin, changedIn(body)))
 }
 
-function receiveLogo(c: SessionContext): Promise<SiteSettings> {
-  const { maxBytes } = imageLimits
-  return receiveFile(c, {
-    maxBytes,
-    findOwner: async () => blankSite,
-    store({ outcome }, localFile) {
-      if (outcome === 'too-large') throw Refusal.of('TOO_LARGE', { limitBytes: maxBytes })
-      if (outcome !== 'received') throw new Refusal([sponsorProblem('file', 'FILE_REQUIRED')])
-      return uploadSiteLogo(c.var.app, c.var.admin, localFile)
-    },
-  })
+function storeLogo(c: SessionContext): Promise<SiteSettings> {
+  return receiveLogo(
+    c,
+    async () => blankSite,
+    (localFile) => uploadSiteLogo(c.var.app, c.var.admin, localFile),
+  )
 }
 
 export const siteRoutes = new Hono<SessionEnv>()
@@ -50,7 +42,7 @@ export const siteRoutes = new Hono<SessionEnv>()
     submitForm(
       c,
       {},
-      async () => saved(c, await receiveLogo(c)),
+      async () => saved(c, await storeLogo(c)),
       (attempt) => siteScreen(c, attempt),
     ),
   )

@@ -1,18 +1,16 @@
 import { Hono } from 'hono'
 import { createSponsor, editSponsor } from '../../../actions/sponsors/save-sponsor.ts'
-import { sponsorProblem } from '../../../actions/sponsors/sponsor-fields.ts'
 import { removeLogo, uploadLogo } from '../../../actions/sponsors/sponsor-logo.ts'
 import { findSponsor } from '../../../db/sponsors/sponsors.ts'
 import { type Body, isBody } from '../../../domain/input.ts'
-import { orNotFound, Refusal } from '../../../domain/refusal.ts'
+import { orNotFound } from '../../../domain/refusal.ts'
 import type { Sponsor } from '../../../domain/sponsors/sponsor.ts'
-import { imageLimits } from '../../../domain/uploads/upload-rules.ts'
 import { sponsorWording } from '../../../i18n/sponsors/sponsors.ts'
 import { readBody } from '../../body.ts'
 import { needs } from '../accounts/sign-in/guard.ts'
 import type { SessionContext, SessionEnv } from '../accounts/sign-in/session.ts'
 import { receiveForm, submitForm, succeed } from '../forms.ts'
-import { receiveFile } from '../uploads/receive-file.ts'
+import { receiveLogo } from '../uploads/receive-logo.ts'
 import { newSponsorScreen, sponsorList, sponsorScreen } from './screens.ts'
 
 function saved(c: SessionContext, json: Sponsor, status: 200 | 201 = 200): Response {
@@ -30,18 +28,13 @@ function changedIn({ shown, ...typed }: Body): Body {
   return Object.fromEntries(Object.entries(typed).filter(([name]) => !isUntouched(name)))
 }
 
-function receiveLogo(c: SessionContext, id: string): Promise<Sponsor> {
+function storeLogo(c: SessionContext, id: string): Promise<Sponsor> {
   const { app, admin } = c.var
-  const { maxBytes } = imageLimits
-  return receiveFile(c, {
-    maxBytes,
-    findOwner: async () => orNotFound(await findSponsor(app.db, id)),
-    store({ outcome }, localFile) {
-      if (outcome === 'too-large') throw Refusal.of('TOO_LARGE', { limitBytes: maxBytes })
-      if (outcome !== 'received') throw new Refusal([sponsorProblem('file', 'FILE_REQUIRED')])
-      return uploadLogo(app, admin, id, localFile)
-    },
-  })
+  return receiveLogo(
+    c,
+    async () => orNotFound(await findSponsor(app.db, id)),
+    (localFile) => uploadLogo(app, admin, id, localFile),
+  )
 }
 
 async function create(c: SessionContext, body: Body): Promise<Response> {
@@ -62,7 +55,7 @@ export const sponsorRoutes = new Hono<SessionEnv>()
   })
   .post('/:id/logo', (c) => {
     const id = c.req.param('id')
-    const upload = async (): Promise<Response> => saved(c, await receiveLogo(c, id))
+    const upload = async (): Promise<Response> => saved(c, await storeLogo(c, id))
     return submitForm(c, {}, upload, (attempt) => sponsorScreen(c, id, attempt))
   })
   .post('/:id/logo/remove', async (c) =>
