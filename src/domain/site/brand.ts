@@ -1,10 +1,8 @@
 import type { Lang } from '../lang.ts'
+import { brandFolder } from './paths.ts'
 import type { Palette, SiteLink, SiteLogo, SiteSettings } from './settings.ts'
 
-/** The logo and the accent's stylesheet are served from here. */
-export const brandFolder = '/founder-files/-/site'
-
-export function logoPath({ id }: SiteLogo): string {
+export function siteLogoPath({ id }: SiteLogo): string {
   return `${brandFolder}/logo-${id}.png`
 }
 
@@ -51,7 +49,7 @@ function shownLogo(logo: SiteLogo, origin: string): Brand['logo'] {
   const scale = Math.min(1, logoBox.width / logo.width, logoBox.height / logo.height)
   const scaled = (length: number): number => Math.max(1, Math.round(length * scale))
   return {
-    url: origin + logoPath(logo),
+    url: origin + siteLogoPath(logo),
     width: scaled(logo.width),
     height: scaled(logo.height),
     isSymbol: logo.width < 1.35 * logo.height,

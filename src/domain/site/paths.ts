@@ -31,6 +31,9 @@ const reserved = `${listingPath('en')}/-`
 
 export const sitemapPath = `${reserved}/sitemap.xml`
 
+/** The site's logo and the accent's stylesheet are served from here. */
+export const brandFolder = `${reserved}/site`
+
 type Folder = 'assets' | 'blobs' | 'sponsor-logos'
 
 export function folderPath(folder: Folder): string {
@@ -43,7 +46,7 @@ export function folderPaths(folder: Folder): string[] {
 }
 
 /** The address that a page shows for a sponsor's stored `LogoUrl`. */
-export function logoPath(logoUrl: string): string {
+export function sponsorLogoPath(logoUrl: string): string {
   return logoUrl.startsWith('/sponsor-logos/') ? reserved + logoUrl : logoUrl
 }
 
@@ -70,7 +73,7 @@ const kinds = [
   { kind: 'sitemap', pattern: new RegExp(`^(?:${reserved})?/sitemap(?:-\\d+)?\\.xml$`) },
   { kind: 'robots', pattern: /^\/robots\.txt$/ },
   // The site's accent stylesheet lies beside its logo, and is cached as a logo is.
-  { kind: 'logo', pattern: new RegExp(`^(?:(?:${reserved})?/sponsor-logos|${reserved}/site)/`) },
+  { kind: 'logo', pattern: new RegExp(`^(?:(?:${reserved})?/sponsor-logos|${brandFolder})/`) },
 ] as const
 
 /** What is at a path that is the same for every visitor. Null for any other, such as a download. */

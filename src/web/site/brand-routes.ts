@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import { Hono, type MiddlewareHandler } from 'hono'
-import { accentStyles, brandFolder, logoBlob, logoPath } from '../../domain/site/brand.ts'
+import { accentStyles, logoBlob, siteLogoPath } from '../../domain/site/brand.ts'
+import { brandFolder } from '../../domain/site/paths.ts'
 import type { WebEnv } from '../env.ts'
 import { wanted } from '../respond.ts'
 
@@ -34,7 +35,7 @@ export const brandRoutes = new Hono<WebEnv>()
     const logo = /^logo-[\da-f-]{36}\.png$/.test(name) && (await site.current()).logo
     if (!logo) return next()
     // Emails that were sent earlier name an earlier logo.
-    if (c.req.path !== logoPath(logo)) return c.redirect(logoPath(logo))
+    if (c.req.path !== siteLogoPath(logo)) return c.redirect(siteLogoPath(logo))
     const png = await blobs.read(logoBlob(logo))
     if (!png) return next()
     return c.body(new Uint8Array(await buffer(png)), 200, {

@@ -2,13 +2,16 @@ import { buffer } from 'node:stream/consumers'
 import { Hono } from 'hono'
 import { logoBlobPath } from '../../actions/sponsors/sponsor-logo.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
-import { folderPaths, logoPath } from '../../domain/site/paths.ts'
+import { folderPaths, sponsorLogoPath } from '../../domain/site/paths.ts'
 import type { WebEnv } from '../env.ts'
 
 const inFolder = new Hono<WebEnv>().get('/:id/:name', async (c) => {
   const { db, blobs } = c.var.app
   const sponsor = await findSponsor(db, c.req.param('id'))
-  const path = sponsor?.logoUrl && logoPath(sponsor.logoUrl) === logoPath(c.req.path) && logoBlobPath(sponsor)
+  const path =
+    sponsor?.logoUrl &&
+    sponsorLogoPath(sponsor.logoUrl) === sponsorLogoPath(c.req.path) &&
+    logoBlobPath(sponsor)
   const logo = path && (await blobs.read(path))
   if (!logo) return c.notFound()
   return c.body(new Uint8Array(await buffer(logo)), 200, {

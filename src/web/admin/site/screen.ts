@@ -1,6 +1,6 @@
 import { readSite } from '../../../db/site/settings.ts'
 import { type Body, isBody } from '../../../domain/input.ts'
-import { brandIn, logoPath } from '../../../domain/site/brand.ts'
+import { brandIn, siteLogoPath } from '../../../domain/site/brand.ts'
 import {
   type LinkList,
   linkLists,
@@ -15,7 +15,7 @@ import { type Attempt, type Form, formOf, showForm } from '../forms.ts'
 import { adminView } from '../render.ts'
 
 export function siteJson({ logo, ...site }: SiteSettings): object {
-  return { ...site, logoUrl: logo && logoPath(logo) }
+  return { ...site, logoUrl: logo && siteLogoPath(logo) }
 }
 
 const rowsOf = (list: LinkList): string[] =>

@@ -1,6 +1,6 @@
 import type { DetailsRow } from '../../../db/site/details.ts'
 import type { Lang } from '../../../domain/lang.ts'
-import { logoPath } from '../../../domain/site/paths.ts'
+import { sponsorLogoPath } from '../../../domain/site/paths.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { isSponsored } from './card.ts'
@@ -27,6 +27,6 @@ export function sponsorOf(row: DetailsRow, lang: Lang, now: Instant): SponsorVie
     description: translated || (row.ShortDescription ?? ''),
     descriptionLang: translated ? lang : 'en',
     website: webAddress.test(row.WebsiteUrl ?? '') ? row.WebsiteUrl : null,
-    logo: row.LogoUrl && ownPath.test(row.LogoUrl) ? logoPath(row.LogoUrl) : null,
+    logo: row.LogoUrl && ownPath.test(row.LogoUrl) ? sponsorLogoPath(row.LogoUrl) : null,
   }
 }
