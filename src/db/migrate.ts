@@ -45,12 +45,22 @@ async function applyPending({ db, dialect }: Connection, isAdopting: boolean): P
   return pending
 }
 
-export async function pendingMigrations({ db, dialect }: Connection): Promise<string[]> {
+async function appliedMigrations({ db, dialect }: Connection): Promise<string[]> {
   const plain = db.withoutPlugins()
   const rows = (await dialect.hasTable(plain, migrationTable))
     ? await plain.withTables<MigrationTables>().selectFrom(migrationTable).select('Name').execute()
     : []
-  return Object.keys(migrations).filter((name) => !rows.some((row) => row.Name === name))
+  return rows.map((row) => row.Name)
+}
+
+export async function pendingMigrations(connection: Connection): Promise<string[]> {
+  const applied = await appliedMigrations(connection)
+  return Object.keys(migrations).filter((name) => !applied.includes(name))
+}
+
+/** Such a database may have tables and columns that this release does not know. */
+export async function isOfNewerRelease(connection: Connection): Promise<boolean> {
+  return (await appliedMigrations(connection)).some((name) => !Object.hasOwn(migrations, name))
 }
 
 export async function createMigrationTable(db: Db, t: ColumnTypes): Promise<void> {

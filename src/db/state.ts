@@ -2,7 +2,8 @@ import type { Db } from './database.ts'
 import { upsert } from './query/upsert.ts'
 
 /** The named values that every process shares. */
-type StateName = 'clock' | 'jobs-paused' | 'storage-lease' | 'link-scan' | 'site' | 'adoption'
+type StateName =
+  'clock' | 'jobs-paused' | 'storage-lease' | 'link-scan' | 'site' | 'adoption' | 'unfinished-move'
 
 export async function readState(db: Db, name: StateName): Promise<string | null> {
   const row = await db

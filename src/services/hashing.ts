@@ -6,8 +6,12 @@ export function sha256(data: string | Buffer): string {
   return createHash('sha256').update(data).digest('hex')
 }
 
-export async function sha256Of(file: string): Promise<string> {
+export async function sha256OfBlocks(blocks: AsyncIterable<Buffer>): Promise<string> {
   const hash = createHash('sha256')
-  for await (const block of fileBlocks(file, 256 * 1024)) hash.update(block)
+  for await (const block of blocks) hash.update(block)
   return hash.digest('hex')
+}
+
+export function sha256Of(file: string): Promise<string> {
+  return sha256OfBlocks(fileBlocks(file, 256 * 1024))
 }

@@ -19,13 +19,18 @@ import type { App } from '../app.ts'
 import { notifyOfChange } from './notify.ts'
 import { accountRefusal } from './problem.ts'
 
+/** An authenticator's key is sealed for one account, and opens for no other. */
+export function totpPurpose(adminId: string): string {
+  return `totp:${adminId}`
+}
+
 export function newSealedSecret(app: App, admin: Admin): { secret: string; sealed: string } {
   const secret = newTotpSecret()
-  return { secret, sealed: seal(app.settings.secret, `totp:${admin.id}`, secret) }
+  return { secret, sealed: seal(app.settings.secret, totpPurpose(admin.id), secret) }
 }
 
 export function openSecret(app: App, admin: Admin, sealed: string): string | null {
-  return unseal(app.settings.secret, `totp:${admin.id}`, sealed)
+  return unseal(app.settings.secret, totpPurpose(admin.id), sealed)
 }
 
 /** Apps show "123 456", and recovery codes are printed in groups. */

@@ -1,4 +1,5 @@
 import { sql } from 'kysely'
+import { totpPurpose } from '../../actions/accounts/second-factor.ts'
 import { type Mapping, type SharedTable, sharedTables } from '../../db/adoption/mapping.ts'
 import { theirPeople, theirTerms } from '../../db/adoption/views.ts'
 import type { Connection } from '../../db/connect.ts'
@@ -73,10 +74,10 @@ async function match(source: Source, table: SharedTable, theirs: Entry[]): Promi
 async function sealAgain(db: Db, target: Db, ids: Ids, secret: string): Promise<void> {
   const earlier = await target.selectFrom('AdminTotp').select('SealedSecret').execute()
   for (const { AdminUserId: id, SealedSecret } of await db.selectFrom('AdminTotp').selectAll().execute()) {
-    const key = unseal(secret, `totp:${id}`, SealedSecret)
+    const key = unseal(secret, totpPurpose(id), SealedSecret)
     if (!key)
       throw refusal('APP_SECRET does not open the authenticators’ keys. Set it as the old server had it.')
-    const purpose = `totp:${ids.get(id)}`
+    const purpose = totpPurpose(String(ids.get(id)))
     // Sealing never gives the same text twice, and what an earlier run copied must still compare as equal.
     const copied = earlier.find((row) => unseal(secret, purpose, row.SealedSecret) === key)?.SealedSecret
     const sealed = copied ?? seal(secret, purpose, key)

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
 import type { Db } from '../../db/database.ts'
@@ -7,7 +6,7 @@ import { azureStore } from '../../services/blobs/azure.ts'
 import type { AzureAccount } from '../../services/blobs/azure-account.ts'
 import { callsWithin } from '../../services/blobs/azure-calls.ts'
 import { type BlobStore, checkedPath } from '../../services/blobs/store.ts'
-import { sha256Of } from '../../services/hashing.ts'
+import { sha256Of, sha256OfBlocks } from '../../services/hashing.ts'
 import { nullIfAbsent, onDisk } from '../../services/local-files.ts'
 import { realTime } from '../../services/real-time.ts'
 import { sniff } from '../../services/sniff.ts'
@@ -72,10 +71,7 @@ export async function readBlobs(
 
 async function storedHash(store: BlobStore, path: string): Promise<string | null> {
   const bytes = await store.read(path)
-  if (!bytes) return null
-  const hash = createHash('sha256')
-  for await (const chunk of bytes) hash.update(chunk)
-  return hash.digest('hex')
+  return bytes && sha256OfBlocks(bytes)
 }
 
 /** Only reads. An installation replaces and deletes blobs in its container, so two cannot share one. */

@@ -1,3 +1,5 @@
+import { parseId } from '../../domain/id.ts'
+
 export type Row = Record<string, unknown>
 
 export interface Column {
@@ -21,14 +23,12 @@ const ranges: Record<string, [number, number]> = {
   identity: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
 }
 
-const guid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
-
 function isInstant(text: string): boolean {
   return /^(?!0000)\d{4}-/.test(text) && new Date(text).toJSON() === text
 }
 
 function textFault({ type, length }: Column, text: string): string | false {
-  if (type === 'uniqueidentifier') return !guid.test(text) && 'is not a GUID'
+  if (type === 'uniqueidentifier') return !parseId(text) && 'is not a GUID'
   if (type === 'datetime2') return !isInstant(text) && 'is not a time such as 2026-03-10T09:00:00.000Z'
   if (type === 'char')
     return (text.length !== length || /[^ -~]/.test(text)) && `is not ${length} ASCII characters`

@@ -1,4 +1,5 @@
 import type { Db } from '../database.ts'
+import { readState } from '../state.ts'
 import { transact } from '../transact.ts'
 
 /** What a database holds from the start of a move until all of it has been checked. */
@@ -13,12 +14,7 @@ const Name = 'unfinished-move'
 const serversTurns = 'recurring:%'
 
 export async function unfinishedMove(db: Db): Promise<UnfinishedMove | null> {
-  const row = await db
-    .selectFrom('FounderFileState')
-    .select('Value')
-    .where('Name', '=', Name)
-    .executeTakeFirst()
-  return row?.Value ? JSON.parse(row.Value) : null
+  return JSON.parse((await readState(db, Name)) || 'null')
 }
 
 export function beginMove(db: Db, move: UnfinishedMove): Promise<void> {

@@ -1,3 +1,4 @@
+import { parseId } from '../../domain/id.ts'
 import { withEscapedLogin } from '../../domain/text/url-login.ts'
 
 /** A SQL login, or the managed identity. `clientId` is null where the address names none. */
@@ -45,7 +46,7 @@ function login(options: Options): Login {
     fail('asks for an authentication method other than a SQL login or Active Directory Managed Identity')
   }
   if (password) fail('holds a password, which a managed identity does not use')
-  if (user && !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(user)) {
+  if (user && !parseId(user)) {
     fail("must have the managed identity's client id as its user, or no user")
   }
   if (!encryption(options)) fail("cannot turn encrypt off, which would expose the managed identity's token")
