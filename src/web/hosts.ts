@@ -8,7 +8,7 @@ type Origins = Pick<Settings, 'publicUrl' | 'adminUrl'>
 
 /** Whether the control panel has a host of its own. The public host may then belong to another site. */
 export function hasAdminHost({ publicUrl, adminUrl }: Origins): boolean {
-  return new URL(adminUrl).host !== new URL(publicUrl).host
+  return adminUrl !== publicUrl && new URL(adminUrl).host !== new URL(publicUrl).host
 }
 
 /** For a link from the control panel to a public page. */
