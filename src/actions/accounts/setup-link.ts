@@ -2,6 +2,7 @@ import { hasActiveAdmin } from '../../db/accounts/admins.ts'
 import { day } from '../../domain/time.ts'
 import { isSameSecret, sign } from '../../services/secrets/signing.ts'
 import type { App } from '../app.ts'
+import { panelUrl } from './addresses.ts'
 
 function tokenUntil(app: App, expiry: number): string {
   return `${expiry}.${sign(app.settings.secret, 'set-up', String(expiry))}`
@@ -10,7 +11,7 @@ function tokenUntil(app: App, expiry: number): string {
 /** The link that creates the first Super Admin. It works for a day, and only while no active account exists. */
 export async function setupLink(app: App): Promise<string | null> {
   if (await hasActiveAdmin(app.db)) return null
-  return `${app.settings.adminUrl}/admin/setup?token=${tokenUntil(app, Date.now() + day)}`
+  return panelUrl(app, `/admin/setup?token=${tokenUntil(app, Date.now() + day)}`)
 }
 
 export function isSetupToken(app: App, token: string): boolean {

@@ -4,8 +4,8 @@ import { readSite } from '../../db/site/settings.ts'
 import { blankSite, type SiteSettings } from '../../domain/site/settings.ts'
 import type { Signals, SiteMemory } from '../app.ts'
 
-/** As long as the page cache trusts a reading. While the cache is in use, its readings are enough. */
-const trustForMs = 1500
+/** How long a reading of `public-version` is trusted, here and by the page cache, whose readings then serve both. */
+export const trustForMs = 1500
 
 /**
  * Follows the same reading of `public-version` as the page cache. So a page that is rendered after the cache

@@ -1,3 +1,4 @@
+import { panelUrl } from '../../actions/accounts/addresses.ts'
 import { approvedTitle } from '../../actions/leads/approved-title.ts'
 import { findAdmin } from '../../db/accounts/admins.ts'
 import { findFile } from '../../db/files/load-file.ts'
@@ -45,7 +46,7 @@ const editorialEmail: JobHandler<'editorial-email'> = async (
       ],
       button: {
         label: t[about].button,
-        url: `${app.settings.adminUrl}/admin/founder-files/${file.id}${screen}`,
+        url: panelUrl(app, `/admin/founder-files/${file.id}${screen}`),
       },
     }),
   )

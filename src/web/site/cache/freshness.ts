@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { App } from '../../../actions/app.ts'
+import { trustForMs } from '../../../actions/site/memory.ts'
 import { readCounter } from '../../../db/counters.ts'
 
 const askAfterMs = 500
-const trustForMs = 1500
 const maxWaitMs = 250
 
 interface Freshness {
