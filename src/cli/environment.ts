@@ -1,3 +1,5 @@
+import { isIP } from 'node:net'
+import ipaddr from 'ipaddr.js'
 import * as v from 'valibot'
 import { parseDatabaseUrl } from '../db/mssql/address.ts'
 import { withEscapedLogin } from '../domain/text/url-login.ts'
@@ -26,6 +28,22 @@ function url(...protocols: string[]): v.GenericSchema<string, string> {
   )
 }
 
+function listOf(item: v.GenericSchema<string, string>): v.GenericSchema<string, string[]> {
+  return v.pipe(
+    v.string(),
+    v.transform((text) => text.split(/[\s,"]+/).filter(Boolean)),
+    v.array(item),
+  )
+}
+
+const addressOrRange = v.pipe(
+  v.string(),
+  v.check(
+    (text) => isIP(text.split('/')[0] ?? '') > 0 && (!text.includes('/') || ipaddr.isValidCIDR(text)),
+    'must hold addresses or ranges, as in 10.0.0.5, 192.168.0.0/16',
+  ),
+)
+
 function checkDatabaseUrl({ dataset, addIssue }: v.RawCheckContext<string>): void {
   try {
     parseDatabaseUrl(String(dataset.value))
@@ -41,7 +59,11 @@ const flag = v.pipe(
   v.transform((text) => ['1', 'true', 'yes', 'on'].includes(text)),
 )
 const web = url('http', 'https')
-const secret = v.pipe(v.string(), v.minLength(32, 'must have at least 32 characters'))
+export const minSecretLength = 32
+const secret = v.pipe(
+  v.string(),
+  v.minLength(minSecretLength, `must have at least ${minSecretLength} characters`),
+)
 /** A receiver may hand out a plain phrase. That is no base64, so its own bytes are the key. */
 function standardSecret(text: string): string {
   const isEncoded =
@@ -77,6 +99,7 @@ export const environmentSchema = v.object({
   ADMIN_URL: v.optional(origin),
   DATA_DIR: v.optional(v.string(), './data'),
   APP_SECRET: v.optional(secret),
+  APP_SECRET_PREVIOUS: v.optional(secret),
   LOG_LEVEL: v.optional(
     v.pipe(anyCase, v.picklist(logLevels, `must be one of ${logLevels.join(', ')}`)),
     'info',
@@ -121,14 +144,13 @@ export const environmentSchema = v.object({
   CLOUDFLARE_API_TOKEN: optionalText,
   CLOUDFLARE_API_URL: v.optional(web, 'https://api.cloudflare.com/client/v4'),
   EDGE_SECRET: v.optional(secret),
-  LINK_SCAN_SITEMAPS: v.optional(
-    v.pipe(
-      v.string(),
-      v.transform((text) => text.split(/[\s,"]+/).filter(Boolean)),
-      v.array(web),
-    ),
-    '',
+  TRUSTED_PROXIES: v.optional(listOf(addressOrRange), ''),
+  METRICS_TOKEN: optionalText,
+  LEAD_CONFIRMATION: v.optional(
+    v.pipe(anyCase, v.picklist(['optional', 'required'], 'must be optional or required')),
+    'optional',
   ),
+  LINK_SCAN_SITEMAPS: v.optional(listOf(web), ''),
   REQUIRE_SECOND_REVIEWER: v.optional(flag, 'false'),
   REQUIRE_TOTP: v.optional(flag, 'false'),
   OIDC_ISSUER: v.optional(web),

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import * as v from 'valibot'
 import { type Settings, type Webhooks, webhookPrefixes } from '../services/settings.ts'
 import { CommandError } from './command.ts'
-import { type Environment, environmentSchema, type Variable } from './environment.ts'
+import { type Environment, environmentSchema, minSecretLength, type Variable } from './environment.ts'
 import { storedSecret } from './stored-secret.ts'
 
 const neededInProduction: Variable[] = ['APP_SECRET', 'PUBLIC_URL', 'SMTP_URL']
@@ -37,12 +37,22 @@ function combinationFaults(env: Partial<Record<Variable, unknown>>): string[] {
   ].filter((fault) => typeof fault === 'string')
 }
 
+function unquoted(value: string): string {
+  return /^(?:".*"|'.*'|“.*”|‘.*’)$/s.test(value) ? value.slice(1, -1).trim() : value
+}
+
+/** A secret may itself hold commas or quotes, so each way of reading the list is tried. */
+function previousSecrets(list = ''): string[] {
+  const readings = [list, unquoted(list)].flatMap((text) => [text, ...text.split(/\s*,\s*/)])
+  return [...new Set(readings)].filter((secret) => secret.length >= minSecretLength)
+}
+
 /** Docker's `--env-file`, Windows' `set` and hosting portals leave a value's outer quotes on. */
 function tidy(name: string, raw: string): string {
   const value = raw.trim()
-  const inner = /^(?:".*"|'.*'|“.*”|‘.*’)$/s.test(value) ? value.slice(1, -1).trim() : value
+  const inner = unquoted(value)
   // An installation may have run with the quotes. Another secret or another folder would cut it off from its data.
-  const isInUse = name === 'APP_SECRET' || (name === 'DATA_DIR' && existsSync(value))
+  const isInUse = name.startsWith('APP_SECRET') || (name === 'DATA_DIR' && existsSync(value))
   return inner && isInUse ? value : inner
 }
 
@@ -100,6 +110,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     isProduction: env.NODE_ENV === 'production',
     testMode: env.TEST_MODE,
     secret: env.APP_SECRET ?? storedSecret(dataDir),
+    previousSecrets: previousSecrets(env.APP_SECRET_PREVIOUS),
     logLevel: env.LOG_LEVEL,
     databaseUrl: env.DATABASE_URL ?? null,
     databasePoolSize: env.DATABASE_POOL_SIZE,
@@ -113,6 +124,9 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     ...webhooks(env),
     cloudflare: zoneId && apiToken ? { apiUrl, zoneId, apiToken } : null,
     edgeSecret: env.EDGE_SECRET ?? null,
+    trustedProxies: env.TRUSTED_PROXIES,
+    metricsToken: env.METRICS_TOKEN ?? null,
+    requireConfirmation: env.LEAD_CONFIRMATION === 'required',
     linkScanSitemaps: env.LINK_SCAN_SITEMAPS,
     requireSecondReviewer: env.REQUIRE_SECOND_REVIEWER,
     requireTotp: env.REQUIRE_TOTP,

@@ -30,6 +30,8 @@ export interface Settings extends Webhooks {
   testMode: boolean
   /** At least 32 characters. Each use derives a key of its own from it. */
   secret: string
+  /** Earlier values of `secret`. They open links and sealed values, but no session. */
+  previousSecrets: string[]
   logLevel: string
   databaseUrl: string | null
   databasePoolSize: number
@@ -50,6 +52,12 @@ export interface Settings extends Webhooks {
   cloudflare: { apiUrl: string; zoneId: string; apiToken: string } | null
   /** Proves that a request came through the Worker. */
   edgeSecret: string | null
+  /** Addresses and CIDR ranges whose `X-Forwarded-For` is believed. */
+  trustedProxies: string[]
+  /** Null turns `/metrics` off. */
+  metricsToken: string | null
+  /** Whether handoffs wait until the lead has confirmed their address. */
+  requireConfirmation: boolean
   linkScanSitemaps: string[]
   requireSecondReviewer: boolean
   requireTotp: boolean
@@ -57,3 +65,5 @@ export interface Settings extends Webhooks {
   /** Zero turns the page cache off. */
   pageCacheBytes: number
 }
+
+export type Secrets = Pick<Settings, 'secret' | 'previousSecrets'>

@@ -12,7 +12,7 @@ import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { latinDigits } from '../../domain/text/text.ts'
-import { seal, unseal } from '../../services/secrets/sealing.ts'
+import { seal, unsealStored } from '../../services/secrets/sealing.ts'
 import { tokenHash } from '../../services/secrets/tokens.ts'
 import { newRecoveryCodes, newTotpSecret, totpStepOf } from '../../services/secrets/totp.ts'
 import type { App } from '../app.ts'
@@ -30,7 +30,7 @@ export function newSealedSecret(app: App, admin: Admin): { secret: string; seale
 }
 
 export function openSecret(app: App, admin: Admin, sealed: string): string | null {
-  return unseal(app.settings.secret, totpPurpose(admin.id), sealed)
+  return unsealStored(app.settings, totpPurpose(admin.id), sealed)
 }
 
 /** Apps show "123 456", and recovery codes are printed in groups. */

@@ -1,23 +1,22 @@
 import { findLead } from '../../db/leads/leads.ts'
-import { parseId } from '../../domain/id.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
 import { downloadPath } from '../../domain/site/paths.ts'
-import { isSameSecret, sign } from '../../services/secrets/signing.ts'
+import { isSigned, sign } from '../../services/secrets/signing.ts'
 import type { App } from '../app.ts'
 
-export type LinkPurpose = 'emailed' | 'withdraw'
+/** Each is also the last part of the link's path. */
+export type LinkPurpose = 'emailed' | 'withdraw' | 'confirm' | 'my-data'
 
-/** Nothing is stored for a link, so it stops working when the lead is erased. */
-function tokenFor(app: App, purpose: LinkPurpose, leadId: string): string {
-  return `${leadId}.${sign(app.settings.secret, `lead-link-${purpose}`, leadId)}`
-}
+const signedFor = (purpose: LinkPurpose): string => `lead-link-${purpose}`
 
-/** The token goes in the query, which logs leave out. */
+/** Nothing is stored for a link, so it ends when the lead is erased. Logs leave out the query, which holds its token. */
 export function leadLink(app: App, purpose: LinkPurpose, lead: Lead, slug: string): string {
-  return `${app.settings.publicUrl}${downloadPath(lead.lang, slug)}/${purpose}?token=${tokenFor(app, purpose, lead.id)}`
+  const token = `${lead.id}.${sign(app.settings.secret, signedFor(purpose), lead.id)}`
+  return `${app.settings.publicUrl}${downloadPath(lead.lang, slug)}/${purpose}?token=${token}`
 }
 
 export async function leadOfToken(app: App, purpose: LinkPurpose, token: string): Promise<Lead | null> {
-  const leadId = parseId(token.split('.')[0])
-  return leadId && isSameSecret(token, tokenFor(app, purpose, leadId)) ? findLead(app.db, leadId) : null
+  const [id = '', signature = '', ...rest] = token.split('.')
+  const isGood = rest.length === 0 && isSigned(app.settings, signedFor(purpose), id, signature)
+  return isGood ? findLead(app.db, id) : null
 }

@@ -7,7 +7,8 @@ import type { Db } from '../../db/database.ts'
 import { untyped } from '../../db/move/rows.ts'
 import { isReferredTo, replaceIds } from '../../db/sqlite/replace-ids.ts'
 import { writeState } from '../../db/state.ts'
-import { seal, unseal } from '../../services/secrets/sealing.ts'
+import { seal, unseal, unsealStored } from '../../services/secrets/sealing.ts'
+import type { Secrets } from '../../services/settings.ts'
 import { refusal, type Say } from './report.ts'
 import type { Source } from './source.ts'
 
@@ -71,16 +72,18 @@ async function match(source: Source, table: SharedTable, theirs: Entry[]): Promi
 }
 
 /** An authenticator's key is sealed with its account's id. */
-async function sealAgain(db: Db, target: Db, ids: Ids, secret: string): Promise<void> {
+async function sealAgain(db: Db, target: Db, ids: Ids, secrets: Secrets): Promise<void> {
   const earlier = await target.selectFrom('AdminTotp').select('SealedSecret').execute()
   for (const { AdminUserId: id, SealedSecret } of await db.selectFrom('AdminTotp').selectAll().execute()) {
-    const key = unseal(secret, totpPurpose(id), SealedSecret)
+    const key = unsealStored(secrets, totpPurpose(id), SealedSecret)
     if (!key)
       throw refusal('APP_SECRET does not open the authenticators’ keys. Set it as the old server had it.')
     const purpose = totpPurpose(String(ids.get(id)))
     // Sealing never gives the same text twice, and what an earlier run copied must still compare as equal.
-    const copied = earlier.find((row) => unseal(secret, purpose, row.SealedSecret) === key)?.SealedSecret
-    const sealed = copied ?? seal(secret, purpose, key)
+    const copied = earlier.find(
+      (row) => unseal(secrets.secret, purpose, row.SealedSecret) === key,
+    )?.SealedSecret
+    const sealed = copied ?? seal(secrets.secret, purpose, key)
     await db.updateTable('AdminTotp').set({ SealedSecret: sealed }).where('AdminUserId', '=', id).execute()
   }
 }
@@ -103,7 +106,7 @@ async function fillOwnTables({ db, tables }: Source): Promise<void> {
 export async function fitBesideArticles(
   source: Source,
   target: Connection,
-  { mapping, secret, say }: { mapping: Mapping; secret: string; say: Say },
+  { mapping, secrets, say }: { mapping: Mapping; secrets: Secrets; say: Say },
 ): Promise<Source> {
   const matchOf = async (table: SharedTable): Promise<Matching> =>
     match(source, table, await theirEntries(target, table, mapping))
@@ -120,7 +123,7 @@ export async function fitBesideArticles(
     )
   for (const note of Object.values(matchings).flatMap((each) => each.notes)) say(note)
 
-  await sealAgain(source.db, target.db, matchings.AdminUser.ids, secret)
+  await sealAgain(source.db, target.db, matchings.AdminUser.ids, secrets)
   await fillOwnTables(source)
   for (const table of sharedTables) await replaceIds(source.db, source.tables, table, matchings[table].ids)
   await writeState(source.db, 'adoption', JSON.stringify(mapping))

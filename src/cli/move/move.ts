@@ -51,8 +51,8 @@ export function moveInstallation(move: Move): Promise<void> {
     await storage?.exists()
 
     say(`Reading ${move.settings.dataDir}.`)
-    const { secret } = move.settings
-    const source = mapping ? await fitBesideArticles(copy, target, { mapping, secret, say }) : copy
+    const secrets = move.settings
+    const source = mapping ? await fitBesideArticles(copy, target, { mapping, secrets, say }) : copy
     if (storage) await pointUploadsAt(source.db, storage.base)
     const wanted = await checkValues(source, say)
     const blobs = await blobsToCopy(source, move)

@@ -1,6 +1,6 @@
 import { folderPath } from '../../domain/site/paths.ts'
-import { isSameSecret, sign } from '../secrets/signing.ts'
-import type { Settings } from '../settings.ts'
+import { isSigned, sign } from '../secrets/signing.ts'
+import type { Secrets, Settings } from '../settings.ts'
 import { contentDisposition } from './disposition.ts'
 import type { SignedUrlOptions } from './store.ts'
 
@@ -11,8 +11,10 @@ export interface Grant {
   disposition: string
 }
 
-function signature(secret: string, path: string, grant: Grant): string {
-  return sign(secret, 'blob-url', JSON.stringify([path, grant.expires, grant.type, grant.disposition]))
+const purpose = 'blob-url'
+
+function signedText(path: string, grant: Grant): string {
+  return JSON.stringify([path, grant.expires, grant.type, grant.disposition])
 }
 
 /** The name that rows and JSON hold. It opens nothing, so it stays the same when the host is shared. */
@@ -30,13 +32,16 @@ export function signDiskUrl(
     type: options.contentType,
     disposition: contentDisposition(options),
   }
-  const query = new URLSearchParams({ ...grant, sig: signature(settings.secret, path, grant) })
+  const query = new URLSearchParams({
+    ...grant,
+    sig: sign(settings.secret, purpose, signedText(path, grant)),
+  })
   return `${options.origin ?? settings.publicUrl}${folderPath('blobs')}/${path}?${query}`
 }
 
 /** Null unless we signed this query for this path. The caller checks the expiry. */
-export function readGrant(secret: string, path: string, query: Record<string, string>): Grant | null {
+export function readGrant(secrets: Secrets, path: string, query: Record<string, string>): Grant | null {
   const { expires = '', type = '', disposition = '', sig = '' } = query
   const grant = { expires, type, disposition }
-  return isSameSecret(sig, signature(secret, path, grant)) ? grant : null
+  return isSigned(secrets, purpose, signedText(path, grant), sig) ? grant : null
 }

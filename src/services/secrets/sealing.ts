@@ -1,4 +1,5 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto'
+import type { Secrets } from '../settings.ts'
 
 const cipher = 'aes-256-gcm'
 const [ivLength, authTagLength] = [12, 16]
@@ -28,4 +29,13 @@ export function unseal(secret: string, purpose: string, sealed: string): string 
   } catch {
     return null
   }
+}
+
+/** For a stored value, which may have been sealed under an earlier secret. */
+export function unsealStored(secrets: Secrets, purpose: string, sealed: string): string | null {
+  for (const secret of [secrets.secret, ...secrets.previousSecrets]) {
+    const text = unseal(secret, purpose, sealed)
+    if (text !== null) return text
+  }
+  return null
 }

@@ -10,7 +10,7 @@ async function sendBlob(c: WebContext, path: string): Promise<Response> {
   const { blobs, clock, settings } = c.var.app
   c.header('Cache-Control', 'private, no-store')
   c.header('X-Robots-Tag', 'noindex')
-  const grant = readGrant(settings.secret, path, c.req.query())
+  const grant = readGrant(settings, path, c.req.query())
   if (!grant) return refuseBlob(c, 'FORBIDDEN')
   if (clock.now() > grant.expires) return refuseBlob(c, 'LINK_EXPIRED')
   const size = await blobs.sizeOf(path)
