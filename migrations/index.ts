@@ -15,6 +15,14 @@ import { up as leadTallies } from './012-lead-tallies.ts'
 import { up as sponsorDeletion } from './013-sponsor-deletion.ts'
 import { up as adoption } from './014-adoption.ts'
 import { up as identities } from './015-identities.ts'
+import { up as people } from './016-people.ts'
+import { up as jobOrder } from './017-job-order.ts'
+import { up as signInLimits } from './018-sign-in-limits.ts'
+import { up as ledger } from './019-ledger.ts'
+import { up as audit } from './020-audit.ts'
+import { up as statements } from './021-statements.ts'
+import { up as consent } from './022-consent.ts'
+import { up as leadLists } from './023-lead-lists.ts'
 
 /** In the order in which they run. A migration only writes, so that it can also be printed as a script. */
 export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void>> = {
@@ -33,4 +41,12 @@ export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void
   '013-sponsor-deletion': sponsorDeletion,
   '014-adoption': adoption,
   '015-identities': identities,
+  '016-people': people,
+  '017-job-order': jobOrder,
+  '018-sign-in-limits': signInLimits,
+  '019-ledger': ledger,
+  '020-audit': audit,
+  '021-statements': statements,
+  '022-consent': consent,
+  '023-lead-lists': leadLists,
 }

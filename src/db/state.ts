@@ -3,7 +3,16 @@ import { upsert } from './query/upsert.ts'
 
 /** The named values that every process shares. */
 type StateName =
-  'clock' | 'jobs-paused' | 'storage-lease' | 'link-scan' | 'site' | 'adoption' | 'unfinished-move'
+  | 'clock'
+  | 'jobs-paused'
+  | 'storage-lease'
+  | 'link-scan'
+  | 'site'
+  | 'adoption'
+  | 'unfinished-move'
+  | 'backlog-alert'
+  | 'ledger'
+  | 'plain-addresses'
 
 export async function readState(db: Db, name: StateName): Promise<string | null> {
   const row = await db

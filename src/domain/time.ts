@@ -10,6 +10,12 @@ export function plus(instant: Instant, milliseconds: number): Instant {
   return new Date(Date.parse(instant) + milliseconds).toISOString()
 }
 
+export function yearsBefore(instant: Instant, years: number): Instant {
+  const year = String(Number(instant.slice(0, 4)) - years).padStart(4, '0')
+  // `Date` would turn a 29 February that does not exist into 1 March, and end that day's term early.
+  return year + instant.slice(4).replace('-02-29', '-02-28')
+}
+
 export function startOfDay(instant: Instant): Instant {
   return `${dayOf(instant)}T00:00:00.000Z`
 }

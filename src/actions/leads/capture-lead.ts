@@ -8,9 +8,8 @@ import { transact } from '../../db/transact.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
 import { type FounderFile, isServable, type Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
-import { destinationNames, destinations } from '../../domain/leads/destinations.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
-import { handoffJob, leadEmailJob } from '../../domain/outbox/new-jobs.ts'
+import { leadEmailJob } from '../../domain/outbox/new-jobs.ts'
 import { Refusal } from '../../domain/refusal.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
@@ -63,14 +62,16 @@ export function captureLead(
       deliveredAt: null,
       givenUpAt: null,
       withdrawnAt: null,
+      confirmedAt: null,
+      erasureAskedAt: null,
+      source: null,
+      utmMedium: null,
+      utmCampaign: null,
       sentAt: {},
     }
     await insertLead(trx, lead, submissionId)
     await tallyLeads(trx, [lead])
-    const allowed = destinationNames.filter(
-      (name) => !destinations[name].whyNot(lead, { file, sponsor, now }),
-    )
-    await queueJobs(app, trx, leadEmailJob(lead), ...allowed.map((name) => handoffJob(lead, name)))
+    await queueJobs(app, trx, leadEmailJob(lead))
     return { lead, pdf, isNew: true }
   })
 }

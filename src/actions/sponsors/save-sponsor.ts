@@ -4,8 +4,9 @@ import { insertSponsor, lockSponsor, updateSponsor } from '../../db/sponsors/spo
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { type Body, readInput } from '../../domain/input.ts'
+import { langs } from '../../domain/lang.ts'
 import { orNotFound } from '../../domain/refusal.ts'
-import { type Sponsor, tiers } from '../../domain/sponsors/sponsor.ts'
+import { leadEmailChoices, type Sponsor, tiers } from '../../domain/sponsors/sponsor.ts'
 import { sponsorFields } from '../../i18n/sponsors/fields.ts'
 import type { App } from '../app.ts'
 import { readChoice, readEmail, readLine, refuseFields } from '../read-fields.ts'
@@ -31,6 +32,8 @@ function readSponsor(app: App, actor: Admin, values: Body): Omit<Sponsor, 'id' |
     ...readContract(input, values),
     ...readFee(input, values, actor.lang),
     contactEmail: readEmail(input, 'contactEmail', values.contactEmail),
+    lang: readChoice(input, 'lang', values.lang || 'en', langs),
+    leadEmails: readChoice(input, 'leadEmails', values.leadEmails || 'each', leadEmailChoices),
     ...readWebhook(input, values, app.settings),
   }
   refuseFields(input.problems, sponsorFields)

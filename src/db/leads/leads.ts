@@ -27,6 +27,11 @@ export function toLead(row: LeadRow): Lead {
     deliveredAt: row.DeliveredAt,
     givenUpAt: row.GivenUpAt,
     withdrawnAt: row.WithdrawnAt,
+    confirmedAt: row.ConfirmedAt,
+    erasureAskedAt: row.ErasureAskedAt,
+    source: row.Source,
+    utmMedium: row.UtmMedium,
+    utmCampaign: row.UtmCampaign,
     sentAt,
   }
 }
@@ -49,6 +54,9 @@ export async function insertLead(db: Db, lead: Lead, submissionId: string): Prom
       ConsentVersion: lead.consentVersion,
       SponsorId: lead.sponsorId,
       CreatedAt: lead.createdAt,
+      Source: lead.source,
+      UtmMedium: lead.utmMedium,
+      UtmCampaign: lead.utmCampaign,
     })
     .execute()
 }
@@ -68,7 +76,8 @@ export async function findSubmission(db: Db, fileId: string, submissionId: strin
   return row ? toLead(row) : null
 }
 
-export type LeadStamp = 'DeliveredAt' | 'GivenUpAt' | 'WithdrawnAt' | SentStamp
+export type LeadStamp =
+  'DeliveredAt' | 'GivenUpAt' | 'WithdrawnAt' | 'ConfirmedAt' | 'ErasureAskedAt' | SentStamp
 
 /** A stamp is set once. False when it was there already, or the lead is not. */
 export function stampLead(db: Db, id: string, stamp: LeadStamp, now: Instant): Promise<boolean> {

@@ -26,6 +26,13 @@ export interface LeadTables {
     DeliveredAt: Instant | null
     GivenUpAt: Instant | null
     WithdrawnAt: Instant | null
+    ConfirmedAt: Instant | null
+    /** On one of a person's leads, while their request for erasure is open. */
+    ErasureAskedAt: Instant | null
+    /** `utm_source`, or else the referring host. */
+    Source: string | null
+    UtmMedium: string | null
+    UtmCampaign: string | null
   } & Record<SentStamp, Instant | null>
   /** Running counts of `DownloadLead`, so that no everyday page has to count a million rows. */
   FounderFileLeadTotal: { FounderFileId: string; Leads: number }

@@ -1,5 +1,6 @@
 import type { Generated } from 'kysely'
-import type { Tier } from '../../domain/sponsors/sponsor.ts'
+import type { Lang } from '../../domain/lang.ts'
+import type { LeadEmails, Tier } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
 
 export interface SponsorTables {
@@ -16,6 +17,8 @@ export interface SponsorTables {
     ContractStart: Instant
     ContractEnd: Instant
     ContactEmail: string
+    Lang: Lang
+    LeadEmails: LeadEmails
     WebhookUrl: string | null
     WebhookSecret: string | null
     MonthlyFee: number

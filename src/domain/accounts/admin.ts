@@ -24,6 +24,7 @@ const lowestRole = {
   'deliveries.manage': 'editorial-lead',
   'sponsors.manage': 'editorial-lead',
   'taxonomy.manage': 'editorial-lead',
+  'audit.read': 'editorial-lead',
   'accounts.manage': 'super-admin',
   'site.manage': 'super-admin',
   'mail.read': 'super-admin',

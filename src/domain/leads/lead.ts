@@ -24,7 +24,15 @@ export interface Consent {
   consentPartners: boolean
 }
 
-export interface Lead extends Consent {
+/** Where the visitor came from. */
+export interface Referral {
+  /** `utm_source`, or else the referring host. */
+  source: string | null
+  utmMedium: string | null
+  utmCampaign: string | null
+}
+
+export interface Lead extends Consent, Referral {
   id: string
   fileId: string
   /** The file's revision when the lead came in. */
@@ -38,6 +46,8 @@ export interface Lead extends Consent {
   deliveredAt: Instant | null
   givenUpAt: Instant | null
   withdrawnAt: Instant | null
+  confirmedAt: Instant | null
+  erasureAskedAt: Instant | null
   sentAt: Partial<Record<DestinationName, Instant | null>>
 }
 

@@ -9,6 +9,10 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   'lead-email': { leadId: string }
   /** Tells one who got a lead that it was withdrawn or erased. The first release stored no `destination`. */
   'lead-notice': { leadId: string; destination?: DestinationName; sponsorId: string | null; about: Recall }
+  /** One email with a day's leads, for a sponsor that asked for that. */
+  'sponsor-digest': { sponsorId: string; leadIds?: string[] }
+  /** Tells a Super Admin that a person has asked to be erased. */
+  'erasure-request-email': { leadId: string; recipientId: string }
   'event-webhook': { eventId: number }
   'editorial-email': {
     about: 'submitted' | 'approved' | 'rejected' | 'taken-offline'
@@ -35,6 +39,8 @@ export type NewJob = {
     payload: JobPayloads[Kind]
     /** Jobs of one lane run in turn; lanes run side by side, so a slow receiver holds up only its own. */
     lane: string
+    /** In a lane, a job waits until all that were queued before it with the same sequence have ended. */
+    sequence?: string
     fileId?: string
     leadId?: string
     /** If a job with this key is already waiting, no second one is added. It runs at the earlier of the two times. */

@@ -10,23 +10,23 @@ export function leadEmailJob({ id: leadId, fileId }: Lead): NewJob {
   return { kind: 'lead-email', payload: { leadId }, lane, leadId, fileId }
 }
 
-/** Each receiver has one lane, so a notice can never overtake its handoff. */
+/** Each receiver has one lane, and each person one sequence in it, so a notice never overtakes its handoff. */
 function receiverOf(lead: Lead, name: DestinationName): { lane: string; sponsorId: string | null } {
   const sponsorId = destinations[name].webhook ? null : lead.sponsorId
   return { lane: sponsorId ? `${name}:${sponsorId}` : name, sponsorId }
 }
 
-export function handoffJob(lead: Lead, destination: DestinationName): NewJob {
+export function handoffJob(lead: Lead, destination: DestinationName, sequence: string): NewJob {
   const { id: leadId, fileId } = lead
   const { lane, sponsorId } = receiverOf(lead, destination)
-  return { kind: handoffKind(destination), payload: { leadId, sponsorId }, lane, leadId, fileId }
+  return { kind: handoffKind(destination), payload: { leadId, sponsorId }, lane, sequence, leadId, fileId }
 }
 
 /** It names no file, so that it outlives a hard delete that follows an erasure. */
-export function noticeJob(lead: Lead, destination: DestinationName, about: Recall): NewJob {
+export function noticeJob(lead: Lead, destination: DestinationName, about: Recall, sequence: string): NewJob {
   const { lane, sponsorId } = receiverOf(lead, destination)
   const leadId = lead.id
-  return { kind: 'lead-notice', payload: { leadId, destination, sponsorId, about }, lane, leadId }
+  return { kind: 'lead-notice', payload: { leadId, destination, sponsorId, about }, lane, sequence, leadId }
 }
 
 export function destinationOfNotice({ destination, sponsorId }: JobPayloads['lead-notice']): DestinationName {

@@ -31,6 +31,13 @@ const reserved = `${listingPath('en')}/-`
 
 export const sitemapPath = `${reserved}/sitemap.xml`
 
+export function privacyPath(lang: Lang): string {
+  return `${listingPath(lang)}/-/privacy`
+}
+
+/** A sponsor's private page. */
+export const portalPath = `${reserved}/sponsor`
+
 /** The site's logo and the accent's stylesheet are served from here. */
 export const brandFolder = `${reserved}/site`
 

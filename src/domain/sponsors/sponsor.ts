@@ -4,6 +4,10 @@ import type { Instant } from '../time.ts'
 export const tiers = ['platinum', 'gold', 'silver', 'bronze'] as const
 export type Tier = (typeof tiers)[number]
 
+/** How a sponsor with no webhook gets its leads: an email for each, or one a day. */
+export const leadEmailChoices = ['each', 'daily'] as const
+export type LeadEmails = (typeof leadEmailChoices)[number]
+
 export interface Sponsor {
   id: string
   name: string
@@ -17,6 +21,9 @@ export interface Sponsor {
   contractStart: Instant
   contractEnd: Instant
   contactEmail: string
+  /** The language of its emails and its private page. */
+  lang: Lang
+  leadEmails: LeadEmails
   webhookUrl: string | null
   webhookSecret: string | null
   /** Per file and month, in the currency's minor units. */

@@ -19,6 +19,7 @@ export const layoutWording = wording({
     sections: {
       dashboard: 'Dashboard',
       files: 'Files',
+      leads: 'Leads',
       insights: 'Insights',
       deliveries: 'Deliveries',
       sponsors: 'Sponsors',
@@ -27,6 +28,7 @@ export const layoutWording = wording({
       site: 'Site',
       'broken-links': 'Broken links',
       accounts: 'Accounts',
+      audit: 'Audit log',
       mail: 'Mail folder',
     },
   },
@@ -48,6 +50,7 @@ export const layoutWording = wording({
     sections: {
       dashboard: 'لوحة المتابعة',
       files: 'الملفات',
+      leads: 'العملاء المحتملون',
       insights: 'الإحصاءات',
       deliveries: 'عمليات التسليم',
       sponsors: 'الرعاة',
@@ -56,6 +59,7 @@ export const layoutWording = wording({
       site: 'الموقع',
       'broken-links': 'الروابط المعطلة',
       accounts: 'الحسابات',
+      audit: 'سجل التدقيق',
       mail: 'مجلد البريد',
     },
   },
@@ -77,6 +81,7 @@ export const layoutWording = wording({
     sections: {
       dashboard: 'Tableau de bord',
       files: 'Dossiers',
+      leads: 'Contacts',
       insights: 'Statistiques',
       deliveries: 'Envois',
       sponsors: 'Sponsors',
@@ -85,6 +90,7 @@ export const layoutWording = wording({
       site: 'Site',
       'broken-links': 'Liens rompus',
       accounts: 'Comptes',
+      audit: 'Journal d’audit',
       mail: 'Courrier local',
     },
   },

@@ -14,7 +14,7 @@ import { PermanentFailure, Unavailable } from '../../services/failures.ts'
 import { composeMail } from '../../services/mail/compose.ts'
 import type { Mail } from '../../services/mail/mailer.ts'
 import type { JobHandler } from '../outbox/handler.ts'
-import { recordSent } from './record-sent.ts'
+import { recordDelivered } from './record-sent.ts'
 
 export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, job) => {
   const lead = await findLead(app.db, leadId)
@@ -51,7 +51,7 @@ export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, j
       attachments: isAttached ? await attachments(app, pdf, title) : [],
     }),
   )
-  return recordSent(app, lead.id, 'DeliveredAt')
+  return recordDelivered(app, lead)
 }
 
 function missing(pdf: Upload): Unavailable {

@@ -23,6 +23,7 @@ const groups: Record<keyof Wording['groups'], Entry[]> = {
     { section: 'broken-links', href: '/admin/broken-links', icon: 'unlink', needs: 'files.edit' },
   ],
   partners: [
+    { section: 'leads', href: '/admin/leads', icon: 'contact', needs: 'leads.read' },
     { section: 'insights', href: '/admin/insights', icon: 'chart-column', needs: 'leads.read' },
     { section: 'deliveries', href: '/admin/deliveries', icon: 'send', needs: 'deliveries.manage' },
     { section: 'sponsors', href: '/admin/sponsors', icon: 'handshake', needs: 'sponsors.manage' },
@@ -32,6 +33,7 @@ const groups: Record<keyof Wording['groups'], Entry[]> = {
     { section: 'taxonomy', href: '/admin/taxonomy', icon: 'tags', needs: 'taxonomy.manage' },
     { section: 'site', href: '/admin/site', icon: 'palette', needs: 'site.manage' },
     { section: 'accounts', href: '/admin/accounts', icon: 'users', needs: 'accounts.manage' },
+    { section: 'audit', href: '/admin/audit', icon: 'scroll-text', needs: 'audit.read' },
     { section: 'mail', href: '/admin/mail', icon: 'inbox', needs: 'mail.read' },
   ],
 }

@@ -45,9 +45,10 @@ export function showWithdrawal(c: WebContext): Promise<Response> {
 
 /** The token is the only proof that it asks for, so a mail client's one-click unsubscribe works too. */
 export function withdraw(c: WebContext): Promise<Response> {
-  return withLead(c, 'withdraw', async (lead, file) =>
-    answerWithdrawal(c, await withdrawConsent(c.var.app, lead), file),
-  )
+  return withLead(c, 'withdraw', async (lead) => {
+    await withdrawConsent(c.var.app, lead)
+    return showWithdrawal(c)
+  })
 }
 
 async function answerWithdrawal(c: WebContext, lead: Lead, file: FounderFile): Promise<Response> {

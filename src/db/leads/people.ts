@@ -1,0 +1,44 @@
+import { type Expression, expressionBuilder, type SqlBool } from 'kysely'
+import type { Lead } from '../../domain/leads/lead.ts'
+import { lapseCutoff } from '../../domain/leads/person.ts'
+import type { Instant } from '../../domain/time.ts'
+import type { Db, Tables } from '../database.ts'
+import { toLead } from './leads.ts'
+
+/** The leads of a canonical address, oldest first. */
+export async function leadsOfPerson(db: Db, email: string): Promise<Lead[]> {
+  const rows = await db
+    .selectFrom('DownloadLead')
+    .selectAll()
+    .where('LeadEmail', '=', email)
+    .orderBy('CreatedAt')
+    .orderBy('Serial')
+    .execute()
+  // SQL Server's collation takes `ß` for `ss`, which would be someone else's address.
+  return rows.filter((row) => row.LeadEmail === email).map(toLead)
+}
+
+/** For a query on `DownloadLead`: true where the person's consent has not lapsed. */
+export function isInTouch(now: Instant): Expression<SqlBool> {
+  const eb = expressionBuilder<Tables, 'DownloadLead'>()
+  const cutoff = lapseCutoff(now)
+  const laterContact = eb
+    .selectFrom('DownloadLead as later')
+    .select('later.Id')
+    .whereRef('later.LeadEmail', '=', 'DownloadLead.LeadEmail')
+    .where((later) =>
+      later.or([later('later.CreatedAt', '>', cutoff), later('later.ConfirmedAt', '>', cutoff)]),
+    )
+  return eb.or([eb('DownloadLead.CreatedAt', '>', cutoff), eb.exists(laterContact)])
+}
+
+/** For each open request for erasure, the lead that carries it. Oldest first. */
+export async function erasureRequests(db: Db): Promise<Lead[]> {
+  const rows = await db
+    .selectFrom('DownloadLead')
+    .selectAll()
+    .where('ErasureAskedAt', 'is not', null)
+    .orderBy('ErasureAskedAt')
+    .execute()
+  return rows.map(toLead)
+}
