@@ -1,4 +1,23 @@
 import type { Db } from '../src/db/database.ts'
 import type { ColumnTypes } from '../src/db/engine/dialect.ts'
+import { addIndex, references, required } from './parts.ts'
 
-export async function up(_db: Db, _t: ColumnTypes): Promise<void> {}
+export async function up(db: Db, t: ColumnTypes): Promise<void> {
+  await db.schema
+    .createTable('FounderFileAdminLog')
+    .addColumn('Id', t.serialKey)
+    .addColumn('OccurredAt', t.instant, required)
+    .addColumn('ActorId', t.id)
+    .addColumn('ActorName', t.text(254))
+    .addColumn('Subject', t.text(20), required)
+    .addColumn('SubjectId', t.text(120))
+    .addColumn('SubjectName', t.text(254))
+    .addColumn('EventType', t.text(40), required)
+    .addColumn('Field', t.text(60))
+    .addColumn('FromValue', t.longText)
+    .addColumn('ToValue', t.longText)
+    .addColumn('Details', t.longText)
+    .$call(references('ActorId', 'AdminUser', 'set null'))
+    .execute()
+  await addIndex(db, 'FounderFileAdminLog', 'Subject', ['Subject', 'SubjectId'])
+}

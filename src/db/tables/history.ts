@@ -1,4 +1,5 @@
 import type { Generated } from 'kysely'
+import type { AdminEvent, SubjectKind } from '../../domain/audit/admin-log.ts'
 import type { AuditEventType } from '../../domain/history/audit.ts'
 import type { Instant } from '../../domain/time.ts'
 
@@ -16,5 +17,21 @@ export interface HistoryTables {
     FromValue: string | null
     ToValue: string | null
     Reason: string | null
+  }
+  /** The Audit page. Names are kept as they were, so that a row outlives a rename or a deletion. */
+  FounderFileAdminLog: {
+    Id: Generated<number>
+    OccurredAt: Instant
+    ActorId: string | null
+    ActorName: string | null
+    Subject: SubjectKind
+    SubjectId: string | null
+    SubjectName: string | null
+    EventType: AdminEvent
+    Field: string | null
+    FromValue: string | null
+    ToValue: string | null
+    /** JSON. */
+    Details: string | null
   }
 }
