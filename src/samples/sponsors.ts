@@ -47,6 +47,8 @@ export async function addSampleSponsors(
       ...names,
       ...terms,
       WebsiteUrl: `https://${domain}/`,
+      Lang: 'en' as const,
+      LeadEmails: 'each' as const,
       ContactEmail: `partnerships@${domain}`,
       ShortDescription: `${en} ${sampleWording.en.notice}`,
       ShortDescription_Ar: `${ar} ${sampleWording.ar.notice}`,

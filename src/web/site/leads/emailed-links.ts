@@ -1,3 +1,4 @@
+import { Hono } from 'hono'
 import { approvedTitle } from '../../../actions/leads/approved-title.ts'
 import { signedPdfUrl } from '../../../actions/leads/download-offer.ts'
 import { type LinkPurpose, leadOfToken } from '../../../actions/leads/lead-links.ts'
@@ -6,12 +7,14 @@ import { findFile } from '../../../db/files/load-file.ts'
 import { findSponsor } from '../../../db/sponsors/sponsors.ts'
 import { findPromisedPdf } from '../../../db/uploads/promised-versions.ts'
 import { type FounderFile, isServable } from '../../../domain/files/file.ts'
+import { langs } from '../../../domain/lang.ts'
 import { isPromiseKept, type Lead, linkExpiry } from '../../../domain/leads/lead.ts'
 import { withoutGluedMarks } from '../../../domain/site/pasted-address.ts'
+import { downloadPath } from '../../../domain/site/paths.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { emailedLinkWording } from '../../../i18n/leads/emailed-links.ts'
 import { renderView } from '../../../services/views.ts'
-import type { WebContext } from '../../env.ts'
+import type { WebContext, WebEnv } from '../../env.ts'
 import { answerDeadEnd, backLink } from './dead-end.ts'
 import { answerPanel } from './panel.ts'
 
@@ -70,4 +73,13 @@ async function answerWithdrawal(c: WebContext, lead: Lead, file: FounderFile): P
     back: backLink(lang, file),
   }
   return answerPanel(c, panel, () => ({ consentMarketing, consentPartners, withdrawnAt }))
+}
+
+export const emailedLinkRoutes = new Hono<WebEnv>()
+for (const lang of langs) {
+  const path = downloadPath(lang, ':slug')
+  emailedLinkRoutes
+    .get(`${path}/emailed`, openEmailedLink)
+    .get(`${path}/withdraw`, showWithdrawal)
+    .post(`${path}/withdraw`, withdraw)
 }
