@@ -24,6 +24,13 @@ export interface Consent {
   consentPartners: boolean
 }
 
+/** The labels of the two consents, as plain text. Leads with the same `version` saw the same words. */
+export interface ConsentWords {
+  version: string
+  marketing: string
+  partners: string
+}
+
 /** Where the visitor came from. */
 export interface Referral {
   /** `utm_source`, or else the referring host. */

@@ -22,6 +22,9 @@ export interface MailContent extends Pick<Mail, 'id' | 'to' | 'subject' | 'heade
   button?: Link
   /** Small print under the button. */
   notes?: string[]
+  /** A second thing to do, such as confirming the address, with a sentence that says why. */
+  secondButton?: Link & { text: string }
+  footerLinks?: Link[]
   footerLink?: Link
 }
 
@@ -49,12 +52,13 @@ export async function composeMail(sender: Sender, content: MailContent): Promise
       ...(brand.privacyUrl ? [{ label: t.privacyNotice, url: brand.privacyUrl }] : []),
     ],
   }
-  const view = { facts: [], notes: [], ...content, ...letterhead, subject, dir, t }
+  const footerLinks = content.footerLinks ?? (content.footerLink ? [content.footerLink] : [])
+  const view = { facts: [], notes: [], ...content, footerLinks, ...letterhead, subject, dir, t }
   return {
     id,
     to,
     subject,
-    text: plainText(content, signature(lang, brand, letterhead.links)),
+    text: plainText(view, signature(lang, brand, letterhead.links)),
     html: renderView('email/layout', { ...view, start: dir === 'rtl' ? 'right' : 'left' }),
     headers: { 'Content-Language': lang, 'Auto-Submitted': 'auto-generated', ...headers },
     attachments,
@@ -75,7 +79,7 @@ function signature(lang: Lang, brand: Brand, links: Link[]): string {
 }
 
 function plainText(content: MailContent, signedBy: string): string {
-  const { lang, heading, paragraphs, quote, facts, button, notes, footerLink } = content
+  const { lang, heading, paragraphs, quote, facts, button, notes, secondButton, footerLinks } = content
   const t = mailLayoutWording[lang]
   const link = (each: Link | undefined): string | undefined => each && `${each.label}${t.colon}\n${each.url}`
   const blocks = [
@@ -85,7 +89,9 @@ function plainText(content: MailContent, signedBy: string): string {
     facts?.map(({ label, value }) => `${label}${t.colon} ${value}`).join('\n'),
     link(button),
     ...(notes ?? []),
-    link(footerLink),
+    secondButton?.text,
+    link(secondButton),
+    ...(footerLinks ?? []).map(link),
     `-- \n${signedBy}`,
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`

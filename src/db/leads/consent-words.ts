@@ -1,0 +1,30 @@
+import type { ConsentWords } from '../../domain/leads/lead.ts'
+import type { Db } from '../database.ts'
+import { violatedConstraint } from '../errors.ts'
+import type { ConsentTables } from '../tables/consent.ts'
+
+export function findConsentWords(db: Db, version: string): Promise<ConsentWords | undefined> {
+  return db
+    .withTables<ConsentTables>()
+    .selectFrom('FounderFileConsentWords')
+    .select(['ConsentVersion as version', 'Marketing as marketing', 'Partners as partners'])
+    .where('ConsentVersion', '=', version)
+    .executeTakeFirst()
+}
+
+export async function keepConsentWords(
+  db: Db,
+  { version, marketing, partners }: ConsentWords,
+): Promise<void> {
+  if (await findConsentWords(db, version)) return
+  try {
+    await db
+      .withTables<ConsentTables>()
+      .insertInto('FounderFileConsentWords')
+      .values({ ConsentVersion: version, Marketing: marketing, Partners: partners })
+      .execute()
+  } catch (error) {
+    // A lead of another file has just brought the same words.
+    if (violatedConstraint(error)?.kind !== 'unique') throw error
+  }
+}
