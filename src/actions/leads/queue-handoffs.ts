@@ -1,22 +1,24 @@
 import type { Db } from '../../db/database.ts'
-import { findFile } from '../../db/files/load-file.ts'
-import { handoffsOf } from '../../db/outbox/lead-jobs.ts'
-import { findSponsor } from '../../db/sponsors/sponsors.ts'
-import { destinationNames, destinations, handoffKind } from '../../domain/leads/destinations.ts'
-import type { Lead } from '../../domain/leads/lead.ts'
+import { findLead } from '../../db/leads/leads.ts'
+import { destinationNames } from '../../domain/leads/destinations.ts'
+import { nextDigestAt, takesDigest, whyNoHandoff } from '../../domain/leads/handoff.ts'
 import { givesConsent, personSequence } from '../../domain/leads/person.ts'
-import { handoffJob } from '../../domain/outbox/new-jobs.ts'
+import { digestJob, handoffJob } from '../../domain/outbox/new-jobs.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
+import { handoffFacts } from './handoff-facts.ts'
 
-/** Call it in the transaction that stamps the lead as delivered or confirmed. */
-export async function queueHandoffs(app: App, trx: Db, lead: Lead, person: Lead[]): Promise<void> {
-  const file = givesConsent(lead) && (await findFile(trx, lead.fileId))
-  if (!file) return
-  const facts = { file, sponsor: await findSponsor(trx, lead.sponsorId), now: app.clock.now() }
-  const queued = (await handoffsOf(trx, lead.id)).map(({ kind }) => kind)
+/** Call it just after stamping the lead as delivered or confirmed, so that its row is locked. */
+export async function queueHandoffs(app: App, trx: Db, leadId: string): Promise<void> {
+  const lead = await findLead(trx, leadId)
+  const facts = lead && givesConsent(lead) && (await handoffFacts(app, trx, lead))
+  if (!lead || !facts) return
   const jobs = destinationNames
-    .filter((name) => !queued.includes(handoffKind(name)) && !destinations[name].whyNot(lead, facts))
-    .map((name) => handoffJob(lead, name, personSequence(person)))
+    .filter((name) => !whyNoHandoff(lead, name, facts))
+    .map((name) =>
+      name === 'sponsor' && takesDigest(facts.sponsor)
+        ? digestJob(lead, nextDigestAt(facts.sponsor, facts.now))
+        : handoffJob(lead, name, personSequence(facts.person)),
+    )
   await queueJobs(app, trx, ...jobs)
 }

@@ -1,4 +1,5 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely'
+import type { SentStamp } from '../../domain/leads/destinations.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
 import { lapseCutoff } from '../../domain/leads/person.ts'
 import type { Instant } from '../../domain/time.ts'
@@ -41,4 +42,13 @@ export async function erasureRequests(db: Db): Promise<Lead[]> {
     .orderBy('ErasureAskedAt')
     .execute()
   return rows.map(toLead)
+}
+
+export async function stampLeads(db: Db, ids: string[], stamp: SentStamp, now: Instant): Promise<void> {
+  await db
+    .updateTable('DownloadLead')
+    .set(stamp, now)
+    .where('Id', 'in', ids)
+    .where(stamp, 'is', null)
+    .execute()
 }

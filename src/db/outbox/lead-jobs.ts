@@ -1,7 +1,9 @@
 import { destinationNames, handoffKind } from '../../domain/leads/destinations.ts'
 import type { JobKind } from '../../domain/outbox/jobs.ts'
+import { receiverLane } from '../../domain/outbox/new-jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
+import { changesRows } from '../query/results.ts'
 
 export interface Handoff {
   kind: JobKind
@@ -42,4 +44,46 @@ export async function handoffsOf(db: Db, leadId: string): Promise<Handoff[]> {
 /** A server's answer can quote part of an address in a form that scrubbing does not know. */
 export async function forgetErrors(db: Db, leadId: string): Promise<void> {
   await db.updateTable('FounderFileJob').set({ LastError: null }).where('LeadId', '=', leadId).execute()
+}
+
+export function dueSponsorHandoffs(
+  db: Db,
+  sponsorId: string,
+  now: Instant,
+  limit: number,
+): Promise<{ jobId: string; leadId: string }[]> {
+  return db
+    .selectFrom('FounderFileJob')
+    .select(['Id as jobId', 'LeadId as leadId'])
+    .where('Lane', '=', receiverLane('sponsor', sponsorId))
+    .where('Status', '=', 'waiting')
+    .where('DueAt', '<=', now)
+    .where('Kind', '=', 'sponsor-handoff')
+    .orderBy('DueAt')
+    .orderBy('Serial')
+    .limit(limit)
+    .$castTo<{ jobId: string; leadId: string }>()
+    .execute()
+}
+
+/** False when the job no longer waits, as after a withdrawal. */
+export function markMayHaveArrived(db: Db, jobId: string, now: Instant): Promise<boolean> {
+  return changesRows(
+    db
+      .updateTable('FounderFileJob')
+      .set({ UnconfirmedAt: now })
+      .where('Id', '=', jobId)
+      .where('Status', '=', 'waiting'),
+  )
+}
+
+/** The handoffs of one address that got no answer, so that the receiver may hold the lead. */
+export function unansweredHandoffs(db: Db, email: string): Promise<{ leadId: string; kind: JobKind }[]> {
+  return db
+    .selectFrom('DownloadLead as lead')
+    .innerJoin('FounderFileJob as job', 'job.LeadId', 'lead.Id')
+    .select(['lead.Id as leadId', 'job.Kind as kind'])
+    .where('lead.LeadEmail', '=', email)
+    .where('job.UnconfirmedAt', 'is not', null)
+    .execute()
 }

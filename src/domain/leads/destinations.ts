@@ -3,7 +3,7 @@ import { type Contract, contractState } from '../sponsors/sponsor.ts'
 import type { Instant } from '../time.ts'
 import type { Lead } from './lead.ts'
 
-interface Facts {
+export interface Facts {
   file: Pick<FounderFile, 'sponsorId' | 'status'>
   /** The sponsor that the form named. */
   sponsor: (Contract & { id: string }) | null
@@ -12,7 +12,7 @@ interface Facts {
 
 /** Whoever receives leads, and is then told of their withdrawal and erasure by the same way. */
 interface Destination {
-  /** Null when the lead may go. Asked when the lead comes in, and again at the moment of sending. */
+  /** Null when the lead's consent covers this receiver. `handoff.ts` adds what holds for all of them. */
   whyNot(lead: Lead, facts: Facts): string | null
   /** The column of `DownloadLead` that says when it was sent. */
   stamp: `${string}SentAt`

@@ -1,5 +1,6 @@
 import { type DestinationName, destinations, handoffKind } from '../leads/destinations.ts'
 import type { Lead } from '../leads/lead.ts'
+import type { Instant } from '../time.ts'
 import type { JobPayloads, NewJob, Recall } from './jobs.ts'
 
 /** Mail servers welcome a few connections at once, and one slow message then delays only a part. */
@@ -11,15 +12,24 @@ export function leadEmailJob({ id: leadId, fileId }: Lead): NewJob {
 }
 
 /** Each receiver has one lane, and each person one sequence in it, so a notice never overtakes its handoff. */
+export function receiverLane(name: DestinationName, sponsorId: string | null): string {
+  return sponsorId ? `${name}:${sponsorId}` : name
+}
+
 function receiverOf(lead: Lead, name: DestinationName): { lane: string; sponsorId: string | null } {
   const sponsorId = destinations[name].webhook ? null : lead.sponsorId
-  return { lane: sponsorId ? `${name}:${sponsorId}` : name, sponsorId }
+  return { lane: receiverLane(name, sponsorId), sponsorId }
 }
 
 export function handoffJob(lead: Lead, destination: DestinationName, sequence: string): NewJob {
   const { id: leadId, fileId } = lead
   const { lane, sponsorId } = receiverOf(lead, destination)
   return { kind: handoffKind(destination), payload: { leadId, sponsorId }, lane, sequence, leadId, fileId }
+}
+
+/** The jobs of a digest wait behind the first, which sends for all of them. */
+export function digestJob(lead: Lead, dueAt: Instant): NewJob {
+  return { ...handoffJob(lead, 'sponsor', 'digest'), dueAt }
 }
 
 /** It names no file, so that it outlives a hard delete that follows an erasure. */

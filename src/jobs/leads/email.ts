@@ -51,7 +51,7 @@ export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, j
       attachments: isAttached ? await attachments(app, pdf, title) : [],
     }),
   )
-  return recordDelivered(app, lead)
+  return recordDelivered(app, lead.id)
 }
 
 function missing(pdf: Upload): Unavailable {

@@ -1,19 +1,19 @@
 import type { App } from '../../actions/app.ts'
+import type { Lang } from '../../domain/lang.ts'
 import { type DestinationName, destinations } from '../../domain/leads/destinations.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import { PermanentFailure, Unavailable } from '../../services/failures.ts'
-import { composeMail, type MailContent } from '../../services/mail/compose.ts'
+import { composeMail } from '../../services/mail/compose.ts'
 import { postToOperator, postToSponsor, type WebhookMessage } from '../../services/webhooks/post.ts'
 import type { Outcome } from '../outbox/handler.ts'
-
-export type SponsorEmail = Omit<MailContent, 'id' | 'to' | 'lang'>
+import type { SponsorEmail } from './sponsor-emails.ts'
 
 /** `email` says the same as `message`, for a sponsor that has no webhook. */
 export async function sendTo(
   app: App,
   { destination, sponsor }: { destination: DestinationName; sponsor: Sponsor | null },
   message: WebhookMessage,
-  email: SponsorEmail,
+  email: (lang: Lang) => SponsorEmail | Promise<SponsorEmail>,
 ): Promise<Outcome | undefined> {
   const { settings, mailer } = app
   const { webhook } = destinations[destination]
@@ -27,8 +27,7 @@ export async function sendTo(
     if (!sponsor.webhookSecret) throw new PermanentFailure('The sponsor’s webhook has no signing secret.')
     await postToSponsor(settings, { url: sponsor.webhookUrl, secret: sponsor.webhookSecret }, message)
   } else {
-    await mailer.send(
-      await composeMail(app, { ...email, id: message.id, to: sponsor.contactEmail, lang: 'en' }),
-    )
+    const { contactEmail: to, lang } = sponsor
+    await mailer.send(await composeMail(app, { ...(await email(lang)), id: message.id, to, lang }))
   }
 }

@@ -53,7 +53,7 @@ const editorialEmail: JobHandler<'editorial-email'> = async (
   return undefined
 }
 
-/** A sponsor has no language of its own, so it gets all three, English first. */
+/** English is also what a sponsor has when nobody chose, so that email repeats itself in the other two. */
 const sponsorArchiveEmail: JobHandler<'sponsor-archive-email'> = async (app, { fileId, sponsorId }, job) => {
   const file = await findFile(app.db, fileId)
   const sponsor = await findSponsor(app.db, sponsorId)
@@ -62,20 +62,18 @@ const sponsorArchiveEmail: JobHandler<'sponsor-archive-email'> = async (app, { f
   // A file that was never published has no title that a reviewer has seen.
   const named = async (lang: Lang): Promise<string> =>
     file.publishedAt ? approvedTitle(app.db, file, lang) : `#${String(file.fileNumber).padStart(2, '0')}`
-  const { en, ar, fr } = editorialMailWording
-  const title = await named('en')
+  const textIn = async (lang: Lang): Promise<string> =>
+    editorialMailWording[lang].sponsorArchive.text(await named(lang))
+  const { contactEmail: to, lang } = sponsor
   await app.mailer.send(
     await composeMail(app, {
       id: job.id,
-      to: sponsor.contactEmail,
-      lang: 'en',
-      subject: en.sponsorArchive.subject(title),
-      heading: formatFileNumber('en', file.fileNumber),
-      paragraphs: [en.sponsorArchive.text(title)],
-      notes: [
-        fr.sponsorArchive.text(await named('fr')),
-        rightToLeft(ar.sponsorArchive.text(await named('ar'))),
-      ],
+      to,
+      lang,
+      subject: editorialMailWording[lang].sponsorArchive.subject(await named(lang)),
+      heading: formatFileNumber(lang, file.fileNumber),
+      paragraphs: [await textIn(lang)],
+      notes: lang === 'en' ? [await textIn('fr'), rightToLeft(await textIn('ar'))] : [],
     }),
   )
   return undefined
