@@ -89,9 +89,10 @@ function plainText(content: MailContent, signedBy: string): string {
     facts?.map(({ label, value }) => `${label}${t.colon} ${value}`).join('\n'),
     link(button),
     ...(notes ?? []),
+    // Scripts take the first link of a lead's email for the download, and the second for withdrawing.
+    ...(footerLinks ?? []).map(link),
     secondButton?.text,
     link(secondButton),
-    ...(footerLinks ?? []).map(link),
     `-- \n${signedBy}`,
   ]
   return `${blocks.filter(Boolean).join('\n\n')}\n`
