@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely'
 import type { AccountTables } from './tables/accounts.ts'
 import type { AdoptionTables } from './tables/adoption.ts'
+import type { ConsentTables } from './tables/consent.ts'
 import type { FileTables } from './tables/files.ts'
 import type { HistoryTables } from './tables/history.ts'
 import type { LeadTables } from './tables/leads.ts'
@@ -15,6 +16,7 @@ import type { WorkflowTables } from './tables/workflow.ts'
 export interface Tables
   extends AccountTables,
     AdoptionTables,
+    ConsentTables,
     FileTables,
     HistoryTables,
     LeadTables,

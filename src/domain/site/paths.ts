@@ -78,6 +78,7 @@ const kinds = [
   { kind: 'listing', pattern: new RegExp(`${anyListing}(?:/(?:categories|topics)/[^/]+)?$`) },
   { kind: 'image', pattern: new RegExp(`${anyListing}/(?!-/)[^/]+/images/[^/]+$`) },
   { kind: 'sitemap', pattern: new RegExp(`^(?:${reserved})?/sitemap(?:-\\d+)?\\.xml$`) },
+  { kind: 'privacy', pattern: new RegExp(`${anyListing}/-/privacy$`) },
   { kind: 'robots', pattern: /^\/robots\.txt$/ },
   // The site's accent stylesheet lies beside its logo, and is cached as a logo is.
   { kind: 'logo', pattern: new RegExp(`^(?:(?:${reserved})?/sponsor-logos|${brandFolder})/`) },
