@@ -42,10 +42,10 @@ export async function deliveries(world, kind) {
   return ok(await world.lead.get('/admin/deliveries')).items.filter((item) => item.kind === kind)
 }
 
-/** The two links of a lead's email. */
+/** The links of a lead's email. Scripts rely on the order of the first two. */
 export function linksIn({ text }) {
-  const [download, withdraw] = text.match(/https?:\S+/g)
-  return { download, withdraw }
+  const [download, withdraw, myData, confirm] = text.match(/https?:\S+/g)
+  return { download, withdraw, myData, confirm }
 }
 
 /** Runs the jobs, and gives the links of the newest email to the address in the mail folder. */

@@ -9,6 +9,10 @@ export const leadEmailWording = wording({
     goodUntil: (date: string) => `The link works for 30 days, until ${date}.`,
     why: 'You are getting this email because this address was entered on our site. If that was not you, withdraw consent below.',
     withdraw: 'Withdraw your consent',
+    ownPage: 'See your data',
+    confirm: 'Confirm your address',
+    confirmOptional: 'Is this your address? You can confirm it here.',
+    confirmRequired: 'We act on your consent only once you have confirmed this address. You have 30 days.',
   },
   ar: {
     subject: (title) => `ملفك: ${title}`,
@@ -18,6 +22,10 @@ export const leadEmailWording = wording({
     goodUntil: (date) => `يعمل الرابط 30 يومًا، حتى ${date}.`,
     why: 'وصلتك هذه الرسالة لأن هذا العنوان أُدخل في موقعنا. إن لم تكن أنت من أدخله، فاسحب الموافقة من الرابط أدناه.',
     withdraw: 'اسحب موافقتك',
+    ownPage: 'اطّلع على بياناتك',
+    confirm: 'أكّد عنوانك',
+    confirmOptional: 'هل هذا عنوانك؟ يمكنك تأكيده هنا.',
+    confirmRequired: 'لا نعمل بموافقتك إلا بعد أن تؤكد هذا العنوان. أمامك 30 يومًا.',
   },
   fr: {
     subject: (title) => `Votre dossier\u00a0: ${title}`,
@@ -28,5 +36,10 @@ export const leadEmailWording = wording({
     goodUntil: (date) => `Le lien est valable 30 jours, jusqu’au ${date}.`,
     why: 'Vous recevez cet e-mail parce que cette adresse a été saisie sur notre site. Si ce n’était pas vous, retirez le consentement ci-dessous.',
     withdraw: 'Retirer votre consentement',
+    ownPage: 'Voir vos données',
+    confirm: 'Confirmer votre adresse',
+    confirmOptional: 'Cette adresse est bien la vôtre\u00a0? Vous pouvez la confirmer ici.',
+    confirmRequired:
+      'Votre consentement ne prend effet qu’une fois cette adresse confirmée. Vous avez 30 jours.',
   },
 })

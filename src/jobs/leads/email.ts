@@ -8,6 +8,7 @@ import { findLead } from '../../db/leads/leads.ts'
 import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
 import { isServable, type Upload } from '../../domain/files/file.ts'
 import { isPromiseKept, linkExpiry, maxAttachmentBytes } from '../../domain/leads/lead.ts'
+import { givesConsent } from '../../domain/leads/person.ts'
 import { formatDate } from '../../i18n/format.ts'
 import { leadEmailWording } from '../../i18n/leads/email.ts'
 import { PermanentFailure, Unavailable } from '../../services/failures.ts'
@@ -21,6 +22,7 @@ export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, j
   const file = lead && (await findFile(app.db, lead.fileId))
   if (!lead || !file) return { cancel: 'The lead was erased.' }
   if (lead.deliveredAt) return
+  if (lead.givenUpAt) return { cancel: 'The address was corrected, or the email given up.' }
   // Downloads went off after the runner took the job. It passes over the job until they are back on.
   if (!file.isDownloadable) return { runAgainAt: app.clock.now() }
   const pdf = await findPromisedPdf(app.db, lead)
@@ -43,7 +45,15 @@ export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, j
       paragraphs: [isAttached ? t.attached : t.linked],
       button: { label: t.download, url: leadLink(app, 'emailed', lead, file.slug) },
       notes: [t.goodUntil(formatDate(lead.lang, expiry)), t.why],
-      footerLink: { label: t.withdraw, url: withdrawUrl },
+      secondButton: {
+        text: app.settings.requireConfirmation && givesConsent(lead) ? t.confirmRequired : t.confirmOptional,
+        label: t.confirm,
+        url: leadLink(app, 'confirm', lead, file.slug),
+      },
+      footerLinks: [
+        { label: t.withdraw, url: withdrawUrl },
+        { label: t.ownPage, url: leadLink(app, 'my-data', lead, file.slug) },
+      ],
       headers: {
         'List-Unsubscribe': `<${withdrawUrl}>`,
         'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
