@@ -19,6 +19,12 @@ export class ConstraintError extends Error {
 /** The work was undone after a deadlock, a lost race or a temporary fault, so it is safe to run again. */
 export class RolledBack extends Unavailable {}
 
+/** The server cannot be reached, in a way that a failover would explain. */
+export class Disconnected extends Unavailable {}
+
+/** The connection broke while a write was being committed. Nobody knows whether it was. */
+export class CommitUnknown extends Disconnected {}
+
 /** The database's tables are not what Founder Files needs. The message tells an operator what to do. */
 export class SchemaError extends Error {}
 

@@ -7,6 +7,7 @@ import { violatedConstraint } from '../../src/db/errors.ts'
 import { mssqlClients } from '../../src/db/mssql/clients.ts'
 import { TsqlCompiler } from '../../src/db/mssql/compiler.ts'
 import { translateError } from '../../src/db/mssql/errors.ts'
+import { connectionPool } from '../../src/db/mssql/pool.ts'
 import { transact } from '../../src/db/transact.ts'
 import { Unavailable } from '../../src/services/failures.ts'
 import { failureOf } from '../support/bare-database.js'
@@ -35,7 +36,7 @@ function failingWith(faults) {
     })
   }
   const dialect = {
-    createDriver: () => driverFor(mssqlClients(async () => open(), 2, 5000)),
+    createDriver: () => driverFor(mssqlClients(connectionPool(async () => open(), 2, 5000))),
     createQueryCompiler: () => new TsqlCompiler(),
     createAdapter: () => new MssqlAdapter(),
   }

@@ -2,6 +2,7 @@ import type { Updateable } from 'kysely'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { isAdopted } from '../adoption/mapping.ts'
 import type { Db, Tables } from '../database.ts'
+import { locking } from '../query/lock.ts'
 import { adminColumns, toAdmin } from './admins.ts'
 
 /** An admin, with what a Super Admin needs to know of how they sign in. */
@@ -29,7 +30,12 @@ export async function listAccounts(db: Db): Promise<Account[]> {
 
 /** Runs account changes one at a time. Otherwise two Super Admins could demote each other and leave none. */
 export async function lockAccounts(trx: Db): Promise<void> {
-  await trx.updateTable('FounderFileState').set({ Value: null }).where('Name', '=', 'accounts-lock').execute()
+  await trx
+    .updateTable('FounderFileState')
+    .set({ Value: null })
+    .where('Name', '=', 'accounts-lock')
+    .$call(locking)
+    .execute()
 }
 
 export async function updateAdmin(

@@ -38,6 +38,12 @@ export interface Column {
   isUnique: boolean
 }
 
+export interface PoolUse {
+  busy: number
+  idle: number
+  waiting: number
+}
+
 /** All that differs between the two engines. */
 export interface Dialect {
   name: 'SQLite' | 'SQL Server'
@@ -52,4 +58,8 @@ export interface Dialect {
   forgetDeleted(db: Db): Promise<void>
   /** The faults that the engine finds in its own files. */
   findCorruption(db: Db): Promise<string[]>
+  /** This process's connections, and the callers that wait for one. SQLite has no pool. */
+  poolUse?(): PoolUse
+  /** Until this is called, a statement waits for a server that is failing over. After it, it fails quickly. */
+  stopWaiting?(): void
 }

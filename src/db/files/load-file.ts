@@ -5,6 +5,7 @@ import { parseId } from '../../domain/id.ts'
 import { type ReviewRecord, reviewActions } from '../../domain/review/review.ts'
 import type { Db } from '../database.ts'
 import { auditRows, toAuditRecord } from '../history/audit.ts'
+import { locking } from '../query/lock.ts'
 import { prepared, preparedWrite } from '../query/prepared.ts'
 import { editionColumns, pointColumns, toFile } from './to-file.ts'
 
@@ -148,7 +149,8 @@ const touchFile = preparedWrite((db, key: Key & { Revision?: number }) =>
   db
     .updateTable('FounderFile')
     .set((eb) => ({ Revision: eb.ref('Revision') }))
-    .where((eb) => eb.and(key)),
+    .where((eb) => eb.and(key))
+    .$call(locking),
 )
 
 /**

@@ -1,27 +1,28 @@
-import { Pool, TimeoutError } from 'tarn'
+import type { CompiledQuery } from 'kysely'
 import type { Connection } from 'tedious'
-import { Unavailable } from '../../services/failures.ts'
 import type { DbClient, DbClients } from '../engine/driver.ts'
 import { retryIfRolledBack } from '../engine/retry.ts'
-import { RolledBack } from '../errors.ts'
+import { CommitUnknown, RolledBack } from '../errors.ts'
 import { send } from './connection.ts'
-import { breaksConnection, translateError, unreachable } from './errors.ts'
+import { breaksConnection, translateError } from './errors.ts'
+import type { ConnectionPool } from './pool.ts'
 
-export function mssqlClients(create: () => Promise<Connection>, size: number, timeoutMs: number): DbClients {
-  const pool = new Pool<Connection>({
-    create,
-    destroy: (connection) => connection.close(),
-    validate: (connection) => !connection.closed,
-    min: 0,
-    max: size,
-    acquireTimeoutMillis: timeoutMs,
-    createTimeoutMillis: timeoutMs,
-    propagateCreateError: true,
-  })
-  return { open: async () => clientOn(pool), close: async () => void (await pool.destroy()) }
+export function mssqlClients(pool: ConnectionPool): DbClients {
+  return { open: async () => clientOn(pool), close: pool.close }
 }
 
-function clientOn(pool: Pool<Connection>): DbClient {
+function onlyReads({ query, sql }: CompiledQuery): boolean {
+  return query.kind === 'SelectQueryNode' || /^\s*select\b/i.test(sql)
+}
+
+function runCommand(
+  connection: Connection,
+  command: 'beginTransaction' | 'commitTransaction' | 'rollbackTransaction',
+): Promise<void> {
+  return new Promise((resolve, reject) => connection[command]((error) => (error ? reject(error) : resolve())))
+}
+
+function clientOn(pool: ConnectionPool): DbClient {
   let current: Connection | undefined
   let inTransaction = false
 
@@ -30,69 +31,43 @@ function clientOn(pool: Pool<Connection>): DbClient {
     current = undefined
   }
 
-  async function use<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
+  /** If the connection breaks during work that `commits`, the server may have done it. It must not run again. */
+  async function use<T>(work: (connection: Connection) => Promise<T>, commits: boolean): Promise<T> {
     // After a deadlock the server has ended the transaction. Later statements would each commit on their own.
-    if (inTransaction && !current?.inTransaction) throw new RolledBack('The transaction was rolled back.')
-    if (!inTransaction && current?.closed) release()
-    current ??= await acquire(pool)
+    if (inTransaction && (!current?.inTransaction || current.closed))
+      throw new RolledBack('The transaction was rolled back.')
+    if (current?.closed) release()
+    current ??= await pool.acquire()
     try {
       return await work(current)
     } catch (error) {
-      if (breaksConnection(error)) current.close()
-      throw translateError(error)
+      const failure = translateError(error)
+      if (!breaksConnection(error)) throw failure
+      current.close()
+      if (!commits) throw failure
+      throw new CommitUnknown(`${failure.message} The last change may have been saved.`, { cause: failure })
     }
-  }
-
-  function runCommand(
-    command: 'beginTransaction' | 'commitTransaction' | 'rollbackTransaction',
-  ): Promise<void> {
-    return use(
-      (connection) =>
-        new Promise((resolve, reject) => connection[command]((error) => (error ? reject(error) : resolve()))),
-    )
   }
 
   return {
     execute(query) {
-      const attempt = () => use((connection) => send(connection, query))
-      // A write outside a transaction may be committed already, so it is not retried if the connection broke.
-      if (inTransaction) return attempt()
-      return retryIfRolledBack(() =>
-        attempt().catch((error) => {
-          throw current?.closed && query.query.kind !== 'SelectQueryNode' ? withoutRetry(error) : error
-        }),
-      )
+      const attempt = () => use((connection) => send(connection, query), !inTransaction && !onlyReads(query))
+      return inTransaction ? attempt() : retryIfRolledBack(attempt)
     },
     async begin() {
-      await runCommand('beginTransaction')
+      await use((connection) => runCommand(connection, 'beginTransaction'), false)
       inTransaction = true
     },
     async commit() {
-      await runCommand('commitTransaction').catch((error) => {
-        throw current?.closed ? withoutRetry(error) : error
-      })
+      await use((connection) => runCommand(connection, 'commitTransaction'), true)
       inTransaction = false
     },
     async rollback() {
       // Closing the connection makes the server roll back, and the pool replace it.
-      if (current?.inTransaction) await runCommand('rollbackTransaction').catch(() => current?.close())
+      if (current?.inTransaction)
+        await runCommand(current, 'rollbackTransaction').catch(() => current?.close())
       inTransaction = false
     },
     release,
   }
-}
-
-async function acquire(pool: Pool<Connection>): Promise<Connection> {
-  try {
-    return await pool.acquire().promise
-  } catch (error) {
-    if (error instanceof Unavailable) throw error
-    if (!(error instanceof TimeoutError)) throw unreachable(error)
-    throw new Unavailable('No connection to the database became free in time.', { cause: error })
-  }
-}
-
-/** The server may have committed before the connection broke, so the work must not run again. */
-function withoutRetry(error: unknown): unknown {
-  return error instanceof RolledBack ? new Unavailable(error.message, { cause: error }) : error
 }

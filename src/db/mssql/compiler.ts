@@ -1,4 +1,6 @@
 import {
+  type BinaryOperationNode,
+  type CollateNode,
   MssqlQueryCompiler,
   type OperationNode,
   OrderByItemNode,
@@ -6,15 +8,34 @@ import {
   RawNode,
   SelectModifierNode,
   type SelectQueryNode,
+  type UpdateQueryNode,
   ValueNode,
 } from 'kysely'
+import { prefixOf, startsWith } from '../query/like.ts'
+import { isLocking } from '../query/lock.ts'
 
 const anyOrder = OrderByNode.create([OrderByItemNode.create(RawNode.createWithSql('(select null)'))])
 
-/** Lets repositories write `.limit()`, `.offset()` and literals once, for both engines. */
+/** Lets repositories write `.limit()`, `.offset()`, locks and literals once, for both engines. */
 export class TsqlCompiler extends MssqlQueryCompiler {
   protected override visitSelectQuery(node: SelectQueryNode): void {
     super.visitSelectQuery(withPaging(node))
+  }
+
+  protected override visitUpdateQuery(node: UpdateQueryNode): void {
+    const table = isLocking(node) && node.table && RawNode.create(['', ' with (updlock)'], [node.table])
+    super.visitUpdateQuery(table ? { ...node, table } : node)
+  }
+
+  protected override visitBinaryOperation(node: BinaryOperationNode): void {
+    const prefix = prefixOf(node)
+    if (prefix) this.visitNode(startsWith(prefix.column, prefix.text).toOperationNode())
+    else super.visitBinaryOperation(node)
+  }
+
+  protected override visitCollate(node: CollateNode): void {
+    if (node.collation.name === 'binary') this.append('collate Latin1_General_BIN2')
+    else super.visitCollate(node)
   }
 
   protected override appendImmediateValue(value: unknown): void {

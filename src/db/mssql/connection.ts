@@ -33,7 +33,16 @@ export function openConnection(
   // When an idle connection drops, no caller is waiting. The pool finds it closed and opens another.
   connection.on('error', () => connection.close())
   return new Promise((resolve, reject) => {
-    connection.connect((error) => (error ? reject(explainLoginFailure(error, address)) : resolve(connection)))
+    // The driver's error for a refused login lacks the server's number. Of several, the first is the cause.
+    let refusal: { number: number; message: string } | undefined
+    const note = ({ number, message }: NonNullable<typeof refusal>): void => {
+      refusal ??= { number, message }
+    }
+    connection.on('errorMessage', note).connect((error) => {
+      connection.off('errorMessage', note)
+      if (error) reject(explainLoginFailure(Object.assign(error, refusal), address))
+      else resolve(connection)
+    })
   })
 }
 

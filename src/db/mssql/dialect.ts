@@ -8,6 +8,7 @@ import { mssqlClients } from './clients.ts'
 import { columnsOf } from './columns.ts'
 import { TsqlCompiler } from './compiler.ts'
 import { openConnection } from './connection.ts'
+import { connectionPool } from './pool.ts'
 import { schemaLock, types } from './schema.ts'
 
 export function mssqlDialect(
@@ -17,12 +18,12 @@ export function mssqlDialect(
   identities: Identities,
 ): Dialect {
   const address = parseDatabaseUrl(databaseUrl)
+  const pool = connectionPool(() => openConnection(address, timeoutMs, identities), poolSize, timeoutMs)
   return {
     name: 'SQL Server',
     types,
     kysely: {
-      createDriver: () =>
-        driverFor(mssqlClients(() => openConnection(address, timeoutMs, identities), poolSize, timeoutMs)),
+      createDriver: () => driverFor(mssqlClients(pool)),
       createQueryCompiler: () => new TsqlCompiler(),
       createAdapter: () => new MssqlAdapter(),
       createIntrospector: (db) => new MssqlIntrospector(db),
@@ -33,6 +34,8 @@ export function mssqlDialect(
     // The server's log, backups and DBCC checks belong to its administrator.
     forgetDeleted: async () => {},
     findCorruption: async () => [],
+    poolUse: pool.use,
+    stopWaiting: pool.stopWaiting,
   }
 }
 

@@ -1,5 +1,5 @@
 import { Unavailable } from '../../services/failures.ts'
-import { ConstraintError, RolledBack } from '../errors.ts'
+import { ConstraintError, Disconnected, RolledBack } from '../errors.ts'
 
 type TdsError = Error & { number?: number; code?: string }
 
@@ -8,6 +8,11 @@ const azureTransient = [615, 926, 4060, 4221, 40197, 40501, 40613, 49918, 49919,
 /** Out of memory, locks, disk, log space or quota; read-only; a lock's wait ran out; shutting down. */
 const outages = [701, 1101, 1105, 1204, 1222, 3906, 6005, 8645, 9002, 10928, 10929, 40544]
 
+/** At login these pass too: shutting down, and too many sessions. */
+const passingAtLogin = [...azureTransient, 6005, 10928, 10929]
+/** The driver's codes for a connection that has ended. A time-out is not one: a second wait would be as long. */
+const lostConnection = ['ESOCKET', 'ECLOSE', 'EINVALIDSTATE']
+
 /** When there are several errors, the first is the cause. The others only say that the statement ended. */
 function firstOf(error: unknown): TdsError {
   return error instanceof AggregateError ? error.errors[0] : (error as TdsError)
@@ -15,14 +20,18 @@ function firstOf(error: unknown): TdsError {
 
 /** Whether the connection must be closed: the server did not answer, or Azure reported a transient error. */
 export function breaksConnection(error: unknown): boolean {
-  const { number } = firstOf(error)
-  return number === undefined || azureTransient.includes(number)
+  const { number, code } = firstOf(error)
+  return number === undefined ? code !== 'EPARAM' : azureTransient.includes(number)
 }
 
 export function translateError(error: unknown): Error {
   const cause = firstOf(error)
   const { number, code, message } = cause
-  if (number === undefined) return code === 'EPARAM' ? cause : unreachable(error)
+  if (code === 'EPARAM') return cause
+  if (number === undefined) {
+    const Failure = lostConnection.includes(code ?? '') ? RolledBack : Disconnected
+    return new Failure(`The database did not answer: ${message}`, { cause })
+  }
   if (number === deadlock || azureTransient.includes(number)) return new RolledBack(message, { cause })
   if (outages.includes(number)) return new Unavailable(`The database cannot be used: ${message}`, { cause })
 
@@ -35,7 +44,15 @@ export function translateError(error: unknown): Error {
   return new Error(`SQL Server error ${number}: ${message.replace(/ Truncated value: .*/s, '')}`)
 }
 
-export function unreachable(error: unknown): Unavailable {
+/**
+ * A wrong password or address must be reported at once. So a failover is assumed only if the server gives one of
+ * its codes or hangs up, or if it was there before.
+ */
+export function loginFailure(error: unknown, hasConnected: boolean): Unavailable {
   const cause = firstOf(error)
-  return new Unavailable(`The database did not answer: ${cause.message}`, { cause })
+  const hungUp = (cause.cause as TdsError | undefined)?.code === 'ECONNRESET'
+  const mayPass = cause.number === undefined ? hasConnected || hungUp : passingAtLogin.includes(cause.number)
+  return new (mayPass ? Disconnected : Unavailable)(`The database did not answer: ${cause.message}`, {
+    cause,
+  })
 }

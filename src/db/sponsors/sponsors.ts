@@ -1,6 +1,7 @@
 import { parseId } from '../../domain/id.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Db, Tables } from '../database.ts'
+import { locking } from '../query/lock.ts'
 
 function toSponsor(row: Tables['FounderFileSponsor']): Sponsor {
   return {
@@ -82,6 +83,7 @@ export async function lockSponsor(trx: Db, sponsorId: string): Promise<Sponsor |
     .updateTable('FounderFileSponsor')
     .set((eb) => ({ Tier: eb.ref('Tier') }))
     .where('Id', '=', id)
+    .$call(locking)
     .execute()
   return findSponsor(trx, id)
 }

@@ -2,6 +2,7 @@ import { idSpellings } from '../../domain/id.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { isAdopted } from '../adoption/mapping.ts'
 import type { Db, Tables } from '../database.ts'
+import { locking } from '../query/lock.ts'
 
 export type TermTable = 'Category' | 'Topic'
 
@@ -47,6 +48,7 @@ export async function lockTerms(trx: Db, table: TermTable, slugs: string[]): Pro
     .updateTable(table)
     .set((eb) => ({ NameEn: eb.ref('NameEn') }))
     .where('Slug', 'in', slugs)
+    .$call(locking)
     .execute()
 }
 
