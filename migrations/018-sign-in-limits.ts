@@ -1,4 +1,13 @@
 import type { Db } from '../src/db/database.ts'
 import type { ColumnTypes } from '../src/db/engine/dialect.ts'
+import { required } from './parts.ts'
 
-export async function up(_db: Db, _t: ColumnTypes): Promise<void> {}
+export async function up(db: Db, t: ColumnTypes): Promise<void> {
+  await db.schema
+    .createTable('AdminSignInLimit')
+    .addColumn('KeyHash', t.text(64), required)
+    .addColumn('Used', t.int, required)
+    .addColumn('EndsAt', t.instant, required)
+    .addPrimaryKeyConstraint('PK_AdminSignInLimit', ['KeyHash'])
+    .execute()
+}

@@ -1,20 +1,32 @@
 import { LRUCache } from 'lru-cache'
 import type { App } from '../actions/app.ts'
+import { type Allowance, returnUse, takeUse } from '../db/accounts/sign-in-limits.ts'
 import { Refusal } from '../domain/refusal.ts'
+import { sha256 } from '../services/hashing.ts'
+import { realTime } from '../services/real-time.ts'
+import { sign } from '../services/secrets/signing.ts'
 
-export interface RateLimit {
+// Limits count in fixed windows on real time, and are off in test mode.
+
+/** Gives the use back, for an attempt that turned out not to count. */
+type Refund = () => unknown
+
+export interface RateLimit<Taken = Refund | Promise<Refund>> {
   /** Counts one use of `key`. Throws `RATE_LIMITED` when its window has no room. */
-  take(app: App, key: string): void
-  /** Gives one use back, for an attempt that turned out not to count. */
-  refund(app: App, key: string): void
+  take(app: App, key: string): Taken
 }
 
 type Windows = LRUCache<string, { used: number; endsAt: number }>
 
 const maxKeys = 20_000
+const nothing: Refund = () => {}
 
-/** Fixed windows on real time, counted per process, and off in test mode. */
-export function rateLimit({ limit, windowMs }: { limit: number; windowMs: number }): RateLimit {
+function refusalUntil(endsAt: number): Refusal {
+  return Refusal.of('RATE_LIMITED', { seconds: Math.max(1, Math.ceil((endsAt - Date.now()) / 1000)) })
+}
+
+/** Counted by each process, in memory. */
+export function rateLimit({ limit, windowMs }: Allowance): RateLimit<Refund> {
   const perApp = new WeakMap<App, Windows>()
 
   function windowsOf(app: App): Windows {
@@ -25,17 +37,31 @@ export function rateLimit({ limit, windowMs }: { limit: number; windowMs: number
 
   return {
     take(app, key) {
-      if (app.settings.testMode) return
+      if (app.settings.testMode) return nothing
       const [windows, now] = [windowsOf(app), Date.now()]
       const known = windows.get(key)
       const window = known && known.endsAt > now ? known : { used: 0, endsAt: now + windowMs }
-      if (window.used >= limit)
-        throw Refusal.of('RATE_LIMITED', { seconds: Math.ceil((window.endsAt - now) / 1000) })
-      windows.set(key, { ...window, used: window.used + 1 })
+      if (window.used >= limit) throw refusalUntil(window.endsAt)
+      window.used++
+      windows.set(key, window)
+      return () => window.used--
     },
-    refund(app, key) {
-      const window = perApp.get(app)?.get(key)
-      if (window && window.used > 0) window.used--
+  }
+}
+
+/** Counted in the database, for all processes together. `name` keeps its counts apart from other limits'. */
+export function sharedLimit(name: string, allowance: Allowance): RateLimit<Promise<Refund>> {
+  return {
+    async take({ db, log, settings }, key) {
+      if (settings.testMode) return nothing
+      // Signed, so that a copy of the database cannot be searched for an address. In hex, since SQL Server ignores case.
+      const keyHash = sha256(sign(settings.secret, `limit:${name}`, key))
+      const { isAllowed, endsAt } = await takeUse(db, keyHash, allowance, realTime())
+      if (!isAllowed) throw refusalUntil(Date.parse(endsAt))
+      return () =>
+        returnUse(db, keyHash, endsAt).catch((err) =>
+          log.warn({ err }, 'An attempt stays counted in a limit'),
+        )
     },
   }
 }
@@ -50,16 +76,13 @@ export async function withinLimits<T>(
   work: () => Promise<T>,
   counts: (result: T) => boolean,
 ): Promise<T> {
-  let toRefund: typeof limits = []
+  let refunds: Refund[] = []
   try {
-    for (const [limit, key] of limits) {
-      limit.take(app, key)
-      toRefund.push([limit, key])
-    }
+    for (const [limit, key] of limits) refunds.push(await limit.take(app, key))
     const result = await work()
-    if (counts(result)) toRefund = []
+    if (counts(result)) refunds = []
     return result
   } finally {
-    for (const [limit, key] of toRefund) limit.refund(app, key)
+    await Promise.all(refunds.map((refund) => refund()))
   }
 }

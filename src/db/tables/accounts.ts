@@ -45,4 +45,6 @@ export interface AccountTables {
     LastStep: number
   }
   AdminRecoveryCode: { CodeHash: string; AdminUserId: string }
+  /** How often one address or account has tried something, in the window that ends at `EndsAt`. */
+  AdminSignInLimit: { KeyHash: string; Used: number; EndsAt: Instant }
 }

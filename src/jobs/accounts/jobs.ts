@@ -4,6 +4,7 @@ import type { App } from '../../actions/app.ts'
 import { deleteExpiredAccountLinks, insertAccountLink } from '../../db/accounts/account-links.ts'
 import { findAdmin } from '../../db/accounts/admins.ts'
 import { deleteExpiredSessions } from '../../db/accounts/sessions.ts'
+import { deleteEndedLimits } from '../../db/accounts/sign-in-limits.ts'
 import { linkLifetimes } from '../../domain/accounts/account-links.ts'
 import type { Job, JobPayloads } from '../../domain/outbox/jobs.ts'
 import { hour, plus } from '../../domain/time.ts'
@@ -74,6 +75,7 @@ async function sendNotice(
 
 async function sweep(app: App): Promise<void> {
   await deleteExpiredSessions(app.db, realTime())
+  await deleteEndedLimits(app.db, realTime())
   await deleteExpiredAccountLinks(app.db, app.clock.now())
 }
 

@@ -14,15 +14,15 @@ import { hour } from '../../../../domain/time.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
 import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
 import { clientAddress } from '../../../client-address.ts'
-import { rateLimit } from '../../../rate-limit.ts'
+import { sharedLimit } from '../../../rate-limit.ts'
 import { wanted } from '../../../respond.ts'
 import { type Attempt, formOf, receiveForm, submitForm } from '../../forms.ts'
 import type { SessionContext, SessionEnv } from './session.ts'
 import { continueSignIn } from './sign-in.ts'
 import { linkToken, signedOutPage, withLangAndNext } from './signed-out-page.ts'
 
-const requestsFromAddress = rateLimit({ limit: 20, windowMs: hour })
-const requestsForRecipient = rateLimit({ limit: 3, windowMs: hour })
+const requestsFromAddress = sharedLimit('reset-from-address', { limit: 20, windowMs: hour })
+const requestsForRecipient = sharedLimit('reset-for-recipient', { limit: 3, windowMs: hour })
 
 function forgotPage(c: SessionContext, attempt?: Attempt): Response {
   const { app, lang } = c.var
@@ -37,8 +37,8 @@ async function askForLink(c: SessionContext, body: Body): Promise<Response> {
   const input = readInput()
   const email = readEmail(input, 'email', body.email)
   refuseFields(input.problems, accountFields)
-  requestsFromAddress.take(app, clientAddress(c))
-  requestsForRecipient.take(app, email)
+  await requestsFromAddress.take(app, clientAddress(c))
+  await requestsForRecipient.take(app, email)
   await requestReset(app, email)
   const t = signInWording[lang]
   if (wanted(c) === 'json') return c.json({ message: t.sent })

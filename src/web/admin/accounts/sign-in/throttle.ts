@@ -5,14 +5,17 @@ import type { App } from '../../../../actions/app.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
 import { hour, minute } from '../../../../domain/time.ts'
 import { clientAddress } from '../../../client-address.ts'
-import { type RateLimit, rateLimit, withinLimits } from '../../../rate-limit.ts'
+import { type RateLimit, sharedLimit, withinLimits } from '../../../rate-limit.ts'
 import type { SessionContext } from './session.ts'
 
-const failuresFromAddress = rateLimit({ limit: 50, windowMs: 15 * minute })
-const failuresAtAccountFromAddress = rateLimit({ limit: 10, windowMs: 15 * minute })
+const failuresFromAddress = sharedLimit('password-from-address', { limit: 50, windowMs: 15 * minute })
+const failuresAtAccountFromAddress = sharedLimit('password-at-account-from-address', {
+  limit: 10,
+  windowMs: 15 * minute,
+})
 // One network address alone cannot reach this limit, so one stranger cannot lock the account's owner out.
-const failuresAtAccount = rateLimit({ limit: 100, windowMs: hour })
-const wrongCodes = rateLimit({ limit: 5, windowMs: 15 * minute })
+const failuresAtAccount = sharedLimit('password-at-account', { limit: 100, windowMs: hour })
+const wrongCodes = sharedLimit('code', { limit: 5, windowMs: 15 * minute })
 
 /** Only a wrong guess counts. */
 function guess<T>(app: App, limits: [RateLimit, string][], check: () => Promise<T>): Promise<T> {
