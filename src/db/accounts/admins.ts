@@ -60,24 +60,34 @@ export async function insertAdmin(
 }
 
 /** Articles may give two people one address. It then means the active one, or the one who was here first. */
-async function findAdminBy(db: Db, column: 'Id' | 'Email', values: string[]): Promise<Admin | null> {
-  const row = await db
+async function adminsBy(db: Db, column: 'Id' | 'Email', values: string[]): Promise<Admin[]> {
+  const rows = await db
     .selectFrom('FounderFileAccountView as AdminUser')
     .select(adminColumns)
     .where(column, 'in', values)
     .orderBy('IsActive', 'desc')
     .orderBy('CreatedAt')
-    .executeTakeFirst()
-  return row ? toAdmin(row) : null
+    .execute()
+  return rows.map(toAdmin)
 }
 
 export async function findAdmin(db: Db, id: string): Promise<Admin | null> {
   const spellings = idSpellings(id)
-  return spellings.length > 0 ? findAdminBy(db, 'Id', spellings) : null
+  return spellings.length > 0 ? ((await adminsBy(db, 'Id', spellings))[0] ?? null) : null
 }
 
-export function findAdminByEmail(db: Db, email: string): Promise<Admin | null> {
-  return findAdminBy(db, 'Email', [emailKey(email)])
+/**
+ * SQL Server's `=` skips the thousands of characters that have no weight in its collation. Trusting it would give
+ * an account endless spellings, each with sign-in limits of its own.
+ */
+export async function findAdminByEmail(db: Db, email: string): Promise<Admin | null> {
+  const key = emailKey(email)
+  return (await adminsBy(db, 'Email', [key])).find((admin) => emailKey(admin.email) === key) ?? null
+}
+
+/** Whether the unique key on emails would refuse this one. On SQL Server it refuses other spellings too. */
+export async function isEmailTaken(db: Db, email: string): Promise<boolean> {
+  return (await adminsBy(db, 'Email', [emailKey(email)])).length > 0
 }
 
 /** Every account, deactivated ones too. */

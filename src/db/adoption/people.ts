@@ -21,7 +21,9 @@ function toPerson({ flag, ...row }: Omit<Person, 'isActive'> & { flag: number })
 
 /** Their table may hold an address more than once. Only for an adopted database. */
 export async function peopleWithEmail(db: Db, emails: string[]): Promise<Person[]> {
-  return (await people(db).where('Email', 'in', emails).execute()).map(toPerson)
+  const rows = await people(db).where('Email', 'in', emails).execute()
+  // SQL Server's collation also matches other spellings, which are other people's addresses.
+  return rows.filter(({ email }) => emails.includes(String(email).toLowerCase())).map(toPerson)
 }
 
 /** The people behind our accounts, by id. Empty in an installation on its own. */

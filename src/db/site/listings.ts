@@ -2,6 +2,7 @@ import { type Expression, expressionBuilder, type SqlBool, sql } from 'kysely'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Db, Tables } from '../database.ts'
 import { prepared } from '../query/prepared.ts'
+import { typedLike } from '../query/typed-like.ts'
 import { type CardRow, newestFirst, selectPublishedCards } from './cards.ts'
 
 export type Scope = { kind: 'all' } | { kind: 'category' | 'topic'; id: string }
@@ -63,7 +64,7 @@ export function listFeatured(db: Db, lang: Lang, scope: Scope): Promise<CardRow[
 }
 
 function holdsAll(text: Expression<string | null>, words: string[]): Expression<SqlBool> {
-  return eb.and(words.map((word) => eb(text, 'like', `%${word}%`)))
+  return eb.and(words.map((word) => typedLike(text, `%${word}%`)))
 }
 
 /**
