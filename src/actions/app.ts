@@ -4,6 +4,7 @@ import type { Db } from '../db/database.ts'
 import type { SiteSettings } from '../domain/site/settings.ts'
 import type { Instant } from '../domain/time.ts'
 import type { BlobStore } from '../services/blobs/store.ts'
+import type { DiskSpace } from '../services/disk-space.ts'
 import type { Mailer } from '../services/mail/mailer.ts'
 import type { Settings } from '../services/settings.ts'
 
@@ -34,4 +35,6 @@ export interface App {
   log: Logger
   signals: Signals
   site: SiteMemory
+  /** The space on the disk of `DATA_DIR`. */
+  disk(): Promise<DiskSpace | null>
 }

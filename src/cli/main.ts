@@ -4,6 +4,7 @@ import { Refusal } from '../domain/refusal.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
 import { Unavailable } from '../services/failures.ts'
 import { type Command, CommandError } from './command.ts'
+import { nearMisses } from './near-misses.ts'
 
 type Entry = [usage: string, summary: string, load: () => Promise<{ run: Command }>]
 
@@ -31,7 +32,7 @@ const commands: Record<string, Entry> = {
     'Use the Category, Topic and AdminUser tables of Articles',
     () => import('./commands/adopt.ts'),
   ],
-  doctor: ['', 'Check the database, storage and mail', () => import('./commands/doctor.ts')],
+  doctor: ['', 'Check the settings, database, storage, disk and mail', () => import('./commands/doctor.ts')],
   backup: ['PATH', 'Copy an embedded installation', () => import('./commands/backup.ts')],
   restore: ['PATH [--replace]', 'Bring a backup back', () => import('./commands/restore.ts')],
   move: [
@@ -78,6 +79,8 @@ async function main([name = 'help', ...args]: string[]): Promise<void> {
   if (entry && args.includes('--help')) return console.log(help([name]))
   try {
     if (!entry) throw new CommandError(`There is no command "${name}".\n\n${help(Object.keys(commands))}`)
+    // These two report near misses in their own formats.
+    if (name !== 'serve' && name !== 'doctor') for (const line of nearMisses(process.env)) console.warn(line)
     await (await entry[2]()).run(args)
   } catch (error) {
     console.error(explain(error, name))

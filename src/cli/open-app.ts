@@ -7,6 +7,7 @@ import { type Connection, connect } from '../db/connect.ts'
 import { migrate } from '../db/migrate.ts'
 import { scrubbed } from '../jobs/outbox/scrub.ts'
 import { openBlobStore } from '../services/blobs/open.ts'
+import { diskSpace } from '../services/disk-space.ts'
 import { openMailer } from '../services/mail/open.ts'
 import type { Settings } from '../services/settings.ts'
 import { realClock, testClock } from './clock.ts'
@@ -53,6 +54,7 @@ export async function openApp(settings: Settings, plugins: KyselyPlugin[] = []):
       log: openLog(settings),
       signals,
       site: siteMemory(db, signals),
+      disk: () => diskSpace(settings.dataDir),
     },
     connection,
     async close() {

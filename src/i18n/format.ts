@@ -49,14 +49,15 @@ export function plural(lang: Lang, count: number, forms: PluralForms): string {
   return (forms[plurals[lang].select(count)] ?? forms.other).replace('#', formatNumber(lang, count))
 }
 
-const sizeUnits: Record<Lang, { kB: string; MB: string }> = {
-  en: { kB: 'KB', MB: 'MB' },
-  ar: { kB: 'ك.ب', MB: 'م.ب' },
-  fr: { kB: 'Ko', MB: 'Mo' },
+const sizeUnits: Record<Lang, { kB: string; MB: string; GB: string }> = {
+  en: { kB: 'KB', MB: 'MB', GB: 'GB' },
+  ar: { kB: 'ك.ب', MB: 'م.ب', GB: 'غ.ب' },
+  fr: { kB: 'Ko', MB: 'Mo', GB: 'Go' },
 }
 
 /** A MB is 1,000,000 bytes. */
 export function formatSize(lang: Lang, bytes: number): string {
+  if (bytes >= 1_000_000_000) return `${formatNumber(lang, bytes / 1_000_000_000)} ${sizeUnits[lang].GB}`
   const kilobytes = Math.max(1, Math.round(bytes / 1000))
   return kilobytes < 1000
     ? `${formatNumber(lang, kilobytes)} ${sizeUnits[lang].kB}`
