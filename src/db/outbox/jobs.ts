@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
+import { expressionBuilder } from 'kysely'
 import type { NewJob } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
-import type { Db } from '../database.ts'
+import type { Db, Tables } from '../database.ts'
 import { insertInBulk } from '../query/insert-in-bulk.ts'
 import { changesRows } from '../query/results.ts'
 
@@ -21,12 +22,14 @@ function insert(db: Db, now: Instant, jobs: NewJob[]): Promise<void> {
     Kind: job.kind,
     Payload: JSON.stringify(job.payload),
     Lane: job.lane,
+    Sequence: job.sequence ?? null,
     FounderFileId: job.fileId ?? null,
     LeadId: job.leadId ?? null,
     DedupeKey: job.dedupeKey ?? null,
     Status: 'waiting' as const,
     Attempts: 0,
     CreatedAt: now,
+    PlannedAt: job.dueAt ?? null,
     DueAt: job.dueAt ?? now,
   }))
   return insertInBulk(db, 'FounderFileJob', rows)
@@ -34,10 +37,13 @@ function insert(db: Db, now: Instant, jobs: NewJob[]): Promise<void> {
 
 // An UPDATE, not a SELECT: its lock keeps the waiting job from running before the caller's change commits.
 function joinWaiting(db: Db, dedupeKey: string, dueAt: Instant): Promise<boolean> {
+  const eb = expressionBuilder<Tables, 'FounderFileJob'>()
+  const earlier = (column: 'DueAt' | 'PlannedAt') =>
+    eb.case().when(column, '>', dueAt).then(dueAt).else(eb.ref(column)).end().$castTo<Instant>()
   return changesRows(
     db
       .updateTable('FounderFileJob')
-      .set((eb) => ({ DueAt: eb.case().when('DueAt', '>', dueAt).then(dueAt).else(eb.ref('DueAt')).end() }))
+      .set({ DueAt: earlier('DueAt'), PlannedAt: earlier('PlannedAt') })
       .where('DedupeKey', '=', dedupeKey)
       .where('Status', '=', 'waiting'),
   )

@@ -10,13 +10,20 @@ export interface OutboxTables {
     Kind: JobKind
     Payload: string
     Lane: string
+    Sequence: string | null
     FounderFileId: string | null
     LeadId: string | null
     DedupeKey: string | null
     Status: JobStatus
     Attempts: number
+    /** How many attempts in a row ended with the death of their process. */
+    LostLeases: Generated<number>
     CreatedAt: Instant
+    /** Set for a job that is meant for later. Its wait counts from then, and not from `CreatedAt`. */
+    PlannedAt: Instant | null
     DueAt: Instant
+    /** When the latest attempt began. */
+    TriedAt: Instant | null
     LeaseOwner: string | null
     LeaseUntil: Instant | null
     FinishedAt: Instant | null

@@ -9,8 +9,6 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   'lead-email': { leadId: string }
   /** Tells one who got a lead that it was withdrawn or erased. The first release stored no `destination`. */
   'lead-notice': { leadId: string; destination?: DestinationName; sponsorId: string | null; about: Recall }
-  /** One email with a day's leads, for a sponsor that asked for that. */
-  'sponsor-digest': { sponsorId: string; leadIds?: string[] }
   /** Tells a Super Admin that a person has asked to be erased. */
   'erasure-request-email': { leadId: string; recipientId: string }
   'event-webhook': { eventId: number }
@@ -24,6 +22,7 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   'sponsor-archive-email': { fileId: string; sponsorId: string }
   'account-email': { adminId: string; about: 'invitation' | 'reset' }
   'account-notice': { adminId: string; change: AccountChange }
+  'backlog-alert': { recipientId: string }
   'settle-blobs': { fileId: string }
   'delete-blobs': { paths: string[] }
   'check-scan': { assetId: string }
@@ -51,6 +50,9 @@ export type NewJob = {
 }[JobKind]
 
 export type JobStatus = 'waiting' | 'running' | 'done' | 'failed' | 'cancelled' | 'given-up'
+
+/** A job in any other status has ended. */
+export const openStatuses: JobStatus[] = ['failed', 'running', 'waiting']
 
 export interface Job {
   /** Stays the same across attempts, so that a receiver can drop repeats. */
