@@ -66,6 +66,8 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
     if (await unfinishedMove(app.db))
       throw new CommandError('A move into this database has not finished. Run "move" again first.')
     await app.clock.refresh()
+    // Start-up waits for a database that is failing over. A request must not.
+    connection.dialect.stopWaiting?.()
     const outbox = createOutbox(app)
     const web = createWeb(app, {
       runDueJobs: outbox.runDue,

@@ -9,8 +9,9 @@ import { securityHeaders } from './security-headers.ts'
 
 /** Gives a request the app, a language and an id, and its answer the security headers and a line in the log. */
 export function requestContext(app: App): MiddlewareHandler<WebEnv> {
+  // Without `no-transform`, Cloudflare rewrites each email address in a page or a fragment.
   const defaultsOf = (area: 'site' | 'admin'): [string, string][] =>
-    Object.entries({ ...securityHeaders(app, area), 'Cache-Control': 'no-store' })
+    Object.entries({ ...securityHeaders(app, area), 'Cache-Control': 'no-store, no-transform' })
   const [onSite, inAdmin] = [defaultsOf('site'), defaultsOf('admin')]
   return async (c, next) => {
     const started = performance.now()

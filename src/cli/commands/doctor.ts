@@ -12,6 +12,7 @@ function print(verdict: string, name: string, text: string): void {
 export async function run(args: string[]): Promise<void> {
   parseArgs({ args })
   const { app, connection, close } = await openApp(readSettings(process.env))
+  connection.dialect.stopWaiting?.()
   let failures = 0
   for (const [name, check] of Object.entries(checks)) {
     try {

@@ -29,7 +29,7 @@ test('the form has two unticked consents, names the sponsor and sets no cookie',
       ],
     )
     assert.is(page.input('sponsorId').value, sponsor.id)
-    assert.is(page.headers.get('Cache-Control'), 'no-store')
+    assert.is(page.headers.get('Cache-Control'), 'no-store, no-transform')
   }
   assert.is(visitor.cookies.size, 0)
 })

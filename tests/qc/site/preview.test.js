@@ -43,7 +43,7 @@ test('only staff see it, no cache keeps it, and our own pages may frame it', asy
 }) => {
   const file = await given.completeDraft()
   const { headers } = await editor.page(`${file.url}/preview/en`)
-  assert.equal([headers.get('Cache-Control'), headers.get('Cache-Tag')], ['no-store', null])
+  assert.equal([headers.get('Cache-Control'), headers.get('Cache-Tag')], ['no-store, no-transform', null])
   assert.match(headers.get('Content-Security-Policy'), "frame-ancestors 'self'")
   assert.is((await visitor.get(`${file.url}/preview/en`)).status, 401)
   assert.is((await editor.page(`${file.url}/preview/de`)).status, 404)
