@@ -9,6 +9,8 @@ export const layoutWording = wording({
     testMode: 'Test mode: the clock can be fixed and rate limits are off.',
     areYouSure: 'Are you sure?',
     offline: 'The server did not answer. What you typed is still here: check your connection and try again.',
+    blocked:
+      'A security service in front of the site stopped this request. What you typed is still here. Wait a minute, or open the control panel in a new tab, then try again.',
     signedOut: 'Your session has ended. What you typed is still here.',
     signInElsewhere: 'Sign in again in a new tab, then come back to this one.',
     saving: 'Saving…',
@@ -40,6 +42,8 @@ export const layoutWording = wording({
     testMode: 'وضع الاختبار: يمكن تثبيت الساعة، وحدود الطلبات معطّلة.',
     areYouSure: 'هل تريد المتابعة؟',
     offline: 'لم يستجب الخادم. ما كتبته ما زال هنا: تحقق من اتصالك ثم أعد المحاولة.',
+    blocked:
+      'أوقفت خدمة الحماية الخاصة بالموقع هذا الطلب. ما كتبته ما زال هنا. انتظر دقيقة أو افتح لوحة التحكم في علامة تبويب جديدة، ثم أعد المحاولة.',
     signedOut: 'انتهت جلستك. ما كتبته ما زال هنا.',
     signInElsewhere: 'سجّل الدخول من جديد في علامة تبويب أخرى، ثم عد إلى هذه الصفحة.',
     saving: 'جارٍ الحفظ…',
@@ -71,6 +75,8 @@ export const layoutWording = wording({
     testMode: 'Mode test : l’horloge peut être figée et les limites de débit sont levées.',
     areYouSure: 'Voulez-vous continuer ?',
     offline: 'Le serveur n’a pas répondu. Votre saisie est toujours là : vérifiez la connexion et réessayez.',
+    blocked:
+      'Le service de sécurité placé devant le site a bloqué cette demande. Votre saisie est toujours là. Attendez une minute ou ouvrez le panneau d’administration dans un nouvel onglet, puis réessayez.',
     signedOut: 'Votre session a pris fin. Votre saisie est toujours là.',
     signInElsewhere: 'Reconnectez-vous dans un nouvel onglet, puis revenez à celui-ci.',
     saving: 'Enregistrement…',
