@@ -13,6 +13,7 @@ type StateName =
   | 'backlog-alert'
   | 'ledger'
   | 'plain-addresses'
+  | 'secret-in-use'
 
 export async function readState(db: Db, name: StateName): Promise<string | null> {
   const row = await db

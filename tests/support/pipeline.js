@@ -80,3 +80,7 @@ export async function addLeads(world, file, overrides) {
 }
 
 export const gateOf = (file) => `${file.publicUrl}/download`
+
+/** The links of the newest email that the mail server has taken for the address. */
+export const sentLinks = ({ smtp }, address = validForm.email) => linksIn(smtp.mailsTo(address).at(-1))
+export const typesAt = (receiver) => receiver.accepted.map((message) => message.type)

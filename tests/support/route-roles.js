@@ -57,6 +57,7 @@ export const routeRoles = {
     ...gets('/admin', [
       'deliveries',
       'deliveries/:id/give-up',
+      'leads.csv',
       'billing',
       'billing.csv',
       'taxonomy',

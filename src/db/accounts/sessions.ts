@@ -60,6 +60,10 @@ export async function deleteSessionsOf(db: Db, adminId: string): Promise<void> {
   await db.deleteFrom('AdminSession').where('AdminUserId', '=', adminId).execute()
 }
 
+export async function deleteAllSessions(db: Db): Promise<void> {
+  await db.deleteFrom('AdminSession').execute()
+}
+
 export async function deleteExpiredSessions(db: Db, now: Instant): Promise<void> {
   await db.deleteFrom('AdminSession').where('ExpiresAt', '<=', now).execute()
 }
