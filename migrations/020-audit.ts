@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import type { Db } from '../src/db/database.ts'
 import type { ColumnTypes } from '../src/db/engine/dialect.ts'
 import { addIndex, references, required } from './parts.ts'
@@ -20,4 +21,18 @@ export async function up(db: Db, t: ColumnTypes): Promise<void> {
     .$call(references('ActorId', 'AdminUser', 'set null'))
     .execute()
   await addIndex(db, 'FounderFileAdminLog', 'Subject', ['Subject', 'SubjectId'])
+
+  // A sealed secret is longer than a plain one. SQLite cannot widen a column, so it is made anew.
+  await moveColumn(db, t, 'WebhookSecret', 'WebhookSecretCopy')
+  await moveColumn(db, t, 'WebhookSecretCopy', 'WebhookSecret')
+}
+
+async function moveColumn(db: Db, t: ColumnTypes, from: string, to: string): Promise<void> {
+  const table = 'FounderFileSponsor'
+  await db.schema.alterTable(table).addColumn(to, t.longText).execute()
+  await db
+    .updateTable(table)
+    .set({ [to]: sql.ref(from) })
+    .execute()
+  await db.schema.alterTable(table).dropColumn(from).execute()
 }
