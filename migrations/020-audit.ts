@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { sql } from 'kysely'
 import type { Db } from '../src/db/database.ts'
 import type { ColumnTypes } from '../src/db/engine/dialect.ts'
@@ -22,7 +23,9 @@ export async function up(db: Db, t: ColumnTypes): Promise<void> {
     .execute()
   await addIndex(db, 'FounderFileAdminLog', 'Subject', ['Subject', 'SubjectId'])
 
-  // A sealed secret is longer than a plain one. SQLite cannot widen a column, so it is made anew.
+  // A sealed secret is longer than a plain one. SQLite's texts have no limit, and its column must keep its place.
+  if (isDeepStrictEqual(t.text(255).toOperationNode(), t.longText.toOperationNode())) return
+  // Made anew, because `move` runs this on a model of SQL Server's schema, which cannot alter a column.
   await moveColumn(db, t, 'WebhookSecret', 'WebhookSecretCopy')
   await moveColumn(db, t, 'WebhookSecretCopy', 'WebhookSecret')
 }
