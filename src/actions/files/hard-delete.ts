@@ -11,6 +11,7 @@ import { orNotFound } from '../../domain/refusal.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
+import { closeAllMonths } from '../sponsors/close-months.ts'
 import { deleteUnusedBlobs } from '../uploads/clean-up.ts'
 
 export interface HardDeletePlan {
@@ -32,6 +33,7 @@ export async function hardDelete(
   fileId: string,
 ): Promise<HardDeletePlan & { hasBlobsLeft: boolean }> {
   requirePermission(actor, 'records.erase')
+  await closeAllMonths(app)
   const now = app.clock.now()
   const plan = await transact(app.db, async (trx) => {
     const file = orNotFound(await lockFile(trx, fileId))

@@ -1,4 +1,6 @@
-import type { Adjustment } from '../../domain/sponsors/billing.ts'
+import { type Adjustment, proRata } from '../../domain/sponsors/billing.ts'
+import { endOfMonth, type Month, startOfMonth } from '../../domain/sponsors/month.ts'
+import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 import { countRows } from '../query/results.ts'
@@ -6,7 +8,7 @@ import { countRows } from '../query/results.ts'
 export async function queueAdjustment(
   trx: Db,
   fileId: string,
-  adjustment: Adjustment,
+  adjustment: Adjustment & { wasPublished: boolean },
   now: Instant,
 ): Promise<void> {
   await trx
@@ -20,8 +22,29 @@ export async function queueAdjustment(
       Amount: adjustment.amount,
       Currency: adjustment.currency,
       CreatedAt: now,
+      WasPublished: adjustment.wasPublished,
     })
     .execute()
+}
+
+/** Works out a month's adjustments again, with the fee, currency and contract that the sponsor has now. */
+export async function repriceAdjustments(trx: Db, sponsor: Sponsor, month: Month): Promise<void> {
+  const rows = await trx
+    .selectFrom('FounderFileBillingAdjustment')
+    .select(['Id', 'Kind', 'CreatedAt'])
+    .where('SponsorId', '=', sponsor.id)
+    .where('CreatedAt', '>=', startOfMonth(month))
+    .where('CreatedAt', '<=', endOfMonth(month))
+    .where('WasPublished', '=', true)
+    .execute()
+  for (const { Id, Kind, CreatedAt } of rows) {
+    const { days, amount, currency } = proRata(sponsor, Kind, { publishedAt: CreatedAt }, CreatedAt)
+    await trx
+      .updateTable('FounderFileBillingAdjustment')
+      .set({ Days: days, Amount: amount, Currency: currency })
+      .where('Id', '=', Id)
+      .execute()
+  }
 }
 
 export interface BillingLine extends Adjustment {
@@ -35,7 +58,10 @@ export interface BillingLine extends Adjustment {
   slug: string
 }
 
-/** Newest first. An export pages with `beforeId`, so that lines added meanwhile do not shift its pages. */
+/**
+ * Newest first, without the lines for no days. An export pages with `beforeId`, so that lines added meanwhile
+ * do not shift its pages.
+ */
 export function billingLines(
   db: Db,
   { limit, offset = 0, beforeId = 2 ** 31 - 1 }: { limit: number; offset?: number; beforeId?: number },
@@ -59,6 +85,7 @@ export function billingLines(
       'file.FileNumber as fileNumber',
       'file.Slug as slug',
     ])
+    .where('line.Days', '>', 0)
     .where('line.Id', '<', beforeId)
     .orderBy('line.Id', 'desc')
     .limit(limit)
@@ -67,5 +94,5 @@ export function billingLines(
 }
 
 export function countBillingLines(db: Db): Promise<number> {
-  return countRows(db.selectFrom('FounderFileBillingAdjustment'))
+  return countRows(db.selectFrom('FounderFileBillingAdjustment').where('Days', '>', 0))
 }

@@ -39,13 +39,15 @@ test('it emits the event, and credits the old sponsor and charges the new for th
   )
 })
 
-test('a file that was never published costs nothing', async ({ given, editor, lead }) => {
+test('a file that was never published costs nothing, and Billing hides it', async (world) => {
+  const { given, editor, lead, db } = world
   const file = await given.draft()
   ok(await editor.patch(file.url, { sponsorId: (await given.sponsor({ monthlyFee: 310_00 })).id }))
-  assert.equal(
-    ok(await lead.get('/admin/billing')).items.map(({ kind, amount }) => [kind, amount]),
-    [['charge', 0]],
-  )
+  assert.equal(await db.selectFrom('FounderFileBillingAdjustment').select(['Kind', 'Amount']).execute(), [
+    { Kind: 'charge', Amount: 0 },
+  ])
+  assert.equal(ok(await lead.get('/admin/billing')), { items: [], total: 0 })
+  assert.equal(parse((await lead.get('/admin/billing.csv')).bytes, { bom: true, columns: true }), [])
 })
 
 test('only days within the contract and the month count', () => {
