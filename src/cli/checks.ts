@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers'
 import { redirectUri } from '../actions/accounts/addresses.ts'
 import { providerOf } from '../actions/accounts/provider.ts'
 import type { App } from '../actions/app.ts'
+import { readBacklog } from '../actions/outbox/read-backlog.ts'
 import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
 import { findArrangement, refuseIfWaiting } from '../db/adoption/arrangement.ts'
 import { planAdoption } from '../db/adoption/plan.ts'
@@ -11,11 +12,21 @@ import { viewNames } from '../db/adoption/views.ts'
 import type { Connection } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import { unfinishedMove } from '../db/move/unfinished.ts'
+import { overdueBacklog } from '../domain/outbox/backlog.ts'
+import { missingControllerFields } from '../domain/site/controller.ts'
 import { incomingFolder } from '../domain/uploads/blob-paths.ts'
+import { formatSize } from '../i18n/format.ts'
+import { backlogLine } from '../i18n/outbox/backlog.ts'
+import { siteFields } from '../i18n/site/settings.ts'
+import { isLow } from '../services/disk-space.ts'
 import { counted } from './command.ts'
+import { settingWarnings } from './setting-warnings.ts'
 
-/** Returns a line that says what is fine, or throws an error that says what is wrong. Null: not in use. */
-type Check = (app: App, connection: Connection) => Promise<string | null>
+/** A line that says what is fine, or a warning, which fails nothing. Null: nothing to say. */
+type Finding = string | { warning: string } | null
+
+/** Throws an error that says what is wrong. */
+type Check = (app: App, connection: Connection) => Promise<Finding>
 
 const blobsAtOnce = 16
 
@@ -99,4 +110,44 @@ async function sso(app: App): Promise<string | null> {
   return `the provider answers; it must know the redirect URI ${redirectUri(app)}`
 }
 
-export const checks: Record<string, Check> = { database, storage, blobs, mail, sso }
+async function disk(app: App): Promise<Finding> {
+  const space = await app.disk()
+  if (!space) return null
+  const line = `${formatSize('en', space.freeBytes)} of ${formatSize('en', space.sizeBytes)} free`
+  return isLow(space)
+    ? { warning: `Only ${line} on the disk of DATA_DIR. Free some space or enlarge it.` }
+    : line
+}
+
+async function settings(app: App): Promise<Finding> {
+  const warning = settingWarnings(process.env, app.settings).join('\n')
+  return warning ? { warning } : null
+}
+
+// These two say nothing when the database cannot be read, since its own check has said why.
+
+async function outbox(app: App): Promise<Finding> {
+  const backlog = overdueBacklog(await readBacklog(app).catch(() => []), app.clock.now())
+  return backlog && { warning: backlog.kinds.map((kind) => backlogLine('en', kind)).join('\n') }
+}
+
+async function privacy(app: App): Promise<Finding> {
+  const site = await app.site.current().catch(() => null)
+  const missing = site ? missingControllerFields(site).map((field) => siteFields.en[field]) : []
+  if (missing.length === 0) return null
+  return {
+    warning: `The controller is not set. In ${app.settings.adminUrl}/admin/site, fill in: ${missing.join(', ')}.`,
+  }
+}
+
+export const checks: Record<string, Check> = {
+  settings,
+  database,
+  storage,
+  blobs,
+  mail,
+  sso,
+  disk,
+  outbox,
+  privacy,
+}

@@ -73,16 +73,22 @@ function explain(error: unknown, name: string): unknown {
   return code?.startsWith?.('ERR_PARSE_ARGS') ? `${message}\n\n${help([name])}` : error
 }
 
+function warnOfNearMisses(): void {
+  for (const line of nearMisses(process.env)) console.warn(line)
+}
+
 async function main([name = 'help', ...args]: string[]): Promise<void> {
   const entry = Object.hasOwn(commands, name) ? commands[name] : undefined
   if (['help', '--help', '-h'].includes(name)) return console.log(help(Object.keys(commands)))
   if (entry && args.includes('--help')) return console.log(help([name]))
+  // These two name near misses in their own formats. When they fail, a near miss may be why.
+  const namesThemItself = name === 'serve' || name === 'doctor'
+  if (!namesThemItself) warnOfNearMisses()
   try {
     if (!entry) throw new CommandError(`There is no command "${name}".\n\n${help(Object.keys(commands))}`)
-    // These two report near misses in their own formats.
-    if (name !== 'serve' && name !== 'doctor') for (const line of nearMisses(process.env)) console.warn(line)
     await (await entry[2]()).run(args)
   } catch (error) {
+    if (namesThemItself) warnOfNearMisses()
     console.error(explain(error, name))
     process.exitCode = 1
   }

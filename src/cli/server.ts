@@ -4,12 +4,14 @@ import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { KyselyPlugin } from 'kysely'
 import type { App } from '../actions/app.ts'
+import type { Connection } from '../db/connect.ts'
 import { migrate } from '../db/migrate.ts'
 import { unfinishedMove } from '../db/move/unfinished.ts'
 import { minute, second } from '../domain/time.ts'
 import { createOutbox } from '../jobs/all.ts'
 import type { Runner } from '../jobs/outbox/runner.ts'
-import { createWeb, type Web } from '../web/web.ts'
+import type { Metrics } from '../web/metrics/metrics.ts'
+import { createWeb, type Hooks, type Web } from '../web/web.ts'
 import { CommandError } from './command.ts'
 import { openApp } from './open-app.ts'
 import { readSettings } from './settings.ts'
@@ -53,6 +55,12 @@ async function drain(server: Server): Promise<void> {
   clearTimeout(late)
 }
 
+/** The library costs memory, so it is loaded only when it is asked for. */
+async function loadMetrics(app: App, { dialect }: Connection): Promise<Metrics | null> {
+  const token = app.settings.metricsToken
+  return token ? (await import('../web/metrics/metrics.ts')).createMetrics(app, token, dialect) : null
+}
+
 /** Listens first, because with `PORT=0` the site's own address is not known until then. */
 export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[] = []): Promise<Running> {
   const asked = readSettings(env)
@@ -69,10 +77,11 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
     // Start-up waits for a database that is failing over. A request must not.
     connection.dialect.stopWaiting?.()
     const outbox = createOutbox(app)
-    const web = createWeb(app, {
+    const hooks: Hooks = {
       runDueJobs: outbox.runDue,
       seedSamples: async (app, actor) => (await import('../samples/seed-samples.ts')).seedSamples(app, actor),
-    })
+    }
+    const web = createWeb(app, hooks, await loadMetrics(app, connection))
     server.off('request', notReady).on('request', getRequestListener(web.fetch))
     const stop = (): Promise<void> => Promise.all([drain(server), outbox.stop()]).then(close)
     return { app, web, outbox, stop }

@@ -9,6 +9,7 @@ import { assetRoutes } from './assets.ts'
 import type { WebEnv } from './env.ts'
 import { answerError } from './errors.ts'
 import { adminHostOnly, adminHostRoot, hasAdminHost } from './hosts.ts'
+import type { Metrics } from './metrics/metrics.ts'
 import { requestContext } from './request-context.ts'
 import { brandRoutes } from './site/brand-routes.ts'
 import { type PageCache, pageCache } from './site/cache/page-cache.ts'
@@ -24,8 +25,9 @@ export interface Hooks {
   seedSamples(app: App, actor: Admin): Promise<void>
 }
 
-function createRouter(app: App, hooks: Hooks, cache: PageCache): Hono<WebEnv> {
+function createRouter(app: App, hooks: Hooks, cache: PageCache, metrics: Metrics | null): Hono<WebEnv> {
   const web = new Hono<WebEnv>().use(cache.middleware, requestContext(app))
+  if (metrics) web.use(metrics.middleware).get('/metrics', metrics.handler(cache))
   if (app.settings.testMode) web.route('/test', testModeRoutes(hooks.runDueJobs))
   if (hasAdminHost(app.settings)) web.use('/admin/*', adminHostOnly).get('/', adminHostRoot)
 
@@ -51,9 +53,9 @@ export interface Web {
   fetch(request: Request, bindings: object): Response | Promise<Response>
 }
 
-export function createWeb(app: App, hooks: Hooks): Web {
+export function createWeb(app: App, hooks: Hooks, metrics: Metrics | null): Web {
   const cache = pageCache(app)
-  const { routes, fetch: route } = createRouter(app, hooks, cache)
+  const { routes, fetch: route } = createRouter(app, hooks, cache, metrics)
   const answer: Web['fetch'] = (request, bindings) => cache.answer(request) ?? route(request, bindings)
   const onTestClock: Web['fetch'] = async (request, bindings) => {
     // When the database is down the last known time is used, and the route reports the outage.

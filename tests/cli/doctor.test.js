@@ -1,19 +1,32 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { rmSync, statfsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
+import { checks } from '../../src/cli/checks.ts'
 import { migrationScript } from '../../src/db/mssql/script.ts'
 import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
+import { hour, plus } from '../../src/domain/time.ts'
+import { diskSpace } from '../../src/services/disk-space.ts'
+import { ok } from '../support/given.js'
 import { runCommand } from '../support/program.js'
 import { startSmtp } from '../support/smtp.js'
 import { worldSuite } from '../support/world.js'
 
 const test = worldSuite('doctor and migrate')
+const controller = {
+  organisation: 'Example Ventures',
+  postalAddress: '1 Example Street',
+  privacyEmail: 'privacy@example.com',
+}
 
 test('doctor passes a sound installation, and names each missing or cut-off blob', async (world) => {
   await world.given.publishedFile()
+  ok(await world.superAdmin.patch('/admin/site', controller))
   const sound = await runCommand(['doctor'], world.env)
   assert.is(sound.code, 0)
-  assert.match(sound.stdout, /^ok +database.*\nok +storage.*\nok +blobs +4 blobs.*\nok +mail.*\n$/)
+  assert.match(
+    sound.stdout,
+    /^ok +database.*\nok +storage.*\nok +blobs +4 blobs.*\nok +mail.*\n\w+ +disk .* free.*\n$/,
+  )
 
   const [gone, cut] = await storedUploads(world.db)
   rmSync(join(world.dataDir, 'blobs', gone.path))
@@ -48,6 +61,41 @@ test('doctor does not migrate; migrate does, once', async (world) => {
 test('migrate --sql prints the script alone, and needs no settings', async () => {
   const { code, stdout } = await runCommand(['migrate', '--sql'], { NODE_ENV: 'production' })
   assert.equal([code, stdout], [0, await migrationScript()])
+})
+
+test('doctor warns of a near miss, a backlog and a missing controller, and still passes', async (world) => {
+  await world.given.lead(await world.given.publishedFile())
+  ok(await world.superAdmin.patch('/admin/site', { organisation: 'Example Ventures' }))
+  await world.db
+    .updateTable('FounderFileJob')
+    .set({ CreatedAt: plus(world.app.clock.now(), -hour) })
+    .execute()
+  const { code, stdout, stderr } = await runCommand(['doctor'], {
+    ...world.env,
+    SMTP_URI: 'smtp://a:hunter2@b',
+  })
+  assert.equal([code, stderr], [0, ''])
+  assert.match(stdout, /^warn +settings +"SMTP_URI" is not a setting.* SMTP_URL\?$/m)
+  assert.match(stdout, /^warn +outbox /m)
+  assert.match(stdout, 'Email to a lead')
+  assert.match(
+    stdout,
+    /^warn +privacy +The controller is not set.*: Postal address, Privacy contact email\.$/m,
+  )
+  assert.not.match(stdout, 'hunter2')
+})
+
+test('doctor warns before the disk is full', async ({ app, dataDir }) => {
+  const { blocks, bsize } = statfsSync(dataDir)
+  assert.is((await app.disk()).sizeBytes, blocks * bsize)
+  assert.is((await diskSpace(join(dataDir, 'not/made/yet'))).sizeBytes, blocks * bsize)
+
+  const finding = (free, size) =>
+    checks.disk({ disk: async () => ({ freeBytes: free * 1e9, sizeBytes: size * 1e9 }) })
+  assert.is(await finding(5, 50), '5 GB of 50 GB free')
+  assert.match((await finding(4.9, 50)).warning, 'Only 4.9 GB of 50 GB free')
+  assert.match((await finding(0.4, 2)).warning, 'Only 400 MB of 2 GB free')
+  assert.is(await finding(10, 2000), '10 GB of 2,000 GB free')
 })
 
 test.run()

@@ -1,5 +1,7 @@
 import * as assert from 'uvu/assert'
-import { hour } from '../../src/domain/time.ts'
+import { askErasure } from '../../src/actions/leads/ask-erasure.ts'
+import { leadsOfPerson } from '../../src/db/leads/people.ts'
+import { day, hour } from '../../src/domain/time.ts'
 import { ok, rejectComment, titled } from '../support/given.js'
 import { worldSuite } from '../support/world.js'
 
@@ -87,6 +89,48 @@ test('it counts leads, failed deliveries and broken links, with no more queries 
   assert.equal(counts, ['1', '2', '2', '0'])
   assert.is(ok(await world.lead.get('/admin')).brokenLinkCount, 0)
   assert.is(await world.countQueries(() => world.lead.page('/admin')), queries)
+})
+
+test('everyone is warned of a disk that is nearly full', async ({ app, editor }) => {
+  app.disk = async () => ({ freeBytes: 6e9, sizeBytes: 5e10 })
+  assert.not((await editor.page('/admin')).qc('low-disk'))
+  app.disk = async () => ({ freeBytes: 12e8, sizeBytes: 5e10 })
+  assert.match((await editor.page('/admin')).qc('low-disk').textContent, 'Only 1.2 GB of 50 GB is free')
+  assert.is(ok(await editor.get('/admin')).lowDisk.freeBytes, 12e8)
+})
+
+test('Super Admins are told what the controller lacks, until it is set', async ({ superAdmin, lead }) => {
+  const warning = async (client) => (await client.page('/admin')).qc('controller-missing')
+  assert.is((await warning(superAdmin)).querySelector('a').getAttribute('href'), '/admin/site')
+  assert.not(await warning(lead))
+  ok(
+    await superAdmin.patch('/admin/site', {
+      organisation: 'Example Ventures',
+      postalAddress: '1 Example Street',
+    }),
+  )
+  assert.match((await warning(superAdmin)).textContent, 'Still blank: Privacy contact email.')
+  ok(await superAdmin.patch('/admin/site', { privacyEmail: 'privacy@example.com' }))
+  assert.not(await warning(superAdmin))
+})
+
+test('Super Admins see the open requests for erasure, and the next deadline', async (world) => {
+  const requests = async (client) => (await client.page('/admin')).qc('erasure-requests')
+  const file = await world.given.publishedFile()
+  assert.not(await requests(world.superAdmin))
+  for (const email of ['first@example.org', 'second@example.org']) {
+    await world.given.lead(file, { email })
+    await askErasure(world.app, (await leadsOfPerson(world.db, email))[0])
+    await world.advance(day)
+  }
+  const open = await requests(world.superAdmin)
+  assert.match(open.textContent, /2 open requests for erasure\s*The next deadline is 10 April 2026/)
+  assert.is(open.querySelector('a').getAttribute('href'), '/admin/leads')
+  assert.not(await requests(world.lead))
+  assert.equal(ok(await world.lead.get('/admin')).erasureDeadlines, [])
+
+  await world.advance(30 * day)
+  assert.match((await requests(world.superAdmin)).textContent, 'The deadline of 10 April 2026 has passed')
 })
 
 test.run()

@@ -17,7 +17,8 @@ export async function run(args: string[]): Promise<void> {
   for (const [name, check] of Object.entries(checks)) {
     try {
       const finding = await check(app, connection)
-      if (finding) print('ok', name, finding)
+      if (typeof finding === 'string') print('ok', name, finding)
+      else if (finding) print('warn', name, finding.warning)
     } catch (error) {
       failures++
       print('FAIL', name, (error as Error).message)

@@ -2,7 +2,6 @@ import { once } from 'node:events'
 import { parseArgs } from 'node:util'
 import { setupLink } from '../../actions/accounts/setup-link.ts'
 import type { App } from '../../actions/app.ts'
-import { nearMisses } from '../near-misses.ts'
 import { startServer } from '../server.ts'
 import { settingWarnings } from '../setting-warnings.ts'
 
@@ -31,15 +30,9 @@ function warn(app: App): void {
   }
 }
 
-/** A misspelt name may be why the server cannot start. */
-function failToStart(error: unknown): never {
-  for (const line of nearMisses(process.env)) console.warn(line)
-  throw error
-}
-
 export async function run(args: string[]): Promise<void> {
   parseArgs({ args })
-  const { app, outbox, stop } = await startServer(process.env).catch(failToStart)
+  const { app, outbox, stop } = await startServer(process.env)
   const signalled = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')])
   try {
     warn(app)

@@ -1,3 +1,4 @@
+import { plural } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const dashboardWording = wording({
@@ -27,6 +28,24 @@ export const dashboardWording = wording({
       text: 'Write a guide in three languages, and a reviewer can publish it.',
     },
     insights: 'Insights',
+    lowDisk: {
+      title: 'The server is running out of disk space',
+      text: (free: string, size: string) =>
+        `Only ${free} of ${size} is free. When it is full, uploads and saves can fail. Tell whoever runs the server.`,
+    },
+    erasure: {
+      title: (count: number) =>
+        plural('en', count, { one: '# open request for erasure', other: '# open requests for erasure' }),
+      due: (date: string) => `The next deadline is ${date}.`,
+      late: (date: string) => `The deadline of ${date} has passed.`,
+      link: 'Open Leads',
+    },
+    controller: {
+      title: 'The data controller is not set',
+      text: (fields: string) =>
+        `Visitors must be told who is responsible for their data. Still blank: ${fields}.`,
+      link: 'Open the Site settings',
+    },
   },
   ar: {
     title: 'لوحة المتابعة',
@@ -47,6 +66,28 @@ export const dashboardWording = wording({
     contracts: { title: 'عقود تنتهي خلال 30 يومًا', none: 'لا عقد يوشك على الانتهاء.' },
     firstFile: { title: 'لا ملفات بعد', text: 'اكتب دليلًا بثلاث لغات ليتمكن أحد المراجعين من نشره.' },
     insights: 'الإحصاءات',
+    lowDisk: {
+      title: 'مساحة القرص على الخادم توشك على النفاد',
+      text: (free, size) =>
+        `لم يبقَ سوى ${free} من ${size}. إذا امتلأ القرص فقد يفشل الرفع والحفظ. أبلغ المسؤول عن الخادم.`,
+    },
+    erasure: {
+      title: (count) =>
+        plural('ar', count, {
+          one: 'طلب محو مفتوح',
+          two: 'طلبا محو مفتوحان',
+          few: '# طلبات محو مفتوحة',
+          other: '# طلب محو مفتوح',
+        }),
+      due: (date) => `أقرب موعد نهائي هو ${date}.`,
+      late: (date) => `انقضى الموعد النهائي في ${date}.`,
+      link: 'افتح صفحة العملاء المحتملين',
+    },
+    controller: {
+      title: 'لم يُحدَّد المتحكم في البيانات',
+      text: (fields) => `يجب أن يعرف الزوار من المسؤول عن بياناتهم. ما زال فارغًا: ${fields}.`,
+      link: 'افتح إعدادات الموقع',
+    },
   },
   fr: {
     title: 'Tableau de bord',
@@ -70,5 +111,25 @@ export const dashboardWording = wording({
       text: 'Rédigez un guide en trois langues, qu’un relecteur pourra publier.',
     },
     insights: 'Statistiques',
+    lowDisk: {
+      title: 'Le serveur va manquer d’espace disque',
+      text: (free, size) =>
+        `Il ne reste que ${free} sur ${size}. Une fois le disque plein, les imports et les enregistrements peuvent échouer. Prévenez la personne qui gère le serveur.`,
+    },
+    erasure: {
+      title: (count) =>
+        plural('fr', count, {
+          one: '# demande d’effacement en attente',
+          other: '# demandes d’effacement en attente',
+        }),
+      due: (date) => `La prochaine échéance est le ${date}.`,
+      late: (date) => `L’échéance du ${date} est dépassée.`,
+      link: 'Ouvrir les contacts',
+    },
+    controller: {
+      title: 'Le responsable du traitement n’est pas renseigné',
+      text: (fields) => `Les visiteurs doivent savoir qui répond de leurs données. Il manque : ${fields}.`,
+      link: 'Ouvrir les réglages du site',
+    },
   },
 })

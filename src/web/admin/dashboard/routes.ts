@@ -20,12 +20,14 @@ import { dashboardWording } from '../../../i18n/admin/dashboard.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { timeChart } from '../leads/insights/charts.ts'
+import { backlogBanner } from '../outbox/backlog-banner.ts'
 import { editPath, filesPath } from '../paths.ts'
 import { adminView } from '../render.ts'
 import { showPage } from '../show-page.ts'
 import { noticeToasts } from '../workflow/notices.ts'
+import { readWarnings, shownWarnings, type Warnings } from './warnings.ts'
 
-interface Dashboard {
+interface Dashboard extends Warnings {
   /** Null for an admin who does not review. */
   waitingForReview: Task[] | null
   sentBack: Task[]
@@ -38,11 +40,13 @@ interface Dashboard {
   leadsOverTime: Bucket[]
 }
 
-async function readDashboard({ var: { app, admin } }: AdminContext): Promise<Dashboard> {
+async function readDashboard(c: AdminContext): Promise<Dashboard> {
+  const { app, admin } = c.var
   const { db, clock, settings } = app
   const period = lastDays(30, clock.now())
   const leadsOverTime = timeSeries(period, await leadsPerDay(db, period.from))
   return {
+    ...(await readWarnings(c)),
     waitingForReview: can(admin, 'files.publish')
       ? await waitingForReview(db, admin, settings.requireSecondReviewer)
       : null,
@@ -69,11 +73,13 @@ function taskList(name: TaskList['name'], tasks: Task[], screen: string, status:
   }
 }
 
-function dashboardView(c: AdminContext, data: Dashboard): string {
+function dashboardView(c: AdminContext, data: Dashboard, backlog: string): string {
   const { admin, lang } = c.var
   return adminView(c, 'dashboard/dashboard', {
     ...data,
     t: dashboardWording[lang],
+    backlog,
+    warnings: shownWarnings(c, data),
     hasFiles: Object.keys(data.fileCounts).length > 0,
     publishedCount: data.fileCounts.published ?? 0,
     deliveriesUrl: can(admin, 'deliveries.manage') && '/admin/deliveries?status=failed',
@@ -97,10 +103,11 @@ function dashboardView(c: AdminContext, data: Dashboard): string {
 
 export const dashboardRoutes = new Hono<AdminEnv>().get('/', async (c) => {
   const data = await readDashboard(c)
+  const backlog = await backlogBanner(c)
   return showPage(c, {
     title: dashboardWording[c.var.lang].title,
     section: 'dashboard',
-    json: data,
-    body: async () => dashboardView(c, data) + (await noticeToasts(c)),
+    json: { ...data, deliveryBacklog: backlog.json },
+    body: async () => dashboardView(c, data, backlog.html) + (await noticeToasts(c)),
   })
 })

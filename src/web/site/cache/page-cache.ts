@@ -18,15 +18,23 @@ function isOutdated({ changesAt, renderedAt }: CachedPage, app: App): boolean {
   return changesAt.some((time) => time <= now !== time <= renderedAt)
 }
 
-function reply(c: Asking, page: CachedPage): Response {
-  if (page.status === 200 && isUnchanged(c, page.etag)) {
+function reply(page: CachedPage, status: number): Response {
+  if (status === 304) {
     const { 'Content-Length': _length, 'Content-Encoding': _encoding, ...headers } = page.headers
-    return new Response(null, { status: 304, headers })
+    return new Response(null, { status, headers })
   }
-  return new Response(page.body, { status: page.status, headers: page.headers })
+  return new Response(page.body, { status, headers: page.headers })
+}
+
+/** Counted since the start. These are plain numbers, because a metrics library would slow a cached page. */
+export interface CacheUse {
+  hitsByStatus: Record<number, number>
+  misses: number
 }
 
 export interface PageCache {
+  use: Readonly<CacheUse>
+  bytes(): number
   /** The cached answer, if there is one. It runs before the router, and waits for nothing. */
   answer(request: Request): Response | undefined
   /** Handles a miss: confirms that the cache is fresh, and lets the route keep what it renders. */
@@ -44,7 +52,9 @@ function keyOf(c: Asking): string | null {
 }
 
 export function pageCache(app: App): PageCache {
-  if (app.settings.pageCacheBytes === 0) return { answer: () => undefined, middleware: (_c, next) => next() }
+  const use: CacheUse = { hitsByStatus: { 200: 0 }, misses: 0 }
+  if (app.settings.pageCacheBytes === 0)
+    return { use, bytes: () => 0, answer: () => undefined, middleware: (_c, next) => next() }
 
   const store = pageStore(app.settings.pageCacheBytes)
   const commonHeaders = securityHeaders(app, 'site')
@@ -60,7 +70,10 @@ export function pageCache(app: App): PageCache {
 
   function hit(c: Asking, key: string): Response | undefined {
     const page = store.get(key)
-    return page && !isOutdated(page, app) ? reply(c, page) : undefined
+    if (!page || isOutdated(page, app)) return undefined
+    const status = page.status === 200 && isUnchanged(c, page.etag) ? 304 : page.status
+    use.hitsByStatus[status] = (use.hitsByStatus[status] ?? 0) + 1
+    return reply(page, status)
   }
 
   function keeper(key: string): KeepPage {
@@ -73,6 +86,8 @@ export function pageCache(app: App): PageCache {
   }
 
   return {
+    use,
+    bytes: store.bytes,
     answer(request) {
       const c = { req: new HonoRequest(request, getPath(request)) }
       const key = keyOf(c)
@@ -80,9 +95,14 @@ export function pageCache(app: App): PageCache {
     },
     async middleware(c, next) {
       const key = keyOf(c)
-      if (key === null || !(freshness.isConfirmed() || (await freshness.awaitConfirmation()))) return next()
-      c.set('keepPage', keeper(key))
-      return hit(c, key) ?? next()
+      if (key === null) return next()
+      if (freshness.isConfirmed() || (await freshness.awaitConfirmation())) {
+        const cached = hit(c, key)
+        if (cached) return cached
+        c.set('keepPage', keeper(key))
+      }
+      use.misses++
+      return next()
     },
   }
 }

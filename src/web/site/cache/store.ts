@@ -17,6 +17,7 @@ interface PageStore {
   get(key: string): CachedPage | undefined
   set(key: string, page: CachedPage): void
   clear(): void
+  bytes(): number
 }
 
 const bytesOfHeaders = 2000
@@ -37,6 +38,7 @@ export function pageStore(bytes: number): PageStore {
       for (const area of Object.values(areas)) area.delete(key)
       areas[page.area].set(key, page)
     },
+    bytes: () => areas.content.calculatedSize + areas.searchesAndErrors.calculatedSize,
     clear() {
       for (const area of Object.values(areas)) area.clear()
     },
