@@ -4,6 +4,7 @@ import { redirectUri } from '../actions/accounts/addresses.ts'
 import { providerOf } from '../actions/accounts/provider.ts'
 import type { App } from '../actions/app.ts'
 import { readBacklog } from '../actions/outbox/read-backlog.ts'
+import { countUnopenable } from '../actions/seal-again.ts'
 import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
 import { findArrangement, refuseIfWaiting } from '../db/adoption/arrangement.ts'
 import { planAdoption } from '../db/adoption/plan.ts'
@@ -124,20 +125,29 @@ async function settings(app: App): Promise<Finding> {
   return warning ? { warning } : null
 }
 
-// These two say nothing when the database cannot be read, since its own check has said why.
+async function secret(app: App): Promise<Finding> {
+  const { authenticators, webhooks } = await countUnopenable(app)
+  if (authenticators + webhooks === 0) return null
+  const keys = `${counted(authenticators, 'authenticator key')} and ${counted(webhooks, 'webhook secret')}`
+  return { warning: `${keys} cannot be opened. Put the earlier secret in APP_SECRET_PREVIOUS.` }
+}
 
 async function outbox(app: App): Promise<Finding> {
-  const backlog = overdueBacklog(await readBacklog(app).catch(() => []), app.clock.now())
+  await app.clock.refresh()
+  const backlog = overdueBacklog(await readBacklog(app), app.clock.now())
   return backlog && { warning: backlog.kinds.map((kind) => backlogLine('en', kind)).join('\n') }
 }
 
 async function privacy(app: App): Promise<Finding> {
-  const site = await app.site.current().catch(() => null)
-  const missing = site ? missingControllerFields(site).map((field) => siteFields.en[field]) : []
+  const missing = missingControllerFields(await app.site.current()).map((field) => siteFields.en[field])
   if (missing.length === 0) return null
-  return {
-    warning: `The controller is not set. In ${app.settings.adminUrl}/admin/site, fill in: ${missing.join(', ')}.`,
-  }
+  const page = `${app.settings.adminUrl}/admin/site`
+  return { warning: `The controller is not set. At ${page}, fill in: ${missing.join(', ')}.` }
+}
+
+/** Says nothing when the database cannot be read, since that check has already said why. */
+function ifReadable(check: Check): Check {
+  return (app, connection) => check(app, connection).catch(() => null)
 }
 
 export const checks: Record<string, Check> = {
@@ -148,6 +158,7 @@ export const checks: Record<string, Check> = {
   mail,
   sso,
   disk,
-  outbox,
-  privacy,
+  secret: ifReadable(secret),
+  outbox: ifReadable(outbox),
+  privacy: ifReadable(privacy),
 }

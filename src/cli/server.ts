@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { KyselyPlugin } from 'kysely'
+import { endOlderSessions } from '../actions/accounts/end-older-sessions.ts'
 import type { App } from '../actions/app.ts'
 import type { Connection } from '../db/connect.ts'
 import { migrate } from '../db/migrate.ts'
@@ -73,6 +74,7 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
     await migrate(connection)
     if (await unfinishedMove(app.db))
       throw new CommandError('A move into this database has not finished. Run "move" again first.')
+    await endOlderSessions(app)
     await app.clock.refresh()
     // Start-up waits for a database that is failing over. A request must not.
     connection.dialect.stopWaiting?.()

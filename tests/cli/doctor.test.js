@@ -4,8 +4,9 @@ import * as assert from 'uvu/assert'
 import { checks } from '../../src/cli/checks.ts'
 import { migrationScript } from '../../src/db/mssql/script.ts'
 import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
-import { hour, plus } from '../../src/domain/time.ts'
+import { hour } from '../../src/domain/time.ts'
 import { diskSpace } from '../../src/services/disk-space.ts'
+import { enrol } from '../support/access.js'
 import { ok } from '../support/given.js'
 import { runCommand } from '../support/program.js'
 import { startSmtp } from '../support/smtp.js'
@@ -66,10 +67,7 @@ test('migrate --sql prints the script alone, and needs no settings', async () =>
 test('doctor warns of a near miss, a backlog and a missing controller, and still passes', async (world) => {
   await world.given.lead(await world.given.publishedFile())
   ok(await world.superAdmin.patch('/admin/site', { organisation: 'Example Ventures' }))
-  await world.db
-    .updateTable('FounderFileJob')
-    .set({ CreatedAt: plus(world.app.clock.now(), -hour) })
-    .execute()
+  await world.advance(hour)
   const { code, stdout, stderr } = await runCommand(['doctor'], {
     ...world.env,
     SMTP_URI: 'smtp://a:hunter2@b',
@@ -96,6 +94,19 @@ test('doctor warns before the disk is full', async ({ app, dataDir }) => {
   assert.match((await finding(4.9, 50)).warning, 'Only 4.9 GB of 50 GB free')
   assert.match((await finding(0.4, 2)).warning, 'Only 400 MB of 2 GB free')
   assert.is(await finding(10, 2000), '10 GB of 2,000 GB free')
+})
+
+test('doctor says when a changed secret leaves stored keys unreadable', async ({ env, editor }) => {
+  await enrol(editor)
+  const changed = { ...env, APP_SECRET: 'another secret, which is long enough too' }
+  assert.match(
+    (await runCommand(['doctor'], changed)).stdout,
+    /^warn +secret +1 authenticator key and 0 webhook/m,
+  )
+  assert.not.match(
+    (await runCommand(['doctor'], { ...changed, APP_SECRET_PREVIOUS: env.APP_SECRET })).stdout,
+    'secret',
+  )
 })
 
 test.run()
