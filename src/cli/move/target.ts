@@ -20,7 +20,13 @@ export interface TargetState {
 }
 
 /** A server writes to these even while nobody uses it. */
-const housekeeping = [stateTable, 'FounderFileCounter', 'FounderFileJob', 'FounderFileBrokenLink']
+const housekeeping = [
+  stateTable,
+  'FounderFileCounter',
+  'FounderFileJob',
+  'FounderFileBrokenLink',
+  'AdminSignInLimit',
+]
 
 async function existing<T extends Table>({ db, dialect }: Connection, tables: T[]): Promise<T[]> {
   const found = []

@@ -1,4 +1,5 @@
-import { type LimitNode, SqliteQueryCompiler } from 'kysely'
+import { type BinaryOperationNode, type LimitNode, SqliteQueryCompiler, sql } from 'kysely'
+import { prefixOf } from '../query/like.ts'
 
 export class SqliteCompiler extends SqliteQueryCompiler {
   // With a plain `limit ?`, SQLite plans the statement again on every run. The cast prevents that.
@@ -6,5 +7,13 @@ export class SqliteCompiler extends SqliteQueryCompiler {
     this.append('limit cast(')
     this.visitNode(node.limit)
     this.append(' as integer)')
+  }
+
+  // SQLite's `like` ignores case, so it cannot use an index. A range can.
+  protected override visitBinaryOperation(node: BinaryOperationNode): void {
+    const prefix = prefixOf(node)
+    if (prefix === null) return super.visitBinaryOperation(node)
+    const last = `${prefix.text}\u{10ffff}`
+    this.visitNode(sql`${sql.ref(prefix.column)} between ${prefix.text} and ${last}`.toOperationNode())
   }
 }
