@@ -91,4 +91,15 @@ test(
   }),
 )
 
+test(
+  'a link already emailed leads to the person’s own page, which shows the words of that time',
+  served(async ({ visitor, superAdmin, record }) => {
+    const link = (await visitor.page(record.links.en.withdraw)).qc('my-data-link').getAttribute('href')
+    const person = ok(await visitor.get(link))
+    assert.is(person.downloads[0].agreedTo[0], 'Send me news and new guides from Founder Files by email.')
+    assert.ok((await visitor.page(link)).qc('recipient'))
+    assert.match((await superAdmin.page(`/admin/leads/${person.downloads[0].id}`)).text, person.email)
+  }),
+)
+
 test.run()

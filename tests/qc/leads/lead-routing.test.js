@@ -21,12 +21,13 @@ const people = {
   'partners@example.org': { consentMarketing: false, consentPartners: true },
   'both@example.org': bothConsents,
 }
-const got = (receiver) => receiver.requests.map((message) => message.data.email)
+/** Sorted, since each handoff follows its own lead's email, and several of those are sent at once. */
+const got = (receiver) => receiver.requests.map((message) => message.data.email).sort()
 
 /** What happens between the four downloads and the sending, and whom the first sponsor then gets. */
 const cases = {
   'no sponsor': { isSponsored: false, sponsorGets: [] },
-  'a sponsor': { sponsorGets: ['partners@example.org', 'both@example.org'] },
+  'a sponsor': { sponsorGets: ['both@example.org', 'partners@example.org'] },
   'a changed sponsor': {
     meanwhile: async (world, file, next) => {
       ok(await world.editor.patch(file.url, { sponsorId: next.id }))
@@ -48,7 +49,7 @@ for (const [name, { isSponsored = true, meanwhile, sponsorGets }] of Object.entr
       await meanwhile?.(world, file, next)
       await world.runJobs()
 
-      assert.equal(got(world.crm), ['marketing@example.org', 'both@example.org'])
+      assert.equal(got(world.crm), ['both@example.org', 'marketing@example.org'])
       assert.equal(got(first.inbox), sponsorGets)
       assert.equal(got(next.inbox), [])
       assert.equal(world.smtp.mailsTo('sponsor@example.com'), [])
@@ -85,7 +86,9 @@ test('a form that named the old sponsor, or none, sends nothing to the new one',
       await sponsorWithWebhook(world),
       await sponsorWithWebhook(world, { name: 'Next Sponsor' }),
     ]
-    const file = await world.given.publishedFile({ sponsorId: next.id })
+    const file = await world.given.publishedFile({ sponsorId: old.id })
+    ok(await world.editor.patch(file.url, { sponsorId: next.id }))
+    await world.given.approved(file)
     await world.given.lead(file, { ...bothConsents, sponsorId: old.id.toUpperCase() })
     await world.given.lead(file, { ...bothConsents, sponsorId: '' })
     await world.runJobs()
@@ -117,13 +120,14 @@ test('a sponsor that does not answer holds up neither the CRM nor the emails', (
   withPipeline({}, async (world) => {
     const sponsor = await sponsorWithWebhook(world)
     const file = await world.given.publishedFile({ sponsorId: sponsor.id })
+    const emails = ['one@example.org', 'two@example.org', 'three@example.org']
     const othersDone = () =>
-      world.crm.accepted.length === 3 && world.smtp.mailsTo('founder@example.org').length === 3
+      world.crm.accepted.length === 3 && emails.every((email) => world.smtp.mailsTo(email).length === 1)
     sponsor.inbox.answer = async () => {
       while (!othersDone()) await new Promise((resolve) => setTimeout(resolve, 10))
       return { status: 200 }
     }
-    for (let count = 0; count < 3; count++) await world.given.lead(file, bothConsents)
+    for (const email of emails) await world.given.lead(file, { email, ...bothConsents })
     await world.runJobs()
     assert.equal(await deliveries(world, 'sponsor-handoff'), [])
     assert.is(sponsor.inbox.requests.length, 3)
