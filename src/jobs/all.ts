@@ -4,13 +4,22 @@ import { leadJobs } from './leads/jobs.ts'
 import { linkJobs } from './links/jobs.ts'
 import { createRunner, type Runner } from './outbox/runner.ts'
 import { outboxSweeps } from './outbox/sweeps.ts'
+import { sealingJobs } from './sealing.ts'
 import { siteJobs } from './site/jobs.ts'
 import { storageJobs } from './uploads/jobs.ts'
 import { editorialJobs } from './workflow/jobs.ts'
 
 /** A runner for every area's jobs. */
 export function createOutbox(app: App): Runner {
-  const areas = [leadJobs(app.settings), editorialJobs, accountJobs, storageJobs, siteJobs, linkJobs]
+  const areas = [
+    leadJobs(app.settings),
+    editorialJobs,
+    accountJobs,
+    storageJobs,
+    siteJobs,
+    linkJobs,
+    sealingJobs(app.settings),
+  ]
   const handlers = Object.assign({}, ...areas.map((area) => area.handlers))
   return createRunner(app, handlers, [...outboxSweeps, ...areas.flatMap((area) => area.recurring)])
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { App } from '../actions/app.ts'
+import { writeAudit } from '../actions/audit/write-audit.ts'
 import { insertInBulk } from '../db/query/insert-in-bulk.ts'
 import { day, endOfDay, plus, startOfDay } from '../domain/time.ts'
 import { sampleWording } from './wording.ts'
@@ -58,6 +59,8 @@ export async function addSampleSponsors(
     }
   })
   await insertInBulk(app.db, 'FounderFileSponsor', rows)
+  for (const { Id: id, Name: name } of rows)
+    await writeAudit(app, app.db, null, { kind: 'sponsor', id, name }, { eventType: 'created' })
   const [ventures, bank, legal] = ids
   return {
     'raising-your-first-round': ventures,

@@ -58,6 +58,7 @@ export const routeRoles = {
       'deliveries',
       'deliveries/:id/give-up',
       'leads.csv',
+      'audit',
       'billing',
       'billing.csv',
       'taxonomy',

@@ -1,8 +1,9 @@
 import type { App } from '../../actions/app.ts'
+import { signingSecretOf } from '../../actions/sponsors/webhook-secret.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { type DestinationName, destinations } from '../../domain/leads/destinations.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
-import { PermanentFailure, Unavailable } from '../../services/failures.ts'
+import { Unavailable } from '../../services/failures.ts'
 import { composeMail } from '../../services/mail/compose.ts'
 import { postToOperator, postToSponsor, type WebhookMessage } from '../../services/webhooks/post.ts'
 import type { Outcome } from '../outbox/handler.ts'
@@ -24,8 +25,11 @@ export async function sendTo(
   } else if (!sponsor) {
     return { cancel: 'The sponsor was deleted.' }
   } else if (sponsor.webhookUrl) {
-    if (!sponsor.webhookSecret) throw new PermanentFailure('The sponsor’s webhook has no signing secret.')
-    await postToSponsor(settings, { url: sponsor.webhookUrl, secret: sponsor.webhookSecret }, message)
+    await postToSponsor(
+      settings,
+      { url: sponsor.webhookUrl, secret: signingSecretOf(settings, sponsor) },
+      message,
+    )
   } else {
     const { contactEmail: to, lang } = sponsor
     await mailer.send(await composeMail(app, { ...(await email(lang)), id: message.id, to, lang }))
