@@ -6,6 +6,7 @@ import { createRunner, type Runner } from './outbox/runner.ts'
 import { outboxSweeps } from './outbox/sweeps.ts'
 import { sealingJobs } from './sealing.ts'
 import { siteJobs } from './site/jobs.ts'
+import { sponsorJobs } from './sponsors/jobs.ts'
 import { storageJobs } from './uploads/jobs.ts'
 import { editorialJobs } from './workflow/jobs.ts'
 
@@ -18,6 +19,7 @@ export function createOutbox(app: App): Runner {
     storageJobs,
     siteJobs,
     linkJobs,
+    sponsorJobs,
     sealingJobs(app.settings),
   ]
   const handlers = Object.assign({}, ...areas.map((area) => area.handlers))

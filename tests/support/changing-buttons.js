@@ -228,6 +228,18 @@ export const changingButtons = {
       '[data-save]',
     ],
   },
+  'Make a sponsor’s private link': {
+    as: 'lead',
+    start: async ({ given }) => [`/admin/sponsors/${(await given.sponsor()).id}`, button('/portal-link')],
+  },
+  'End a sponsor’s private link': {
+    as: 'lead',
+    async start({ given, lead }) {
+      const url = `/admin/sponsors/${(await given.sponsor()).id}`
+      ok(await lead.post(`${url}/portal-link`))
+      return [url, button('/portal-link/end'), yes]
+    },
+  },
   'Upload and remove a logo': {
     as: 'lead',
     posts: 2,

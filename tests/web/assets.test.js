@@ -51,7 +51,7 @@ test('each role’s menu holds just the pages that open for it', async (world) =
   const menuOf = async (client) =>
     (await client.page('/admin')).all('#menu a[href^="/admin"]').map((link) => link.getAttribute('href'))
   const everything = await menuOf(world.superAdmin)
-  assert.is(everything.length, 12)
+  assert.is(everything.length, 14)
   assert.ok(everything.includes('/admin/site'))
   for (const client of [world.editor, world.reviewer, world.lead, world.superAdmin]) {
     const menu = await menuOf(client)
