@@ -5,6 +5,7 @@ import { getRequestListener } from '@hono/node-server'
 import type { KyselyPlugin } from 'kysely'
 import { endOlderSessions } from '../actions/accounts/end-older-sessions.ts'
 import type { App } from '../actions/app.ts'
+import { saveVisits } from '../actions/sponsors/count-visits.ts'
 import type { Connection } from '../db/connect.ts'
 import { migrate } from '../db/migrate.ts'
 import { unfinishedMove } from '../db/move/unfinished.ts'
@@ -85,7 +86,10 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
     }
     const web = createWeb(app, hooks, await loadMetrics(app, connection))
     server.off('request', notReady).on('request', getRequestListener(web.fetch))
-    const stop = (): Promise<void> => Promise.all([drain(server), outbox.stop()]).then(close)
+    const stop = (): Promise<void> =>
+      Promise.all([drain(server), outbox.stop()])
+        .then(() => saveVisits(app))
+        .then(close)
     return { app, web, outbox, stop }
   } catch (error) {
     await Promise.all([drain(server), close()])

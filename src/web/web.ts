@@ -16,6 +16,7 @@ import { type PageCache, pageCache } from './site/cache/page-cache.ts'
 import { downloadRoutes } from './site/leads/routes.ts'
 import { pageRoutes } from './site/pages/routes.ts'
 import { sponsorLogoRoutes } from './site/sponsor-logos.ts'
+import { sponsorSiteRoutes } from './site/sponsors/routes.ts'
 import { testModeRoutes } from './test-mode.ts'
 import { blobRoutes } from './uploads/blob-routes.ts'
 
@@ -42,6 +43,7 @@ function createRouter(app: App, hooks: Hooks, cache: PageCache, metrics: Metrics
     .route('/', brandRoutes)
     .route('/', blobRoutes)
     .route('/', sponsorLogoRoutes)
+    .route('/', sponsorSiteRoutes)
     .route('/', pageRoutes)
     .route('/', downloadRoutes)
     .notFound((c) => answerError(Refusal.of('NOT_FOUND', {}), c))
