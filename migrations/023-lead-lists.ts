@@ -1,4 +1,11 @@
 import type { Db } from '../src/db/database.ts'
-import type { ColumnTypes } from '../src/db/engine/dialect.ts'
 
-export async function up(_db: Db, _t: ColumnTypes): Promise<void> {}
+export async function up(db: Db): Promise<void> {
+  // A lead that names no sponsor costs this index nothing.
+  await db.schema
+    .createIndex('IX_DownloadLead_Sponsor')
+    .on('DownloadLead')
+    .columns(['SponsorId', 'CreatedAt'])
+    .where('SponsorId', 'is not', null)
+    .execute()
+}

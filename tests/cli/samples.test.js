@@ -84,6 +84,15 @@ test('seeded leads are delivered, follow their file’s publication and are tall
     assert.ok(own.length > 0 && own.every((lead) => lead.CreatedAt >= file.PublishedAt))
     assert.is(await leadTotal(world.db, file.Id), own.length)
   }
+  const distinct = (keyOf) => new Set(leads.map(keyOf)).size
+  assert.ok(distinct((lead) => lead.LeadEmail) < 950, 'some people come back')
+  assert.is(
+    distinct((lead) => lead.LeadEmail + lead.FounderFileId),
+    1000,
+  )
+  assert.ok(distinct((lead) => lead.Source) > 5 && leads.some((lead) => lead.ConfirmedAt))
+  assert.not(leads.some((lead) => lead.ConfirmedAt > startOfTests))
+  assert.ok(leads.every((lead) => Boolean(lead.CrmSentAt) === lead.ConsentMarketing))
   const days = await leadsPerDay(world.db, '2000-01-01')
   assert.is(
     [...days.values()].reduce((sum, count) => sum + count),

@@ -1,10 +1,11 @@
-import { type SelectQueryBuilder, sql } from 'kysely'
-import type { LeadGroup } from '../../domain/leads/funnel.ts'
+import { sql } from 'kysely'
+import { countsBy, type LeadGroup, type ReferralGroup } from '../../domain/leads/funnel.ts'
 import type { LeadRole } from '../../domain/leads/lead.ts'
 import type { Period } from '../../domain/leads/period.ts'
 import type { Instant } from '../../domain/time.ts'
-import type { Db, Tables } from '../database.ts'
+import type { Db } from '../database.ts'
 import { countRows } from '../query/results.ts'
+import { during, type Leads, ofFileAndSponsor, slicesOf, wholePeriod } from './lead-slices.ts'
 
 /** A sponsor's leads are those whose form named it. With neither id, it is the whole site's. */
 export interface LeadScope extends Period {
@@ -12,41 +13,55 @@ export interface LeadScope extends Period {
   sponsorId: string | null
 }
 
-function leadsIn(
+function leadsIn(db: Db, scope: LeadScope, slice = wholePeriod(scope)): Leads {
+  return during(ofFileAndSponsor(db.selectFrom('DownloadLead'), scope), slice)
+}
+
+/** A group may come several times, once for each slice of the period. */
+async function groupsOf<Group>(
   db: Db,
-  { from, to, fileId, sponsorId }: LeadScope,
-): SelectQueryBuilder<Tables, 'DownloadLead', object> {
-  let leads = db.selectFrom('DownloadLead').where('CreatedAt', '>=', from).where('CreatedAt', '<=', to)
-  if (fileId) leads = leads.where('FounderFileId', '=', fileId)
-  return sponsorId ? leads.where('SponsorId', '=', sponsorId) : leads
+  scope: LeadScope,
+  group: (leads: Leads) => { execute(): Promise<Group[]> },
+): Promise<Group[]> {
+  const groups: Group[][] = []
+  for await (const slice of slicesOf(db, scope)) groups.push(await group(leadsIn(db, scope, slice)).execute())
+  return groups.flat()
 }
 
 export function leadGroups(db: Db, scope: LeadScope): Promise<LeadGroup[]> {
-  return leadsIn(db, scope)
-    .select((eb) => [
-      'LangDelivered as lang',
-      'LeadRole as role',
-      'LeadCountry as country',
-      'ConsentMarketing as marketing',
-      'ConsentPartners as partners',
-      eb.fn.countAll<number>().as('count'),
-      eb.fn.count<number>('DeliveredAt').as('delivered'),
-      eb.fn.count<number>('CrmSentAt').as('sentToCrm'),
-      eb.fn.count<number>('SponsorSentAt').as('sentToSponsor'),
-    ])
-    .groupBy(['LangDelivered', 'LeadRole', 'LeadCountry', 'ConsentMarketing', 'ConsentPartners'])
-    .execute()
+  return groupsOf(db, scope, (leads) =>
+    leads
+      .select((eb) => [
+        'LangDelivered as lang',
+        'LeadRole as role',
+        'LeadCountry as country',
+        'ConsentMarketing as marketing',
+        'ConsentPartners as partners',
+        eb.fn.countAll<number>().as('count'),
+        eb.fn.count<number>('DeliveredAt').as('delivered'),
+        eb.fn.count<number>('CrmSentAt').as('sentToCrm'),
+        eb.fn.count<number>('SponsorSentAt').as('sentToSponsor'),
+      ])
+      .groupBy(['LangDelivered', 'LeadRole', 'LeadCountry', 'ConsentMarketing', 'ConsentPartners']),
+  )
+}
+
+export function referralGroups(db: Db, scope: LeadScope): Promise<ReferralGroup[]> {
+  return groupsOf(db, scope, (leads) =>
+    leads
+      .select((eb) => ['Source as source', 'UtmCampaign as campaign', eb.fn.countAll<number>().as('count')])
+      .groupBy(['Source', 'UtmCampaign']),
+  )
 }
 
 // Both engines write a time as text with its date first.
 const dateOfLead = sql<string>`substring(cast(${sql.ref('CreatedAt')} as varchar(30)), 1, 10)`
 
 export async function leadsByDay(db: Db, scope: LeadScope): Promise<Map<string, number>> {
-  const rows = await leadsIn(db, scope)
-    .select((eb) => [dateOfLead.as('date'), eb.fn.countAll().as('count')])
-    .groupBy(dateOfLead)
-    .execute()
-  return new Map(rows.map((row) => [row.date, Number(row.count)]))
+  const groups = await groupsOf(db, scope, (leads) =>
+    leads.select((eb) => [dateOfLead.as('date'), eb.fn.countAll<number>().as('count')]).groupBy(dateOfLead),
+  )
+  return countsBy(groups, (group) => group.date)
 }
 
 export interface HandedLead {

@@ -69,3 +69,22 @@ export async function leadsPerDay(db: Db, since: Instant): Promise<Map<string, n
     .execute()
   return new Map(rows.map((row) => [row.Day, row.Leads]))
 }
+
+/** The site's leads on the UTC days from `from` to `to`. An end that is not given is open. */
+export async function leadsInPeriod(db: Db, from?: Instant | null, to?: Instant | null): Promise<number> {
+  let days = db.selectFrom('FounderFileLeadDay').select((eb) => eb.fn.sum('Leads').as('leads'))
+  if (from) days = days.where('Day', '>=', dayOf(from))
+  if (to) days = days.where('Day', '<=', dayOf(to))
+  return Number((await days.executeTakeFirstOrThrow()).leads)
+}
+
+export async function filesWithMostLeads(db: Db, limit: number): Promise<string[]> {
+  const rows = await db
+    .selectFrom('FounderFileLeadTotal')
+    .select('FounderFileId')
+    .where('Leads', '>', 0)
+    .orderBy('Leads', 'desc')
+    .limit(limit)
+    .execute()
+  return rows.map((row) => row.FounderFileId)
+}

@@ -8,11 +8,12 @@ import {
   sql,
   type ValueNode,
 } from 'kysely'
+import { typedLike } from './typed-like.ts'
 
 /** In `text`, the characters `%`, `_` and `[` stand for themselves. */
 function like(column: string, before: '%' | '', text: string): Expression<SqlBool> {
   const pattern = `${before}${text.replace(/[\\%_[]/g, '\\$&')}%`
-  return sql<SqlBool>`${sql.ref(column)} like ${pattern} escape '\\'`
+  return typedLike(sql.ref(column), pattern)
 }
 
 /** A condition that `column` holds `text`. */

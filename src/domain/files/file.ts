@@ -104,7 +104,12 @@ export function isServable(upload: Pick<Upload, 'scan'>): boolean {
 }
 
 /** The best name that a file has so far, for a reader of `lang`. */
-export function displayTitle(file: Pick<FounderFile, 'langs' | 'slug'>, lang: Lang): string {
+/** Enough to name a file in a list. */
+export interface FileLabel extends Pick<FounderFile, 'id' | 'fileNumber' | 'slug'> {
+  langs: Record<Lang, { title: string | null }>
+}
+
+export function displayTitle(file: Pick<FileLabel, 'langs' | 'slug'>, lang: Lang): string {
   const { en, ar, fr } = file.langs
   return file.langs[lang].title ?? en.title ?? ar.title ?? fr.title ?? file.slug
 }

@@ -21,7 +21,14 @@ export const insightsWording = wording({
     asTable: 'Show as a table',
     date: 'Date',
     share: 'Share',
-    traits: { language: 'Language', role: 'Role', country: 'Country', consent: 'Consent' },
+    traits: {
+      language: 'Language',
+      role: 'Role',
+      country: 'Country',
+      consent: 'Consent',
+      source: 'Source',
+      campaign: 'Campaign',
+    },
     consents: {
       both: 'Marketing and partners',
       marketing: 'Marketing only',
@@ -29,6 +36,9 @@ export const insightsWording = wording({
       neither: 'Neither',
     },
     otherCountries: 'Other countries',
+    noSource: 'No source',
+    otherSources: 'Other sources',
+    otherCampaigns: 'Other campaigns',
     none: {
       title: 'No leads in this period',
       text: 'A lead is recorded each time a visitor fills in the download form.',
@@ -63,7 +73,14 @@ export const insightsWording = wording({
     asTable: 'عرض في جدول',
     date: 'التاريخ',
     share: 'النسبة',
-    traits: { language: 'اللغة', role: 'الصفة', country: 'البلد', consent: 'الموافقة' },
+    traits: {
+      language: 'اللغة',
+      role: 'الصفة',
+      country: 'البلد',
+      consent: 'الموافقة',
+      source: 'المصدر',
+      campaign: 'الحملة',
+    },
     consents: {
       both: 'التسويق والشركاء',
       marketing: 'التسويق فقط',
@@ -71,6 +88,9 @@ export const insightsWording = wording({
       neither: 'لا موافقة',
     },
     otherCountries: 'بلدان أخرى',
+    noSource: 'بلا مصدر',
+    otherSources: 'مصادر أخرى',
+    otherCampaigns: 'حملات أخرى',
     none: { title: 'لا عملاء محتملين في هذه الفترة', text: 'يُسجَّل عميل محتمل كلما ملأ زائر نموذج التنزيل.' },
     tooLong: 'يجب أن تكون الفترة قد بدأت، وألا تزيد على عشر سنوات.',
     report: {
@@ -102,7 +122,14 @@ export const insightsWording = wording({
     asTable: 'Afficher le tableau',
     date: 'Date',
     share: 'Part',
-    traits: { language: 'Langue', role: 'Rôle', country: 'Pays', consent: 'Consentement' },
+    traits: {
+      language: 'Langue',
+      role: 'Rôle',
+      country: 'Pays',
+      consent: 'Consentement',
+      source: 'Source',
+      campaign: 'Campagne',
+    },
     consents: {
       both: 'Marketing et partenaires',
       marketing: 'Marketing seulement',
@@ -110,6 +137,9 @@ export const insightsWording = wording({
       neither: 'Aucun',
     },
     otherCountries: 'Autres pays',
+    noSource: 'Sans source',
+    otherSources: 'Autres sources',
+    otherCampaigns: 'Autres campagnes',
     none: {
       title: 'Aucun contact sur cette période',
       text: 'Un contact est enregistré chaque fois qu’un visiteur remplit le formulaire.',

@@ -27,3 +27,16 @@ export function canonicalAddress(typed: string): string | null {
   const length = Math.max(address.length, Buffer.byteLength(`${local}@${host}`))
   return Buffer.byteLength(local) <= maxLocalLength && length <= maxAddressLength ? address : null
 }
+
+/** The address in a pasted text, spelt as it is stored, or else as much of an address as was typed. */
+export function addressToSearch(typed: string): string {
+  const words = tidy(typed.slice(0, maxAddressLength * 4))
+    .toLowerCase()
+    .replace(/\s*@\s*/g, '@')
+    .split(/[\s<>()[\]"“”«»,;:،؛]+/)
+  const word = (words.findLast((each) => each.includes('@')) ?? words.join('')).replace(
+    /^'|(?<=@.+)['?!؟].*/g,
+    '',
+  )
+  return canonicalAddress(word.replace(/\.+$/, '')) ?? word.slice(0, maxAddressLength).toWellFormed()
+}

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs'
 import * as assert from 'uvu/assert'
 import { assertAccessible, browserSuite } from '../../support/browser.js'
 import { bothConsents, leadsOf, validForm, withPipeline } from '../../support/pipeline.js'
 import { pageAs } from '../../support/signed-in-page.js'
-import { withWorld } from '../../support/world.js'
+import { startOfTests, withWorld } from '../../support/world.js'
 
 const test = browserSuite('Leads, Deliveries and the mail folder in a browser')
 
@@ -31,6 +32,31 @@ for (const [lang, width] of [
       await page.locator('[data-qc="mail-row"]', { hasText: validForm.email }).locator('a').click()
       await page.locator('[data-qc="mail"]').waitFor()
       await assertAccessible(page)
+    }))
+
+  test(`in ${lang} a marketer searches all leads, exports them and opens a person`, () =>
+    withWorld({}, async (world) => {
+      const file = await world.given.publishedFile()
+      for (const email of ['sara@example.org', 'omar@example.org'])
+        await world.given.lead(file, { ...bothConsents, email })
+      const stamps = { ErasureAskedAt: startOfTests, ConfirmedAt: startOfTests, Source: 'newsletter' }
+      await world.db.updateTable('DownloadLead').set(stamps).where('LeadEmail', 'like', 'omar%').execute()
+      const page = await superAdminPage(world, '/admin/leads', lang, width)
+      await assertAccessible(page)
+      assert.not(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+
+      await page.fill('[name="q"]', 'Sara <SARA@example.org>')
+      await page.keyboard.press('Enter')
+      await page.locator('[data-qc="leads-match"]').waitFor()
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        page.click('[data-qc="leads-export"]'),
+      ])
+      assert.equal(readFileSync(await download.path(), 'utf8').match(/\w+@example\.org/g), [
+        'sara@example.org',
+      ])
+      await page.locator('[data-qc="lead-row"] a').click()
+      await page.waitForURL(/\/admin\/leads\/[\w-]{36}$/)
     }))
 
   test(`in ${lang} a failed email is given up through the modal`, () =>

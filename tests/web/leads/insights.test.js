@@ -1,6 +1,7 @@
 import * as assert from 'uvu/assert'
 import { day } from '../../../src/domain/time.ts'
 import { ok } from '../../support/given.js'
+import { addLeads } from '../../support/pipeline.js'
 import { worldSuite } from '../../support/world.js'
 
 const test = worldSuite('Insights')
@@ -82,7 +83,7 @@ test('a sponsor’s report holds totals and only the leads handed to it', async 
   const report = await world.lead.page(`/admin/sponsors/${sponsor.id}/report`)
   assert.is(report.qc('total-count').textContent, '2')
   assert.equal(report.text.match(/\w+@example\.org/g), ['handed@example.org'])
-  assert.not(report.qc('chart-consent'))
+  assert.not(report.qc('chart-consent') || report.qc('chart-source'))
 })
 
 test('a bad period or an unknown scope is refused', async ({ editor }) => {
@@ -95,6 +96,23 @@ test('a bad period or an unknown scope is refused', async ({ editor }) => {
   }
   for (const [query, status] of Object.entries(cases))
     assert.is((await editor.get(`/admin/insights?${query}`)).status, status, query)
+})
+
+test('the top sources and campaigns show, as shares of all leads', async (world) => {
+  const file = await world.given.draft()
+  await addLeads(world, file, [{}, {}, {}, {}])
+  assert.not((await world.editor.fragment('/admin/insights')).qc('chart-campaign'))
+  const letter = { source: 'letter', utmCampaign: '<b>spring</b>' }
+  const rare = Array.from({ length: 10 }, (_, n) => ({ source: `s${n}.example` }))
+  await addLeads(world, file, [...Array(5).fill(letter), { source: 'letter' }, ...rare])
+
+  const page = await world.editor.fragment('/admin/insights')
+  const sources = cells(page, 'source')
+  assert.equal(
+    [sources.length, sources[0], sources[1], sources[8]],
+    [9, ['letter', '6', '30%'], ['No source', '4', '20%'], ['Other sources', '4', '20%']],
+  )
+  assert.equal(cells(page, 'campaign'), [['<b>spring</b>', '5', '25%']])
 })
 
 test.run()

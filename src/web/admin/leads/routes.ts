@@ -6,18 +6,17 @@ import { savedDraft } from '../files/editor/draft.ts'
 import { editorPage } from '../files/editor/parts.ts'
 import { screenOf } from '../files/editor/screen.ts'
 import { fileParam } from '../files/file-param.ts'
-import { leadJson } from './lead-record.ts'
+import { leadPageJson } from './lead-table.ts'
 import { leadsCsv } from './leads-csv.ts'
-import { leadsTab, readLeadPage, showLeadRows } from './leads-tab.ts'
+import { showLeadsScreen } from './leads-screen.ts'
+import { leadsTab, readTabPage, showLeadRows } from './leads-tab.ts'
+import { personRoutes } from './person/routes.ts'
 
 async function showLeads(c: AdminContext): Promise<Response> {
   requirePermission(c.var.admin, 'leads.read')
   const file = await fileParam(c)
   return respond(c, {
-    json: async () => {
-      const { leads, total } = await readLeadPage(c, file)
-      return { items: leads.map(leadJson), total }
-    },
+    json: async () => leadPageJson(await readTabPage(c, file)),
     fragment: () => leadsTab(c, file),
     page: async () => editorPage(await screenOf(c, savedDraft(file), 'leads')),
   })
@@ -27,3 +26,6 @@ export const leadRoutes = new Hono<AdminEnv>()
   .get('/founder-files/:ref/leads', showLeads)
   .get('/founder-files/:ref/leads/rows', showLeadRows)
   .get('/founder-files/:ref/leads.csv', leadsCsv)
+  .get('/leads', showLeadsScreen)
+  .get('/leads.csv', leadsCsv)
+  .route('/', personRoutes)

@@ -1,5 +1,6 @@
 import { type Lang, perLang } from '../../../../domain/lang.ts'
 import type { Trait } from '../../../../domain/leads/funnel.ts'
+import { noSource } from '../../../../domain/leads/lead-filter.ts'
 import type { Bucket } from '../../../../domain/leads/period.ts'
 import { languageNames } from '../../../../i18n/admin/common.ts'
 import { locales } from '../../../../i18n/format.ts'
@@ -39,11 +40,14 @@ export function timeChart(c: AdminContext, series: Bucket[]): string {
   })
 }
 
-const mostCountries = 8
+const mostBars = 8
 
+/** The empty key stands for all that have no bar of their own. */
 function labelOf(lang: Lang, trait: Trait, key: string): string {
   const t = insightsWording[lang]
   if (trait === 'country') return key ? countryName(lang, key) : t.otherCountries
+  if (trait === 'source') return key === noSource ? t.noSource : key || t.otherSources
+  if (trait === 'campaign') return key || t.otherCampaigns
   const names: Record<string, string> = {
     language: languageNames[lang],
     role: leadRoleNames[lang],
@@ -54,11 +58,10 @@ function labelOf(lang: Lang, trait: Trait, key: string): string {
 
 const sum = (buckets: Bucket[]): number => buckets.reduce((total, { count }) => total + count, 0)
 
-export function shareChart(c: AdminContext, trait: Trait, buckets: Bucket[]): string {
+export function shareChart(c: AdminContext, trait: Trait, buckets: Bucket[], total: number): string {
   const { lang } = c.var
-  const rest = buckets.slice(mostCountries)
-  const shown =
-    rest.length > 1 ? [...buckets.slice(0, mostCountries), { key: '', count: sum(rest) }] : buckets
+  const rest = buckets.slice(mostBars)
+  const shown = rest.length > 1 ? [...buckets.slice(0, mostBars), { key: '', count: sum(rest) }] : buckets
   const largest = Math.max(...shown.map(({ count }) => count))
   return adminView(c, 'leads/insights/share-chart', {
     t: insightsWording[lang],
@@ -66,7 +69,7 @@ export function shareChart(c: AdminContext, trait: Trait, buckets: Bucket[]): st
     bars: shown.map(({ key, count }) => ({
       label: labelOf(lang, trait, key),
       count,
-      share: formats[lang].percent.format(count / sum(buckets)),
+      share: formats[lang].percent.format(count / total),
       width: Math.round((count / largest) * 1000) / 10,
     })),
   })

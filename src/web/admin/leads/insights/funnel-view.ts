@@ -1,4 +1,4 @@
-import { type LeadScope, leadGroups, leadsByDay } from '../../../../db/leads/funnel.ts'
+import { type LeadScope, leadGroups, leadsByDay, referralGroups } from '../../../../db/leads/funnel.ts'
 import { type Funnel, funnelOf, traitNames } from '../../../../domain/leads/funnel.ts'
 import { type Bucket, timeSeries } from '../../../../domain/leads/period.ts'
 import { insightsWording } from '../../../../i18n/leads/insights.ts'
@@ -15,7 +15,7 @@ export interface Figures {
 export async function readFigures(c: AdminContext, scope: LeadScope): Promise<Figures> {
   const { db } = c.var.app
   return {
-    ...funnelOf(await leadGroups(db, scope)),
+    ...funnelOf(await leadGroups(db, scope), await referralGroups(db, scope)),
     overTime: timeSeries(scope, await leadsByDay(db, scope)),
   }
 }
@@ -26,6 +26,8 @@ export function funnelView(c: AdminContext, { totals, by, overTime }: Figures): 
     totals: Object.entries(totals) as [keyof typeof totals, number][],
     hasLeads: Boolean(totals.count),
     timeChart: timeChart(c, overTime),
-    shareCharts: traitNames.flatMap((trait) => (by[trait] ? shareChart(c, trait, by[trait]) : [])),
+    shareCharts: traitNames.flatMap((trait) =>
+      by[trait]?.length ? shareChart(c, trait, by[trait], totals.count ?? 0) : [],
+    ),
   })
 }
