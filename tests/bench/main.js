@@ -3,18 +3,21 @@ import { spawnSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
 import { install } from '../support/installation.js'
 import { measureBrowser } from './browser.js'
-import { measureExport, measureScale } from './scale.js'
+import { measureExport, measureLeads, measureScale } from './scale.js'
 import { measureSpeed } from './speed.js'
 import { measureUploads } from './uploads.js'
 
 const parts = {
   speed: measureSpeed,
   scale: measureScale,
+  leads: measureLeads,
   uploads: measureUploads,
   export: measureExport,
   browser: measureBrowser,
 }
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
+// `scale` has the rows of `leads` too.
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts).filter((name) => name !== 'leads')
 const fault =
   (names.some((name) => !parts[name]) && `The parts are ${Object.keys(parts).join(', ')}.`) ||
   (spawnSync('wrk', ['--version']).error && 'The benchmark needs wrk on PATH, as from `apt install wrk`.')

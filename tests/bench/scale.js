@@ -1,34 +1,35 @@
 import { ok } from '../support/given.js'
 import { install } from '../support/installation.js'
+import { leadRequests, longestWait } from './leads.js'
 import { alternate, medianTime, send } from './measure.js'
 import { peakMemory, withProduct } from './processes.js'
 import { ratio, report } from './report.js'
 import { firstFile } from './speed.js'
 
-const requests = {
-  listing: () => ['/founder-files', {}],
-  'CP list': () => ['/admin/founder-files', {}],
-  'Leads tab': (file) => [`/admin/founder-files/${file.id}/leads`, { headers: { 'HX-Request': 'true' } }],
-  dashboard: () => ['/admin', {}],
+const fileRequests = (_product, file) => ({
+  listing: ['/founder-files'],
+  'CP list': ['/admin/founder-files'],
+  'Leads tab': [`/admin/founder-files/${file.id}/leads`, { headers: { 'HX-Request': 'true' } }],
+  dashboard: ['/admin'],
   // Without the acknowledgements Archive makes all its checks, and then refuses.
-  'archive check': (file) => [
+  'archive check': [
     `/admin/founder-files/${file.id}/archive`,
     { method: 'POST', status: 422, headers: { Accept: 'application/json' } },
   ],
-}
+})
 
-/** The first file has the most leads. */
-async function timers(product) {
+/** By name, a function that times each request. The first file has the most leads. */
+async function timers(product, requestsOf) {
   const file = ok(await product.admin.get('/admin/founder-files?q=%231')).items.find(
     ({ fileNumber }) => fileNumber === 1,
   )
-  return (name) => {
-    const [path, options] = requests[name](file)
-    return () =>
-      medianTime(() =>
-        send(product.url + path, { ...options, headers: { ...product.headers, ...options.headers } }),
-      )
-  }
+  const timer = (path, options) => () =>
+    medianTime(() =>
+      send(product.url + path, { ...options, headers: { ...product.headers, ...options?.headers } }),
+    )
+  return Object.fromEntries(
+    Object.entries(await requestsOf(product, file)).map(([name, request]) => [name, timer(...request)]),
+  )
 }
 
 async function withInstallation(files, leads, work) {
@@ -41,20 +42,25 @@ async function withInstallation(files, leads, work) {
   return withProduct(env, work).finally(remove)
 }
 
-export function measureScale({ env }) {
+function compare({ env }, ...groups) {
+  const at = 'At 2,000 files and 1,000,000 leads'
   return withInstallation(2000, 1_000_000, (large) =>
     withProduct({ ...env, PAGE_CACHE_MB: '0' }, async (small) => {
-      const [inLarge, inSmall] = [await timers(large), await timers(small)]
-      for (const name of Object.keys(requests)) {
-        report(
-          `At 2,000 files and 1,000,000 leads: ${name}`,
-          ratio(await alternate(inLarge(name), inSmall(name)), 'ms'),
-          { atMost: 1.5 },
-        )
+      for (const requestsOf of groups) {
+        const [inLarge, inSmall] = [await timers(large, requestsOf), await timers(small, requestsOf)]
+        for (const name of Object.keys(inLarge))
+          report(`${at}: ${name}`, ratio(await alternate(inLarge[name], inSmall[name]), 'ms'), {
+            atMost: 1.5,
+          })
       }
+      const value = await longestWait(large)
+      report(`${at}: longest wait behind a slow filter`, { value, unit: ' ms' }, { atMost: 1000 })
     }),
   )
 }
+
+export const measureScale = (installation) => compare(installation, fileRequests, leadRequests)
+export const measureLeads = (installation) => compare(installation, leadRequests)
 
 export function measureExport() {
   return withInstallation(1, 1_000_000, async (product) => {
