@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import type { Db } from '../../db/database.ts'
 import { lockFile } from '../../db/files/load-file.ts'
+import { keepConsentWords } from '../../db/leads/consent-words.ts'
+import { hasHadSponsor } from '../../db/leads/file-sponsors.ts'
 import { tallyLeads } from '../../db/leads/lead-tallies.ts'
 import { findSubmission, insertLead } from '../../db/leads/leads.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
@@ -10,14 +12,13 @@ import { type FounderFile, isServable, type Upload } from '../../domain/files/fi
 import type { Lang } from '../../domain/lang.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
 import { leadEmailJob } from '../../domain/outbox/new-jobs.ts'
-import { Refusal } from '../../domain/refusal.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
-import { consentVersion } from '../../i18n/leads/consent.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { activeSponsor, offeredPdf } from './download-offer.ts'
-import { consentProblem, type Submission } from './read-submission.ts'
+import type { Submission } from './read-submission.ts'
+import { presentWords, wordsOfSigned } from './shown-words.ts'
 
 export interface Capture {
   lead: Lead
@@ -30,17 +31,18 @@ export interface Capture {
  * Null when the file no longer offers a gated download. The file is locked, so that no lead comes in
  * during an archive, and a form that is posted twice makes one lead.
  */
-export function captureLead(
+export async function captureLead(
   app: App,
   fileId: string,
   lang: Lang,
   submission: Submission,
 ): Promise<Capture | null> {
+  const site = await app.site.current()
   return transact(app.db, async (trx): Promise<Capture | null> => {
     const file = await lockFile(trx, fileId)
     const pdf = file?.isGated && offeredPdf(file, lang)
     if (!file || !pdf) return null
-    const { submissionId, sponsorId, ...consent } = submission
+    const { submissionId, sponsorId, wording, ...given } = submission
     const earlier = await findSubmission(trx, file.id, submissionId)
     if (earlier) {
       const promised = await findPromisedPdf(trx, earlier)
@@ -49,26 +51,26 @@ export function captureLead(
 
     const now = app.clock.now()
     const sponsor = await namedSponsor(trx, file, sponsorId, now)
+    const form = { lang, sponsorId: sponsor?.id ?? null }
+    const words = wordsOfSigned(app, form, wording) ?? presentWords(site, lang, sponsor)
     const lead: Lead = {
-      ...consent,
+      ...given,
       id: randomUUID(),
       fileId: file.id,
       fileRevision: file.revision,
       lang,
       pdfVersion: pdf.version,
-      consentVersion,
-      sponsorId: sponsor?.id ?? null,
+      consentVersion: words.version,
+      sponsorId: form.sponsorId,
       createdAt: now,
       deliveredAt: null,
       givenUpAt: null,
       withdrawnAt: null,
       confirmedAt: null,
       erasureAskedAt: null,
-      source: null,
-      utmMedium: null,
-      utmCampaign: null,
       sentAt: {},
     }
+    await keepConsentWords(trx, words)
     await insertLead(trx, lead, submissionId)
     await tallyLeads(trx, [lead])
     await queueJobs(app, trx, leadEmailJob(lead))
@@ -76,6 +78,7 @@ export function captureLead(
   })
 }
 
+/** An id that the file has never had was not on any form, and counts as none. */
 async function namedSponsor(
   trx: Db,
   file: FounderFile,
@@ -83,7 +86,5 @@ async function namedSponsor(
   now: Instant,
 ): Promise<Sponsor | null> {
   if (sponsorId === undefined) return activeSponsor(trx, file, now)
-  const sponsor = await findSponsor(trx, sponsorId)
-  if (sponsorId && !sponsor) throw new Refusal([consentProblem('sponsorId', 'UNKNOWN_VALUE', 'sponsor')])
-  return sponsor
+  return sponsorId && (await hasHadSponsor(trx, file, sponsorId)) ? findSponsor(trx, sponsorId) : null
 }

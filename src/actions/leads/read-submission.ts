@@ -2,18 +2,20 @@ import { randomUUID } from 'node:crypto'
 import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
 import { countryCodes } from '../../domain/leads/countries.ts'
-import { type Consent, leadRoles } from '../../domain/leads/lead.ts'
+import { type Consent, leadRoles, type Referral } from '../../domain/leads/lead.ts'
 import type { Problem } from '../../domain/problems.ts'
-import { refuseIfAny } from '../../domain/refusal.ts'
+import { Refusal, refuseIfAny } from '../../domain/refusal.ts'
 import { consentProblemWording } from '../../i18n/leads/consent-problems.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { sha256 } from '../../services/hashing.ts'
 import { canonicalAddress } from '../../services/mail/address.ts'
 
-export interface Submission extends Consent {
+export interface Submission extends Consent, Referral {
   submissionId: string
   /** The sponsor that the form named: null for none, undefined when a script left it to us. */
   sponsorId: string | null | undefined
+  /** The signed words that the form showed. Empty from a script. */
+  wording: string
 }
 
 /** People never see this field, and browsers know no autofill for its name. Form-filling robots fill it. */
@@ -40,17 +42,25 @@ function submissionKey(value: unknown): string {
   return parseId(value) ?? sha256(JSON.stringify(value))
 }
 
+function emailProblem(value: unknown): Problem {
+  const code = codeFor(value, 'INVALID_EMAIL')
+  return consentProblem('email', code, code === 'REQUIRED' ? 'emailRequired' : 'emailInvalid')
+}
+
+export function readAddress(value: unknown): string {
+  const email = canonicalAddress(textOf(value))
+  if (!email) throw new Refusal([emailProblem(value)])
+  return email
+}
+
 /** Refuses with every failing field at once. */
-export function readSubmission(body: Body): Submission {
+export function readSubmission(body: Body, referral: Referral): Submission {
   const input = readInput()
   const email = canonicalAddress(textOf(body.email))
   const role = leadRoles.find((each) => each === textOf(body.role).toLowerCase())
   const country = countryCodes.find((each) => each === textOf(body.country).toUpperCase())
 
-  if (!email) {
-    const code = codeFor(body.email, 'INVALID_EMAIL')
-    input.problems.push(consentProblem('email', code, code === 'REQUIRED' ? 'emailRequired' : 'emailInvalid'))
-  }
+  if (!email) input.problems.push(emailProblem(body.email))
   if (!role) input.problems.push(consentProblem('role', codeFor(body.role, 'UNKNOWN_VALUE'), 'role'))
   if (!country)
     input.problems.push(consentProblem('country', codeFor(body.country, 'UNKNOWN_VALUE'), 'country'))
@@ -60,7 +70,8 @@ export function readSubmission(body: Body): Submission {
     consentPartners: input.flag('consentPartners', body.consentPartners) ?? false,
     sponsorId: input.id('sponsorId', body.sponsorId),
     submissionId: submissionKey(body.submissionId),
+    wording: textOf(body.wording),
   }
   refuseIfAny(input.problems)
-  return { email, role, country, ...rest } as Submission
+  return { email, role, country, ...referral, ...rest } as Submission
 }

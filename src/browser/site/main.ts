@@ -1,10 +1,14 @@
 // Shows the consent form in a modal. Whenever that fails, the link leads to the same form as a page.
 
 import { ignoreHeldKeys, ignoreSecondPresses } from '../gestures.ts'
+import { prepareStep } from './form.ts'
+import { carryReferral } from './referral.ts'
 
 // A double click on Download must not tick a consent that opens under the pointer.
 ignoreSecondPresses()
 ignoreHeldKeys()
+carryReferral()
+prepareStep()
 
 const dialog = document.createElement('dialog')
 dialog.className = 'dialog consent-dialog'
@@ -28,14 +32,15 @@ async function load(url: string, init: RequestInit = {}): Promise<string> {
 
 function show(html: string): void {
   dialog.innerHTML = html
-  const focusTarget = find('[data-qc="error-summary"]') ?? find('h2')
+  prepareStep()
+  const focusTarget = find('[data-qc="error-summary"], [aria-invalid]') ?? find('h2')
   focusTarget?.focus()
 }
 
 async function open(link: HTMLAnchorElement): Promise<void> {
-  // A form that was closed half filled opens as it was left.
-  if (!find('form')) show(await load(link.href))
   document.body.append(dialog)
+  // A form that was closed half filled opens as it was left.
+  if (!find('[data-qc="consent-form"]')) show(await load(link.href))
   dialog.showModal()
 }
 
@@ -46,8 +51,10 @@ async function send(form: HTMLFormElement): Promise<void> {
 }
 
 function showFailure(error: unknown): void {
+  // A proxy also answers 404, when the server behind it has stopped.
+  const isOurs = error instanceof Response && error.headers.has('X-Request-Id')
   // The file went offline meanwhile, and its own page says so.
-  if (error instanceof Response && [404, 410].includes(error.status)) location.reload()
+  if (isOurs && [404, 410].includes(error.status)) location.reload()
   else find('[data-offline]')?.removeAttribute('hidden')
   find('[data-offline]')?.focus()
 }

@@ -1,11 +1,10 @@
 import type { ConsentWords } from '../../domain/leads/lead.ts'
 import type { Db } from '../database.ts'
 import { violatedConstraint } from '../errors.ts'
-import type { ConsentTables } from '../tables/consent.ts'
 
 export function findConsentWords(db: Db, version: string): Promise<ConsentWords | undefined> {
   return db
-    .withTables<ConsentTables>()
+
     .selectFrom('FounderFileConsentWords')
     .select(['ConsentVersion as version', 'Marketing as marketing', 'Partners as partners'])
     .where('ConsentVersion', '=', version)
@@ -19,7 +18,7 @@ export async function keepConsentWords(
   if (await findConsentWords(db, version)) return
   try {
     await db
-      .withTables<ConsentTables>()
+
       .insertInto('FounderFileConsentWords')
       .values({ ConsentVersion: version, Marketing: marketing, Partners: partners })
       .execute()

@@ -1,6 +1,6 @@
 import type { FounderFile } from '../files/file.ts'
 import type { Lang } from '../lang.ts'
-import { day, type Instant, plus } from '../time.ts'
+import { day, type Instant, minute, plus } from '../time.ts'
 import type { DestinationName } from './destinations.ts'
 
 export const leadRoles = [
@@ -59,6 +59,8 @@ export interface Lead extends Consent, Referral {
 }
 
 export const emailedLinkLifetime = 30 * day
+/** How long the sender of a form may correct its address. */
+export const correctionTime = 15 * minute
 export const maxAttachmentBytes = 7_000_000
 
 /** The 30 days start when the email is sent, so that a late email gives the same time. */

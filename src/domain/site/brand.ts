@@ -1,5 +1,5 @@
 import type { Lang } from '../lang.ts'
-import { brandFolder } from './paths.ts'
+import { brandFolder, privacyPath } from './paths.ts'
 import type { Palette, SiteLink, SiteLogo, SiteSettings } from './settings.ts'
 
 export function siteLogoPath({ id }: SiteLogo): string {
@@ -40,7 +40,10 @@ export interface Brand {
   footerLinks: BrandLink[]
   addressLines: string[]
   privacyEmail: string | null
+  /** The organisation's own privacy notice. */
   privacyUrl: string | null
+  /** That notice, or else the built-in one. */
+  noticeUrl: string
 }
 
 const logoBox = { width: 200, height: 48 }
@@ -72,6 +75,7 @@ export function brandIn(site: SiteSettings, lang: Lang, origin = ''): Brand {
     addressLines: site.postalAddress?.split(/\s*\n\s*/) ?? [],
     privacyEmail: site.privacyEmail,
     privacyUrl: site.privacyUrl && address(site.privacyUrl),
+    noticeUrl: address(site.privacyUrl ?? privacyPath(lang)),
   }
 }
 

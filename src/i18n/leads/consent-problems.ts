@@ -7,7 +7,7 @@ export const consentProblemWording = wording({
     role: 'Choose your role from the list.',
     country: 'Choose your country from the list.',
     trap: 'A field that must stay empty was filled in. Please send the form again.',
-    sponsor: 'This file’s sponsor has changed. Please check your choices and send the form again.',
+    tooLate: 'That address can no longer be corrected. Send this form to get a copy at the right one.',
   },
   ar: {
     emailRequired: 'أدخل بريدك الإلكتروني.',
@@ -15,7 +15,7 @@ export const consentProblemWording = wording({
     role: 'اختر صفتك من القائمة.',
     country: 'اختر بلدك من القائمة.',
     trap: 'مُلئ حقل يجب أن يبقى فارغًا. يُرجى إرسال النموذج مجددًا.',
-    sponsor: 'تغيّر راعي هذا الملف. يُرجى مراجعة اختياراتك وإرسال النموذج مجددًا.',
+    tooLate: 'لم يعد تصحيح ذلك العنوان ممكنًا. أرسل هذا النموذج لتصلك نسخة على العنوان الصحيح.',
   },
   fr: {
     emailRequired: 'Saisissez votre adresse e-mail.',
@@ -23,6 +23,7 @@ export const consentProblemWording = wording({
     role: 'Choisissez votre rôle dans la liste.',
     country: 'Choisissez votre pays dans la liste.',
     trap: 'Un champ qui doit rester vide a été rempli. Veuillez renvoyer le formulaire.',
-    sponsor: 'Le sponsor de ce dossier a changé. Vérifiez vos choix, puis renvoyez le formulaire.',
+    tooLate:
+      'Cette adresse ne peut plus être corrigée. Envoyez ce formulaire pour recevoir une copie à la bonne.',
   },
 })

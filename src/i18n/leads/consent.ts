@@ -1,7 +1,7 @@
 import { wording } from '../wording.ts'
 
-/** Each lead records this. Raise it whenever `marketing`, `partners` or `privacy` changes in any language. */
-export const consentVersion = '1'
+/** A lead's version starts with this. Raise it whenever a consent, `controller` or `privacy` changes in any language. */
+export const consentVersion = '2'
 
 export const consentWording = wording({
   en: {
@@ -12,13 +12,22 @@ export const consentWording = wording({
     country: 'Country',
     choose: 'Choose…',
     choices: 'Optional: you get the file either way',
-    marketing: 'Send me news and new guides from Founder Files by email.',
+    marketing: (organisation: string) =>
+      `I want ${organisation} to email me news and new guides from Founder Files.`,
+    marketingUnnamed: 'Send me news and new guides from Founder Files by email.',
     partners: (sponsor: string) =>
       `Share my email address, role and country with ${sponsor}, this file’s sponsor, who may contact me.`,
     partnersUnnamed:
       'Share my details with this file’s sponsor. It has none at present, so nothing is passed on.',
     privacy:
       'We keep a record of this request for 7 years. A link in the email lets you withdraw consent at any time.',
+    controller: (organisation: string) => `${organisation} is responsible for your data.`,
+    newTab: 'Opens in a new tab',
+    didYouMean: 'Did you mean',
+    questionMark: '?',
+    remember: 'Remember my address, role and country on this device',
+    remembered: 'Your details are remembered on this device.',
+    forget: 'Forget them',
     trap: 'Leave this field empty',
     submit: 'Download the PDF',
     close: 'Close',
@@ -31,6 +40,10 @@ export const consentWording = wording({
     thanks: 'Your download is starting',
     copyTo: 'A copy is on its way to',
     notStarted: 'Nothing happening?',
+    wrongAddress: 'Wrong address? Correct it',
+    rightAddress: 'The right address',
+    sendAgain: 'Send it there',
+    onItsWay: 'Check your inbox',
   },
   ar: {
     heading: 'احصل على هذا الملف',
@@ -40,11 +53,20 @@ export const consentWording = wording({
     country: 'البلد',
     choose: 'اختر…',
     choices: 'اختياري: ستحصل على الملف في الحالتين',
-    marketing: 'أرسلوا إليّ أخبار «ملفات المؤسسين» وأدلتها الجديدة بالبريد الإلكتروني.',
+    marketing: (organisation) =>
+      `أريد أن تصلني من ${organisation} أخبار «ملفات المؤسسين» وأدلتها الجديدة بالبريد الإلكتروني.`,
+    marketingUnnamed: 'أرسلوا إليّ أخبار «ملفات المؤسسين» وأدلتها الجديدة بالبريد الإلكتروني.',
     partners: (sponsor) =>
       `شاركوا بريدي الإلكتروني وصفتي وبلدي مع ${sponsor}، راعي هذا الملف، وله أن يتواصل معي.`,
     partnersUnnamed: 'شاركوا بياناتي مع راعي هذا الملف. لا راعي له حاليًا، فلن يُرسَل شيء.',
     privacy: 'نحتفظ بسجل هذا الطلب 7 سنوات. ويمكنك سحب موافقتك في أي وقت عبر رابط في الرسالة.',
+    controller: (organisation) => `الجهة المسؤولة عن بياناتك هي ${organisation}.`,
+    newTab: 'يُفتح في علامة تبويب جديدة',
+    didYouMean: 'هل تقصد',
+    questionMark: '؟',
+    remember: 'تذكّروا بريدي وصفتي وبلدي على هذا الجهاز',
+    remembered: 'بياناتك محفوظة على هذا الجهاز.',
+    forget: 'احذفها منه',
     trap: 'اترك هذا الحقل فارغًا',
     submit: 'نزّل الملف',
     close: 'إغلاق',
@@ -57,6 +79,10 @@ export const consentWording = wording({
     thanks: 'بدأ التنزيل',
     copyTo: 'نسخة في طريقها إلى',
     notStarted: 'لم يبدأ التنزيل؟',
+    wrongAddress: 'العنوان خاطئ؟ صحّحه',
+    rightAddress: 'العنوان الصحيح',
+    sendAgain: 'أرسل النسخة إليه',
+    onItsWay: 'تفقّد بريدك',
   },
   fr: {
     heading: 'Recevoir ce dossier',
@@ -66,13 +92,23 @@ export const consentWording = wording({
     country: 'Pays',
     choose: 'Choisir…',
     choices: 'Facultatif\u00a0: vous recevez le dossier dans tous les cas',
-    marketing: 'Je souhaite recevoir par e-mail les actualités et les nouveaux guides de Founder Files.',
+    marketing: (organisation) =>
+      `Je souhaite que ${organisation} m’envoie par e-mail les actualités et les nouveaux guides de Founder Files.`,
+    marketingUnnamed:
+      'Je souhaite recevoir par e-mail les actualités et les nouveaux guides de Founder Files.',
     partners: (sponsor) =>
       `J’accepte que mon adresse e-mail, mon rôle et mon pays soient transmis à ${sponsor}, sponsor de ce dossier, qui pourra me contacter.`,
     partnersUnnamed:
       'J’accepte que mes coordonnées soient transmises au sponsor de ce dossier. Il n’en a pas actuellement\u00a0: rien ne sera transmis.',
     privacy:
       'Nous gardons la trace de cette demande pendant 7 ans. Un lien dans l’e-mail permet de retirer votre consentement à tout moment.',
+    controller: (organisation) => `${organisation} est responsable du traitement de vos données.`,
+    newTab: 'S’ouvre dans un nouvel onglet',
+    didYouMean: 'Vouliez-vous dire',
+    questionMark: '\u00a0?',
+    remember: 'Mémoriser mon adresse, mon rôle et mon pays sur cet appareil',
+    remembered: 'Vos informations sont mémorisées sur cet appareil.',
+    forget: 'Les oublier',
     trap: 'Laissez ce champ vide',
     submit: 'Télécharger le PDF',
     close: 'Fermer',
@@ -85,5 +121,9 @@ export const consentWording = wording({
     thanks: 'Votre téléchargement démarre',
     copyTo: 'Une copie est en route vers',
     notStarted: 'Rien ne se passe\u00a0?',
+    wrongAddress: 'Mauvaise adresse\u00a0? Corrigez-la',
+    rightAddress: 'La bonne adresse',
+    sendAgain: 'Envoyer à cette adresse',
+    onItsWay: 'Consultez votre messagerie',
   },
 })

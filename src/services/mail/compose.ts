@@ -25,7 +25,6 @@ export interface MailContent extends Pick<Mail, 'id' | 'to' | 'subject' | 'heade
   /** A second thing to do, such as confirming the address, with a sentence that says why. */
   secondButton?: Link & { text: string }
   footerLinks?: Link[]
-  footerLink?: Link
 }
 
 /** The parts of the app that say whose mail it is. */
@@ -47,18 +46,14 @@ export async function composeMail(sender: Sender, content: MailContent): Promise
     brand,
     shades: site.palette?.light ?? standardButton,
     contactUrl: brand.privacyEmail && mailtoUrl(brand.privacyEmail),
-    links: [
-      ...brand.footerLinks,
-      ...(brand.privacyUrl ? [{ label: t.privacyNotice, url: brand.privacyUrl }] : []),
-    ],
+    links: [...brand.footerLinks, { label: t.privacyNotice, url: brand.noticeUrl }],
   }
-  const footerLinks = content.footerLinks ?? (content.footerLink ? [content.footerLink] : [])
-  const view = { facts: [], notes: [], ...content, footerLinks, ...letterhead, subject, dir, t }
+  const view = { facts: [], notes: [], footerLinks: [], ...content, ...letterhead, subject, dir, t }
   return {
     id,
     to,
     subject,
-    text: plainText(view, signature(lang, brand, letterhead.links)),
+    text: plainText(content, signature(lang, brand, letterhead.links)),
     html: renderView('email/layout', { ...view, start: dir === 'rtl' ? 'right' : 'left' }),
     headers: { 'Content-Language': lang, 'Auto-Submitted': 'auto-generated', ...headers },
     attachments,

@@ -20,7 +20,7 @@ export interface SitePage {
   seo?: string
   /** A line above the site's header. */
   notice?: string
-  /** Loads the script that opens the consent form as a modal. */
+  /** Loads the script that helps with the consent form and carries the visitor's source to it. */
   hasScript?: boolean
 }
 

@@ -27,7 +27,6 @@ test('bad input names every failing field, and makes no lead', async (world) => 
       'sponsorId:WRONG_TYPE',
     ],
   )
-  assert.equal(await refused({ ...validForm, sponsorId: randomUUID() }), ['sponsorId:UNKNOWN_VALUE'])
   assert.equal(await refused({ ...validForm, homepage2: 'https://example.com' }), ['homepage2:MUST_BE_EMPTY'])
   assert.equal(await leadsOf(world, file), [])
 })

@@ -14,6 +14,9 @@ export interface Panel {
   about?: string
   html: string
   back?: { href: string; label: string }
+  /** Where the language switch leads, if not to the request's own path and query. */
+  address?: string
+  hasScript?: boolean
 }
 
 export function answerPanel(
@@ -34,7 +37,8 @@ export function answerPanel(
         sitePage(c, {
           title: [panel.heading, panel.about].filter(Boolean).join(' · '),
           body: renderView('site/leads/on-page', view),
-          pathIn: (lang) => pathInLang(lang, pathname) + search,
+          pathIn: (lang) => pathInLang(lang, panel.address ?? pathname + search),
+          hasScript: panel.hasScript,
         }),
     },
     status,

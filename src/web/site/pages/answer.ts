@@ -15,6 +15,11 @@ export function answerPage(c: WebContext, { page, json, ...caching }: Content): 
     json,
     fragment: () => page.body,
     page: () =>
-      answerPublicly(c, { status: 200, contentType: html, text: renderSite(app, lang, page), ...caching }),
+      answerPublicly(c, {
+        status: 200,
+        contentType: html,
+        text: renderSite(app, lang, { ...page, hasScript: true }),
+        ...caching,
+      }),
   })
 }
