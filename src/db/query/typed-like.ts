@@ -1,6 +1,7 @@
 import { CollateNode, type Expression, type SqlBool, sql } from 'kysely'
 
-const byCodePoint = { toOperationNode: () => CollateNode.create('binary') }
+/** After a text in SQL, makes both engines compare it character by character. */
+export const byCodePoint = { toOperationNode: () => CollateNode.create('binary') }
 
 /**
  * LIKE for a pattern that holds typed text, with `\` as its escape. SQL Server's collations give thousands of
