@@ -26,6 +26,7 @@ function selectDetails(db: Db, lang: Lang) {
       'f.ArchivedAt',
       'f.LastUpdatedAt',
       'f.CategoryId',
+      'f.SponsorId',
       // Every declared field, so that the page can show a new one. A card has already named a few of them.
       ...[...numberFields, ...flagFields].map((name) => `f.${columnOf(name)}` as const),
       ...textColumns.names.map((column) => `l.${column}` as const),

@@ -5,6 +5,7 @@ export const billingWording = wording({
     title: 'Billing',
     intro:
       'When a file’s sponsor changes, the old one is credited and the new one charged for the rest of the month.',
+    adjustments: 'Changes of sponsor',
     export: 'Export CSV',
     date: 'Date',
     sponsor: 'Sponsor',
@@ -15,11 +16,15 @@ export const billingWording = wording({
     amount: 'Amount',
     kinds: { credit: 'Credit', charge: 'Charge' },
     daysOf: (days: number, month: number) => `${days} of ${month}`,
-    none: { title: 'No adjustments yet', text: 'One appears here as soon as a file’s sponsor changes.' },
+    none: {
+      title: 'No adjustments yet',
+      text: 'One appears here as soon as a published file’s sponsor changes.',
+    },
   },
   ar: {
     title: 'الفوترة',
     intro: 'حين يتغيّر راعي ملف، يُردّ إلى الراعي السابق ما بقي من الشهر ويُحتسب على الراعي الجديد.',
+    adjustments: 'تغييرات الرعاة',
     export: 'تصدير CSV',
     date: 'التاريخ',
     sponsor: 'الراعي',
@@ -30,12 +35,13 @@ export const billingWording = wording({
     amount: 'المبلغ',
     kinds: { credit: 'رصيد دائن', charge: 'مبلغ مستحق' },
     daysOf: (days, month) => `${days} من ${month}`,
-    none: { title: 'لا تسويات بعد', text: 'تظهر التسوية هنا فور تغيّر راعي أحد الملفات.' },
+    none: { title: 'لا تسويات بعد', text: 'تظهر التسوية هنا فور تغيّر راعي أحد الملفات المنشورة.' },
   },
   fr: {
     title: 'Facturation',
     intro:
       'Quand un dossier change de sponsor, l’ancien est crédité et le nouveau facturé pour le reste du mois.',
+    adjustments: 'Changements de sponsor',
     export: 'Exporter en CSV',
     date: 'Date',
     sponsor: 'Sponsor',
@@ -46,6 +52,9 @@ export const billingWording = wording({
     amount: 'Montant',
     kinds: { credit: 'Avoir', charge: 'À facturer' },
     daysOf: (days, month) => `${days} sur ${month}`,
-    none: { title: 'Aucun ajustement', text: 'Il en apparaît un ici dès qu’un dossier change de sponsor.' },
+    none: {
+      title: 'Aucun ajustement',
+      text: 'Il en apparaît un ici dès qu’un dossier publié change de sponsor.',
+    },
   },
 })

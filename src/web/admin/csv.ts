@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { stringify } from 'csv-stringify/sync'
+import type { Context } from 'hono'
 import { contentDisposition } from '../../services/blobs/disposition.ts'
-import type { AdminContext } from '../env.ts'
+import type { WebEnv } from '../env.ts'
 
 /** A string always stays text in a spreadsheet, so give a negative amount as a number. */
 export type CsvCell = string | number | boolean | null
@@ -35,7 +36,7 @@ async function* chunks({ header, batches }: Csv): AsyncGenerator<Buffer, undefin
 }
 
 /** A failure midway breaks the connection, so that an incomplete export never looks complete. */
-export function csvResponse(c: AdminContext, csv: Csv): Response {
+export function csvResponse<Env extends WebEnv>(c: Context<Env>, csv: Csv): Response {
   const source = chunks(csv)
   let isCancelled = false
   const body = new ReadableStream<Uint8Array>({

@@ -4,6 +4,7 @@ import type { WebContext } from '../../env.ts'
 import { articleSeo } from '../discovery/article.ts'
 import { seoTags } from '../discovery/seo.ts'
 import { answerMissing, visibilityOf } from '../errors.ts'
+import { viewCounter } from '../sponsors/visits.ts'
 import { answerPage } from './answer.ts'
 import { contractChanges } from './card.ts'
 import { type DetailsView, detailsBody, detailsView, leadCoverSizes } from './details-view.ts'
@@ -24,12 +25,13 @@ export async function showDetails(c: WebContext, slug: string): Promise<Response
   const lists = await readDetailsLists(app.db, lang, row)
   const view = detailsView(row, lists, lang, now)
   const seo = articleSeo(app, row, view)
+  const counter = view.sponsor && row.SponsorId ? viewCounter(app, row.SponsorId, row.Id) : ''
   return answerPage(c, {
     page: {
       title: seo.title,
       pathIn: seo.pathIn,
       seo: coverPreload(view) + seoTags(app, lang, seo),
-      body: detailsBody(view),
+      body: detailsBody(view) + counter,
       hasScript: view.download?.isGated === true,
     },
     json: () => detailsJson(row, lists, view),

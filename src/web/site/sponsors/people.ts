@@ -1,0 +1,72 @@
+import { exportPeople } from '../../../actions/sponsors/portal-exports.ts'
+import { type HandedPerson, handedPeople, type Place } from '../../../db/sponsors/handed-people.ts'
+import { parseId } from '../../../domain/id.ts'
+import { parseInstant, startOfDay } from '../../../domain/time.ts'
+import { formatDate, formatFileNumber, formatList } from '../../../i18n/format.ts'
+import { countryName, leadRoleNames } from '../../../i18n/leads/terms.ts'
+import { type CsvCell, csvResponse } from '../../admin/csv.ts'
+import { type PortalContext, portalUrl } from './portal.ts'
+
+const pageSize = 25
+
+const fileNumbers = ({ leads }: HandedPerson): number[] => [...new Set(leads.map((lead) => lead.fileNumber))]
+
+/** Anything but a place is the top of the list. */
+function readPlace(text = ''): Place | null {
+  const [time = '', id] = text.split('_')
+  const [sentAt, leadId] = [parseInstant(time, startOfDay), parseId(id ?? null)]
+  return sentAt && leadId ? { sentAt, leadId } : null
+}
+
+/** One page of people. There is no total, since counting them would take longer the more there are. */
+export async function peopleView(c: PortalContext): Promise<Views['site/sponsors/overview']['people']> {
+  const { app, lang, sponsor } = c.var
+  const after = readPlace(c.req.query('people'))
+  const people: HandedPerson[] = []
+  for await (const batch of handedPeople(app.db, sponsor.id, app.clock.now(), {
+    size: 2 * pageSize,
+    after,
+  })) {
+    if (people.push(...batch) > pageSize) break
+  }
+  const last = people.length > pageSize && people[pageSize - 1]
+  return {
+    rows: people.slice(0, pageSize).map((person) => ({
+      email: person.email,
+      role: leadRoleNames[lang][person.role],
+      country: countryName(lang, person.country),
+      files: formatList(
+        lang,
+        fileNumbers(person).map((number) => formatFileNumber(lang, number)),
+      ),
+      date: formatDate(lang, person.sentAt),
+    })),
+    csvUrl: portalUrl(c, '/people.csv'),
+    newestUrl: after && `${portalUrl(c, '')}#people`,
+    olderUrl: last ? `${portalUrl(c, '', { people: `${last.sentAt}_${last.leadId}` })}#people` : null,
+  }
+}
+
+async function* rowsOf(batches: AsyncIterable<HandedPerson[]>): AsyncGenerator<CsvCell[][]> {
+  for await (const people of batches) {
+    yield people.map((person) => {
+      const { email, role, country, sentAt, leads } = person
+      return [
+        email,
+        role,
+        country,
+        sentAt,
+        fileNumbers(person).join(' '),
+        leads.map(({ id }) => id).join(' '),
+      ]
+    })
+  }
+}
+
+export async function peopleCsv(c: PortalContext): Promise<Response> {
+  return csvResponse(c, {
+    fileName: 'people.csv',
+    header: ['email', 'role', 'country', 'handedOverAt', 'fileNumbers', 'leadIds'],
+    batches: rowsOf(await exportPeople(c.var.app, c.var.sponsor)),
+  })
+}
