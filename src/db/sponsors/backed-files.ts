@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { Status } from '../../domain/files/file.ts'
+import { groupBy } from '../../domain/group-by.ts'
 import { type BackedFile, historyFields, stepsOf } from '../../domain/sponsors/backing.ts'
 import type { Db } from '../database.ts'
 
@@ -54,7 +55,7 @@ export async function withSteps(
       .orderBy('FounderFileId')
       .orderBy('Id')
       .execute()
-    const rowsOf = Map.groupBy(rows, (row) => row.fileId)
+    const rowsOf = groupBy(rows, (row) => row.fileId)
     backed.push(...some.map((file) => ({ ...file, steps: stepsOf(sponsorId, rowsOf.get(file.id) ?? []) })))
   }
   return backed

@@ -1,4 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely'
+import { groupBy } from '../../domain/group-by.ts'
 import type { LeadRole } from '../../domain/leads/lead.ts'
 import { endOfMonth, type Month, startOfMonth } from '../../domain/sponsors/month.ts'
 import type { Instant } from '../../domain/time.ts'
@@ -79,7 +80,7 @@ async function leadsByAddress(db: Db, sponsorId: string, emails: string[]) {
     .orderBy('got.Id')
     .execute()
   const held = rows.filter((row) => row.SponsorId === sponsorId && row.SponsorSentAt && !row.WithdrawnAt)
-  return Map.groupBy(held, (row) => row.LeadEmail)
+  return groupBy(held, (row) => row.LeadEmail)
 }
 
 /** Each person once, newest first. A batch reads `size` handoffs, so it may hold fewer people. */

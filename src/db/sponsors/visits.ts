@@ -1,3 +1,4 @@
+import { groupBy } from '../../domain/group-by.ts'
 import { type Counts, sumOf, type Visits } from '../../domain/sponsors/visits.ts'
 import type { Db } from '../database.ts'
 import { violatedConstraint } from '../errors.ts'
@@ -29,7 +30,7 @@ async function add(trx: Db, { table, column, key }: (typeof tallies)[number], vi
 
 export async function addVisits(trx: Db, visits: readonly Visits[]): Promise<void> {
   for (const tally of tallies) {
-    const groups = Map.groupBy(visits, (each) => `${each.sponsorId} ${each[tally.key]}`)
+    const groups = groupBy(visits, (each) => `${each.sponsorId} ${each[tally.key]}`)
     // Every process locks the rows in the same order, so that two cannot deadlock.
     for (const [, group] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1)))
       await add(trx, tally, { ...(group[0] as Visits), ...sumOf(group) })

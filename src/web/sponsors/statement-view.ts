@@ -1,5 +1,6 @@
 import type { ShownStatement } from '../../actions/sponsors/read-statement.ts'
 import type { ClosedMonth } from '../../db/sponsors/statements.ts'
+import { groupBy } from '../../domain/group-by.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import { inMajorUnits } from '../../domain/sponsors/billing.ts'
 import { type Month, monthOf, startOfMonth } from '../../domain/sponsors/month.ts'
@@ -52,7 +53,7 @@ function labelOf(lang: Lang, { kind, reason }: StatementLine): string {
 export function statementHtml(lang: Lang, statement: ShownStatement, tools: string): string {
   const t = statementWording[lang]
   const money = (amount: number): string => moneyText(lang, amount, statement.currency)
-  const linesOf = Map.groupBy(statement.lines, (line) => line.fileId)
+  const linesOf = groupBy(statement.lines, (line) => line.fileId)
   const rowsOf = (fileId: string | null): Views['sponsors/statement']['groups'][number]['rows'] =>
     (linesOf.get(fileId) ?? []).map((line) => ({
       label: labelOf(lang, line),

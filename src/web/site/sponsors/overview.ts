@@ -1,6 +1,7 @@
 import { closeMonths } from '../../../actions/sponsors/close-months.ts'
 import { saveVisits } from '../../../actions/sponsors/count-visits.ts'
 import { visitsPerDay } from '../../../db/sponsors/visits.ts'
+import { groupBy } from '../../../domain/group-by.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { monthOf } from '../../../domain/sponsors/month.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
@@ -32,7 +33,7 @@ function visitsView(
   })
   const top = Math.max(1, ...days.flatMap(({ views, downloads }) => [views, downloads]))
   const height = (count: number): number => Math.round((count / top) * 1000) / 10
-  const months = [...Map.groupBy(perDay, (each) => monthOf(each.day))].reverse()
+  const months = [...groupBy(perDay, (each) => monthOf(each.day))].reverse()
   return {
     recent: inWords(sumOf(days)),
     total: inWords(sumOf(perDay)),
