@@ -32,7 +32,6 @@ export async function showDetails(c: WebContext, slug: string): Promise<Response
       pathIn: seo.pathIn,
       seo: coverPreload(view) + seoTags(app, lang, seo),
       body: detailsBody(view) + counter,
-      hasScript: view.download?.isGated === true,
     },
     json: () => detailsJson(row, lists, view),
     area: 'content',
