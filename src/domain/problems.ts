@@ -15,6 +15,7 @@ export interface ProblemFacts {
   TOO_COMPLEX: { fields: number; depth: number }
   RATE_LIMITED: { seconds: number }
   UNAVAILABLE: None
+  MAYBE_SAVED: None
   INTERNAL_ERROR: None
 
   FILE_LOCKED: { holder: string }

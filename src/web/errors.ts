@@ -1,5 +1,8 @@
 import type { Context } from 'hono'
+import { CommitUnknown } from '../db/errors.ts'
+import { problem } from '../domain/problems.ts'
 import { Refusal } from '../domain/refusal.ts'
+import { isAdminPath } from '../domain/site/paths.ts'
 import { Unavailable } from '../services/failures.ts'
 import { refusalAlert, refusalPage } from './admin/refusal-views.ts'
 import type { WebContext, WebEnv } from './env.ts'
@@ -16,6 +19,9 @@ export function asRefusal<Env extends WebEnv>(c: Context<Env>, error: unknown): 
   }
   c.var.app.log.error({ err: error, requestId: c.var.requestId }, 'request failed')
   if (!(error instanceof Unavailable)) return Refusal.of('INTERNAL_ERROR', {})
+  // A visitor may send the same form again, and is counted once. An admin could make a second file.
+  if (error instanceof CommitUnknown && c.req.method !== 'GET' && isAdminPath(c.req.path))
+    return new Refusal([problem(null, 'MAYBE_SAVED', {})], 'UNAVAILABLE')
   c.header('Retry-After', '5')
   return Refusal.of('UNAVAILABLE', {})
 }

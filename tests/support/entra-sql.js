@@ -26,16 +26,12 @@ const preloginAnswer = bytes(1, 0, 11, 0, 1, 6, 0, 12, 0, 1, 0xff, 1, 1)
 const done = Buffer.concat([bytes(0xfd), Buffer.alloc(12)])
 const loginAccepted = token(0xad, uint16, bytes(1, 0x74, 0, 0, 4, 0, 12, 0, 0, 0))
 const tokenAccepted = bytes(0xae, 2, 0, 0, 0, 0, 0xff)
-const refusal = "Login failed for user '<token-identified principal>'."
-const loginRefused = token(
-  0xaa,
-  uint16,
-  uint32(18456),
-  bytes(1, 14),
-  uint16(refusal.length),
-  wide(refusal),
-  Buffer.alloc(6),
-)
+
+function loginError(number, text) {
+  return token(0xaa, uint16, uint32(number), bytes(1, 14), uint16(text.length), wide(text), Buffer.alloc(6))
+}
+
+const loginRefused = loginError(18456, "Login failed for user '<token-identified principal>'.")
 
 function tokenWanted() {
   const [issuer, audience] = [wide('https://issuer.invalid/tenant'), wide('https://database.windows.net/')]
@@ -89,12 +85,13 @@ function loginField(login, at) {
 
 /**
  * A stand-in for Azure SQL on loopback. It lets in the tokens that `accepts` likes, and answers every statement
- * with no rows. `logins` holds what each connection sent.
+ * with no rows. `logins` holds what each connection sent. The next logins get the error numbers put in `errors`.
  */
 export async function startEntraSql(accepts) {
   const command = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -keyout -'
   const pem = execFileSync('openssl', command.split(' '), { stdio: ['ignore', 'pipe', 'ignore'] })
   const logins = []
+  const errors = []
   const sockets = []
 
   function converse(stream) {
@@ -107,7 +104,8 @@ export async function startEntraSql(accepts) {
         reply(tokenWanted())
       } else if (type === types.token) {
         login.token = body.toString('utf16le', 8)
-        if (accepts(login.token)) reply(loginAccepted, tokenAccepted)
+        if (errors.length > 0) reply(loginError(errors.shift(), 'The database is not currently available.'))
+        else if (accepts(login.token)) reply(loginAccepted, tokenAccepted)
         else reply(loginRefused)
       } else reply()
     })
@@ -125,6 +123,7 @@ export async function startEntraSql(accepts) {
   return {
     port: server.address().port,
     logins,
+    errors,
     close() {
       for (const socket of sockets) socket.destroy()
       server.close()

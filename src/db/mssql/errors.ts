@@ -10,8 +10,8 @@ const outages = [701, 1101, 1105, 1204, 1222, 3906, 6005, 8645, 9002, 10928, 109
 
 /** At login these pass too: shutting down, and too many sessions. */
 const passingAtLogin = [...azureTransient, 6005, 10928, 10929]
-/** The driver's codes for a connection that has ended. A time-out is not one: a second wait would be as long. */
-const lostConnection = ['ESOCKET', 'ECLOSE', 'EINVALIDSTATE']
+/** The driver's and the socket's codes for a connection that has ended. A server that hangs is not asked again. */
+const lostConnection = ['ESOCKET', 'ECLOSE', 'EINVALIDSTATE', 'ECONNRESET', 'ECONNABORTED', 'EPIPE']
 
 /** When there are several errors, the first is the cause. The others only say that the statement ended. */
 function firstOf(error: unknown): TdsError {

@@ -31,7 +31,7 @@ export function connectionPool(
     createTimeoutMillis: timeoutMs,
     propagateCreateError: true,
   })
-  let isPatient = false
+  let isPatient = true
   let hasConnected = false
 
   async function acquire(): Promise<Connection> {

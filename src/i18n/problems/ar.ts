@@ -32,6 +32,8 @@ export const ar: ProblemMessages = {
   RATE_LIMITED: ({ seconds }) =>
     `محاولات كثيرة. أعد المحاولة بعد ${plural('ar', Math.ceil(seconds / 60), minutes)}.`,
   UNAVAILABLE: () => 'إحدى الخدمات التي نعتمد عليها لا تستجيب. أعد المحاولة بعد قليل.',
+  MAYBE_SAVED: () =>
+    'انقطع الاتصال بقاعدة البيانات أثناء الحفظ، ولا نعرف هل حُفظ تغييرك. تحقق من ذلك في علامة تبويب أخرى قبل أن تعيده.',
   INTERNAL_ERROR: () => 'حدث خطأ من جانبنا. يُرجى إعادة المحاولة.',
 
   FILE_LOCKED: ({ holder }) =>

@@ -32,6 +32,8 @@ export const en: ProblemMessages = {
   RATE_LIMITED: ({ seconds }) =>
     `Too many attempts. Try again in ${plural('en', Math.ceil(seconds / 60), { one: 'a minute', other: '# minutes' })}.`,
   UNAVAILABLE: () => 'A service that we depend on is not answering. Please try again in a moment.',
+  MAYBE_SAVED: () =>
+    'The connection to the database broke while saving, so your change may or may not be saved. Check in another tab before you repeat it.',
   INTERNAL_ERROR: () => 'Something went wrong on our side. Please try again.',
 
   FILE_LOCKED: ({ holder }) =>

@@ -32,6 +32,8 @@ export const fr: ProblemMessages = {
   RATE_LIMITED: ({ seconds }) =>
     `Trop de tentatives. Réessayez dans ${plural('fr', Math.ceil(seconds / 60), { one: 'une minute', other: '# minutes' })}.`,
   UNAVAILABLE: () => 'Un service dont nous dépendons ne répond pas. Réessayez dans un instant.',
+  MAYBE_SAVED: () =>
+    'La connexion à la base de données a été coupée pendant l’enregistrement : votre modification a peut-être été enregistrée. Vérifiez dans un autre onglet avant de recommencer.',
   INTERNAL_ERROR: () => 'Une erreur s’est produite de notre côté. Veuillez réessayer.',
 
   FILE_LOCKED: ({ holder }) =>
