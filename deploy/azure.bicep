@@ -109,6 +109,8 @@ resource storage 'Microsoft.Storage/storageAccounts@2023-01-01' = {
   resource blobs 'blobServices' = {
     name: 'default'
     properties: {
+      // With versioning, a deleted PDF would stay for ever as an old version.
+      isVersioningEnabled: false
       // As long as Azure SQL keeps its backups by default, so that a restored database finds its blobs.
       deleteRetentionPolicy: { enabled: true, days: 7 }
       containerDeleteRetentionPolicy: { enabled: true, days: 7 }

@@ -24,3 +24,5 @@ param databaseAdmin = { name: 'you@example.com', objectId: '00000000-0000-0000-0
 // Instant purges, or any other setting:
 // param moreSettings = { CLOUDFLARE_ZONE_ID: 'ZONE_ID' }
 // param moreSecrets = { CLOUDFLARE_API_TOKEN: readEnvironmentVariable('CLOUDFLARE_API_TOKEN') }
+// OAuth for mail and DKIM (docs/mail.md) go in the same two: SMTP_OAUTH_CLIENT_SECRET, SMTP_OAUTH_REFRESH_TOKEN
+// and DKIM_PRIVATE_KEY in moreSecrets, and the other SMTP_OAUTH_ and DKIM_ settings in moreSettings.

@@ -89,4 +89,9 @@ test('the parameter file compiles, also with its examples turned on', () => {
   }
 })
 
+test('a deleted blob can be recovered for a week, and leaves no version behind', () => {
+  const { isVersioningEnabled, deleteRetentionPolicy } = template().resources['storage::blobs'].properties
+  assert.equal([isVersioningEnabled, deleteRetentionPolicy], [false, { enabled: true, days: 7 }])
+})
+
 tests.run()

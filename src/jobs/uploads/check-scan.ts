@@ -1,17 +1,19 @@
 import type { App } from '../../actions/app.ts'
 import { findUpload, recordScan } from '../../db/uploads/uploads.ts'
 import type { ScanStatus, Upload } from '../../domain/files/file.ts'
-import { hour, minute, plus, second } from '../../domain/time.ts'
+import { day, hour, minute, plus, second } from '../../domain/time.ts'
 import type { Outcome } from '../outbox/handler.ts'
 
 /** Defender gives up after three hours at most, and says nothing of blobs beyond its monthly cap. */
 const patienceMs = 4 * hour
+/** For a scan that it has put off and promised, it names no limit. */
+const patienceIfDelayedMs = 3 * day
 
 async function scanOutcome(app: App, upload: Upload, waitedMs: number): Promise<ScanStatus | null> {
   const verdict = await app.blobs.scanVerdict(upload.path)
-  if (verdict) return verdict
+  if (verdict && verdict !== 'pending') return verdict
   if (!app.settings.malwareScanner) return 'not-scanned'
-  return waitedMs > patienceMs ? 'failed' : null
+  return waitedMs > (verdict ? patienceIfDelayedMs : patienceMs) ? 'failed' : null
 }
 
 export async function checkScan(app: App, { assetId }: { assetId: string }): Promise<Outcome | undefined> {

@@ -12,7 +12,8 @@ export interface SignedUrlOptions {
   origin?: string
 }
 
-export type ScanVerdict = Extract<ScanStatus, 'clean' | 'malicious' | 'failed'>
+/** `pending` means that the scanner has put the scan off, and will do it later. */
+export type ScanVerdict = Extract<ScanStatus, 'pending' | 'clean' | 'malicious' | 'failed'>
 
 export type BlobSource = Buffer | { localFile: string }
 

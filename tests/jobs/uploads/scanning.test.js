@@ -92,4 +92,26 @@ test('a scan that never reports has failed after four hours', async (world) => {
   assert.is(await scanOf(world, file), 'failed')
 })
 
+test('a delayed scan or a transient error stays pending, also across a move, until a verdict or the limit', async (world) => {
+  const file = await world.given.completeDraft({ slug: 'before' })
+  await tag('before/en/v1.pdf', 'SAM259201: Scan failed - internal service error.')
+  await tag('before/ar/v1.pdf', 'SAM259215: Not scanned - delayed by the service.')
+  ok(await world.editor.patch(file.url, { slug: 'guide' }))
+  await tag('guide/cover.jpg', 'SAM259210: Scan failed - the requested blob is protected by password.')
+  await tag('guide/en/v1.pdf', 'SAM259207: Scan failed - scan exceeded time limit.')
+  for (const lang of ['ar', 'fr'])
+    await tag(`guide/${lang}/v1.pdf`, 'SAM259215: Not scanned - delayed by the service.')
+
+  async function scansAfter(milliseconds) {
+    await later(world, milliseconds)
+    const { cover, langs } = await findFile(world.db, file.id)
+    return [cover, langs.en.pdf, langs.ar.pdf, langs.fr.pdf].map(({ scan }) => scan).join(' ')
+  }
+  assert.is(await scansAfter(minute), 'failed pending pending pending')
+  assert.is(await scansAfter(5 * 60 * minute), 'failed failed pending pending')
+  await tag('guide/ar/v1.pdf', 'No threats found')
+  assert.is(await scansAfter(minute), 'failed failed clean pending')
+  assert.is(await scansAfter(3 * 24 * 60 * minute), 'failed failed clean failed')
+})
+
 test.run()
