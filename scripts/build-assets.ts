@@ -4,10 +4,12 @@ import { basename, join } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompress, gzip } from 'node:zlib'
 import { type BuildOptions, build, type Metafile } from 'esbuild'
+import { folderPath } from '../src/domain/site/paths.ts'
 import { packagePath } from '../src/services/package-root.ts'
 import { gatherIcons } from './gather-icons.ts'
 
-const outdir = packagePath('dist/public/assets')
+// Cloudflare serves a file without running the Worker only if its path here is its address.
+const outdir = packagePath('dist/public', folderPath('assets'))
 
 const bundled = [
   '@fontsource-variable/inter',
@@ -67,9 +69,16 @@ async function licences(): Promise<string> {
   return (await Promise.all(texts)).join(`\n${'-'.repeat(72)}\n\n`)
 }
 
-/** Writes the hashed files to `dist/public/assets`, and their names and the icons to `dist/assets.json`. */
+/** Cloudflare's `_headers` file. The names of these files change with their content. */
+function edgeHeaders(): string {
+  const headers = ['Cache-Control: public, max-age=31536000, immutable', 'X-Content-Type-Options: nosniff']
+  const rule = (type: string): string => [`${folderPath('assets')}/*.${type}`, ...headers].join('\n  ')
+  return `${['css', 'js', 'svg', 'woff2'].map(rule).join('\n')}\n`
+}
+
+/** Writes the hashed files under `dist/public`, and their names and the icons to `dist/assets.json`. */
 export async function buildAssets(): Promise<void> {
-  await rm(outdir, { recursive: true, force: true })
+  await rm(packagePath('dist/public'), { recursive: true, force: true })
   await mkdir(outdir, { recursive: true })
   const builds = await Promise.all([
     buildStyles('admin'),
@@ -81,7 +90,8 @@ export async function buildAssets(): Promise<void> {
     ...new Set(builds.flatMap(({ outputs }) => Object.keys(outputs).map((path) => basename(path)))),
   ]
   await Promise.all(names.filter((name) => !name.endsWith('.woff2')).map(compress))
-  await writeFile(packagePath('dist/public/assets/licences.txt'), await licences())
+  await writeFile(join(outdir, 'licences.txt'), await licences())
+  await writeFile(packagePath('dist/public/_headers'), edgeHeaders())
   const files = Object.fromEntries(names.map((name) => [name.replace(/-[A-Z0-9]{8}(?=\.\w+$)/, ''), name]))
   await writeFile(packagePath('dist/assets.json'), JSON.stringify({ files, icons: await gatherIcons() }))
 }

@@ -36,6 +36,8 @@ export function unavailable(c: EdgeContext): Response | Promise<Response> {
   c.status(503)
   c.header('Retry-After', '30')
   c.header('Cache-Control', 'no-store')
+  // This page can stand at a private address, such as an emailed link's.
+  c.header('Referrer-Policy', 'no-referrer')
   c.header('Content-Security-Policy', "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
 
   if (c.req.header('HX-Request')) {

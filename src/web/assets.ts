@@ -40,7 +40,7 @@ export function icon(name: string): string {
 const suffixes: Record<Encoding, string> = { br: '.br', gzip: '.gz', identity: '' }
 
 function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
-  return readFile(packagePath('dist/public/assets', name))
+  return readFile(packagePath('dist/public', folderPath('assets'), name))
 }
 
 const inFolder = new Hono()

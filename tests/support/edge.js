@@ -53,7 +53,10 @@ export async function workerOptions(variables) {
     assets: {
       directory: packagePath(setting('directory')),
       binding: setting('binding'),
-      routerConfig: { has_user_worker: true, invoke_user_worker_ahead_of_assets: true },
+      routerConfig: {
+        has_user_worker: true,
+        invoke_user_worker_ahead_of_assets: /^run_worker_first = true/m.test(config),
+      },
     },
   }
 }
@@ -106,7 +109,7 @@ export async function withEdge(env, work) {
       for (const [name, client] of Object.entries(world)) {
         if (client?.admin) world[name] = signedIn(url, client.admin)
       }
-      return work(Object.assign(world, { url, visitor: createClient(url) }), { ingress, age, kept })
+      return work(Object.assign(world, { url, visitor: createClient(url) }), { ingress, age, kept, worker })
     })
   } finally {
     await worker?.dispose()

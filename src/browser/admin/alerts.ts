@@ -14,7 +14,7 @@ function makeDismissible(): void {
   for (const alert of all('#alerts > :not(:has([data-dismiss]))')) alert.append(fromTemplate('dismiss'))
 }
 
-export function showAlert(name: 'offline' | 'signed-out'): void {
+export function showAlert(name: 'offline' | 'blocked' | 'signed-out'): void {
   const region = alertRegion()
   if (!region || one(`[data-alert="${name}"]`, region)) return
   const alert = fromTemplate(name)
@@ -33,11 +33,16 @@ function wouldLoseTyping({ request }: HtmxContext): boolean {
   return method !== 'GET' && !!form?.matches(':not([data-keeps-typing]):has(.input)')
 }
 
-/** A proxy's own error page, which must not be swapped into ours. */
+/** A proxy's own error page, which must not be swapped into ours. Our answers have both of these headers. */
 function isProxyError({ response, hx, text = '' }: HtmxContext): boolean {
-  return (
-    (response?.status ?? 0) >= 500 && !hx.retarget && !/class="banner/.test(text.replace(/<html.*/is, ''))
-  )
+  if (!response || response.status < 400 || hx.retarget) return false
+  const isOurs = response.headers.has('X-Request-Id') && response.headers.has('Content-Security-Policy')
+  return !isOurs || (response.status >= 500 && !/class="banner/.test(text.replace(/<html.*/is, '')))
+}
+
+/** What to say of an answer that did not come from us. */
+export function proxyAlert(status: number): 'offline' | 'blocked' {
+  return status === 403 || status === 429 ? 'blocked' : 'offline'
 }
 
 // Polling must not keep an idle session alive.
@@ -56,7 +61,7 @@ onHtmx('after:request', (ctx, event) => {
     else one('[data-alert="signed-out"]')?.remove()
   } else if (isProxyError(ctx)) {
     event.preventDefault()
-    showAlert('offline')
+    showAlert(proxyAlert(status))
   } else if (ctx.hx.retarget === '#alerts') {
     Object.assign(ctx.hx, { retarget: alertRegion(), reswap: 'innerHTML', pushurl: 'false' })
   } else if (ctx.request.method !== 'GET' || one('[data-alert]')) {

@@ -1,6 +1,6 @@
 import type { Slot } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
-import { showAlert } from '../alerts.ts'
+import { proxyAlert, showAlert } from '../alerts.ts'
 import { ask } from '../dialogs.ts'
 import { fromTemplate, on, one } from '../dom.ts'
 import { countOwnRevision, formRevision, refresh, send } from './requests.ts'
@@ -37,10 +37,12 @@ function post(slot: Slot, url: string, file: File): Promise<XMLHttpRequest> {
   return new Promise((resolve) => request.addEventListener('loadend', () => resolve(request)))
 }
 
-function refusalOf({ response }: XMLHttpRequest): string {
+function refusalOf({ response, status }: XMLHttpRequest): string {
   const errors: Record<string, string>[] | undefined = response?.errors
   return (
-    errors?.map((error) => error[`message_${lang}`]).join(' ') ?? fromTemplate('offline').textContent ?? ''
+    errors?.map((error) => error[`message_${lang}`]).join(' ') ??
+    fromTemplate(proxyAlert(status)).textContent ??
+    ''
   )
 }
 
