@@ -1,17 +1,18 @@
-// Kills the built server at random moments while people work, then checks that nothing acknowledged was lost.
+// Kills the built server at random moments while people work, then checks that nothing was lost or done twice.
+// With TEST_DATABASE_URL it runs two servers, through a relay that also cuts their connections to the database.
 import { setTimeout as pause } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
 import { openApp } from '../../src/cli/open-app.ts'
 import { readSettings } from '../../src/cli/settings.ts'
-import { createClient } from '../support/client.js'
 import { ok } from '../support/given.js'
-import { install, signIn } from '../support/installation.js'
-import { startProgram } from '../support/program.js'
+import { install } from '../support/installation.js'
 import { startReceiver } from '../support/receiver.js'
 import { startSmtp } from '../support/smtp.js'
-import { lostChanges, lostLeads, missingBlobs, wrongBlobs } from './checks.js'
-import { edit, keepSaving, newPromises, visit } from './work.js'
+import { startRelay } from '../support/tds-relay.js'
+import { finalChecks, missingBlobs, unfinishedJobs } from './checks.js'
+import { serversOf } from './servers.js'
+import { addSponsors, circulate, edit, keepSaving, newPromises, visit } from './work.js'
 
 const options = {
   kills: { type: 'string', default: '100' },
@@ -26,73 +27,136 @@ function randomStream(actor) {
   return () => numbers[next++ % numbers.length] / 1e6
 }
 
-async function inspect(env, check) {
-  const { app, close } = await openApp(readSettings(env))
-  return check(app).finally(close)
-}
-
-const [smtp, crm] = await Promise.all([startSmtp(), startReceiver()])
+const tds = process.env.TEST_DATABASE_URL && (await import('../support/tds-databases.js'))
+const DATABASE_URL = tds ? await tds.blankDatabase() : ''
+const relay = tds && (await startRelay(DATABASE_URL))
+const [smtp, crm, listener] = await Promise.all([startSmtp(), startReceiver(), startReceiver()])
 // Test mode lifts the rate limits, and its clock runs free until it is fixed.
 const settings = {
   TEST_MODE: '1',
   LOG_LEVEL: 'silent',
+  DATABASE_URL,
+  APP_SECRET: 'the secret of an installation that is only for the soak',
   SMTP_URL: smtp.url,
   CRM_WEBHOOK_URL: crm.url,
   CRM_WEBHOOK_SECRET: crm.secret,
+  EVENT_WEBHOOK_URL: listener.url,
+  EVENT_WEBHOOK_SECRET: listener.secret,
 }
-const { env, remove } = await install(settings, ['--files', '3'])
-let server = await startProgram(env)
-env.PORT = new URL(server.url).port
-
+const { env, remove } = await install(settings, ['--files', '6'])
+const servers = serversOf(relay ? { ...env, DATABASE_URL: relay.url } : env, relay ? 2 : 1, randomStream(7))
+const { admin, visitor } = servers
 const promises = newPromises()
+
+/** Looks at the installation directly, and not through the relay. */
+async function inspect(look) {
+  const { app, close } = await openApp(readSettings(env))
+  return look(app).finally(close)
+}
+
+async function newestAuditRow({ db }) {
+  const query = db.selectFrom('FounderFileAuditLog').select((eb) => eb.fn.max('Id').as('Id'))
+  return (await query.executeTakeFirstOrThrow()).Id
+}
+
+/** Ends the leases of dead processes. Left to run out, each would stop its work for about eight kills. */
+async function endLeases({ db }) {
+  const LeaseUntil = new Date(0).toISOString()
+  await db.updateTable('FounderFileJob').set({ LeaseUntil }).where('Status', '=', 'running').execute()
+  await db.updateTable('FounderFileState').set({ Value: null }).where('Name', '=', 'storage-lease').execute()
+}
+
+/** The listener refuses some events, so that later ones could overtake them. The relay favours commits. */
+function causeTrouble(random) {
+  listener.answer = () => ({ status: random() < 0.03 ? 503 : 204 })
+  const chance = { commit: 0.06, write: 0.01, other: 0.002 }
+  if (relay) relay.cut = ({ kind }) => random() < chance[kind] && (random() < 0.7 ? 'after' : 'before')
+  return () => {
+    listener.answer = () => ({ status: 204 })
+    if (relay) relay.cut = () => null
+  }
+}
+
+async function oneMore(list) {
+  const before = list.length
+  for (let wait = 0; wait < 1500 && list.length === before; wait++) await pause(20)
+}
+
+async function killAndRestart(kill, random) {
+  // On a slow machine, a fixed wait would put every kill before any work. An upload takes longest.
+  await oneMore(kill % 4 === 1 ? promises.uploads : promises.saves)
+  await pause(random() * 700)
+  await (random() < 0.25 ? servers.stopAll('SIGKILL') : servers.killOne())
+  await inspect(async (app) => {
+    promises.faults.push(...(await missingBlobs(app)))
+    if (servers.areAllDead()) await endLeases(app)
+  })
+  await servers.startMissing()
+}
+
+/** Each round moves the clock past every back-off. A run also waits out the leases that are left. */
+async function finishJobs() {
+  for (let round = 1; round <= 20 && (await inspect(unfinishedJobs)).length > 0; round++) {
+    ok(await visitor.post('/test/clock', { now: new Date(Date.now() + round * 3_600_000).toISOString() }))
+    // With a long backlog the request times out, while the work goes on.
+    await visitor.post('/test/jobs/run').catch(() => {})
+  }
+}
+
+const done = new AbortController()
+let secondsPerKill
 try {
-  const [admin, visitor] = [await signIn(server.url), createClient(server.url)]
-  const slugs = ok(await admin.get('/admin/founder-files'))
-    .items.filter((file) => file.isGated !== false)
-    .map((file) => file.slug)
-  const done = new AbortController()
+  promises.lastSampleRow = await inspect(newestAuditRow)
+  await servers.startMissing()
+  const files = ok(await admin.get('/admin/founder-files')).items.filter((file) => file.isGated !== false)
+  const [circulating, slugs] = [files.slice(0, 3), files.slice(3).map((file) => file.slug)]
+  const sponsors = await addSponsors(admin)
+  const endTrouble = causeTrouble(randomStream(8))
   const people = [
-    ...[1, 2, 3].map((n) => edit(admin, promises, randomStream(n), done.signal)),
-    keepSaving(admin, promises, randomStream(6), done.signal),
+    ...[1, 2].map((n) => edit(admin, promises, randomStream(n), done.signal)),
+    circulate(admin, promises, { files: circulating, sponsors }, randomStream(3), done.signal),
     ...[4, 5].map((n) => visit(visitor, promises, slugs, randomStream(n), done.signal)),
+    keepSaving(admin, promises, randomStream(6), done.signal),
   ]
 
-  const random = randomStream(0)
+  const [random, began] = [randomStream(0), performance.now()]
   for (let kill = 1; kill <= kills; kill++) {
-    // The wait starts from the first save, or on a slow machine the kill would always come before any work.
-    const before = promises.saves.length
-    for (let wait = 0; wait < 600 && promises.saves.length === before; wait++) await pause(50)
-    await pause(random() * 3000)
-    await server.stop('SIGKILL')
-    promises.faults.push(...(await inspect(env, missingBlobs)))
-    server = await startProgram(env)
+    await killAndRestart(kill, random)
     if (kill % 10 === 0) console.error(`${kill} kills`)
   }
+  secondsPerKill = ((performance.now() - began) / 1000 / kills).toFixed(1)
   done.abort()
+  endTrouble()
   await Promise.all(people)
+  await finishJobs()
+  await servers.stopAll()
 
-  // A day on, every back-off has ended. The run also waits out the leases of the killed processes.
-  ok(await visitor.post('/test/clock', { now: new Date(Date.now() + 86_400_000).toISOString() }))
-  ok(await visitor.post('/test/jobs/run'))
-  await server.stop()
-
-  const received = {
-    mailed: new Set(smtp.mails.map((mail) => mail.recipient)),
-    handedOver: JSON.stringify(crm.accepted),
-  }
-  for (const check of [lostChanges, wrongBlobs, lostLeads])
-    promises.faults.push(...(await inspect(env, (app) => check(app, promises, received))))
+  const received = { mails: smtp.mails, handoffs: crm.accepted, events: listener.accepted }
+  for (const check of finalChecks)
+    promises.faults.push(...(await inspect((app) => check(app, promises, received))))
 } finally {
-  await Promise.all([server.stop('SIGKILL'), smtp.close(), crm.close()])
+  done.abort()
+  await Promise.all([servers.stopAll('SIGKILL'), smtp.close(), crm.close(), listener.close()])
+  if (relay) relay.close()
+  if (tds) await tds.dropDatabases()
   remove()
 }
 
-const { saves, uploads, leads, faults } = promises
-if (saves.length === 0 || leads.length === 0)
-  faults.push('No work was acknowledged, so the run proves nothing.')
-const repeats = smtp.mails.length - new Set(smtp.mails.map((mail) => mail.messageId)).size
-console.log([...new Set(faults)].join('\n'))
-console.log(
-  `Seed ${seed}, ${kills} kills: ${saves.length} changes, ${uploads.length} uploads and ${leads.length} leads acknowledged; ${repeats} emails repeated; ${faults.length} faults.`,
-)
+const { files, saves, uploads, leads, faults } = promises
+const distinct = (list, key) => new Set(list.map((item) => item[key])).size
+const events = distinct(listener.accepted, 'id')
+if ([saves.length, uploads.length, leads.length, events].includes(0))
+  faults.push('Too little work was acknowledged, so the run proves nothing.')
+const lostAnswers = relay ? relay.cuts.filter((cut) => /after (commit|write)/.test(cut)).length : 0
+if (relay && lostAnswers === 0) faults.push('No commit was cut. Does TEST_DATABASE_URL have encrypt=false?')
+const repeats = (list, key) => list.length - distinct(list, key)
+const lines = [
+  ...new Set(faults),
+  `Seed ${seed}, ${kills} kills, ${secondsPerKill} seconds each.`,
+  ...(relay ? [`${relay.cuts.length} connections cut, ${lostAnswers} between a commit and its answer.`] : []),
+  `Acknowledged: ${files.length} files, ${saves.length} changes, ${uploads.length} uploads, ${leads.length} leads. Received: ${events} events.`,
+  `Repeated under the same id: ${repeats(smtp.mails, 'messageId')} emails, ${repeats([...crm.accepted, ...listener.accepted], 'id')} webhooks.`,
+  `${faults.length} faults.`,
+]
+console.log(lines.join('\n'))
 process.exit(faults.length === 0 ? 0 : 1)

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as pause } from 'node:timers/promises'
-import { content } from '../support/given.js'
+import { content, ok } from '../support/given.js'
 import { makeImage, makePdf } from '../support/uploads.js'
+import { sha256 } from './checks.js'
 
 /** What the server has said yes to. All of it must be there at the end. */
 export function newPromises() {
-  return { saves: [], uploads: [], leads: [], faults: [] }
+  return { files: [], saves: [], uploads: [], leads: [], faults: [], lastSampleRow: 0 }
 }
 
 /** The answer's JSON if it was a success. A dead server gives null, and so does a refusal. */
@@ -16,6 +17,8 @@ async function attempt(promises, request) {
 }
 
 function nextUpload(file, random) {
+  // A cover is quick, so one often gets through in a short life of the server.
+  if (random() < 0.3) return 'cover'
   const lacking = file.coverImageUrl
     ? Object.keys(file.langs).find((lang) => !file.langs[lang].pdfUrl)
     : 'cover'
@@ -29,7 +32,7 @@ async function upload(client, promises, file, slot) {
     promises,
     client.upload(`/admin/founder-files/${file.id}/${slot === 'cover' ? slot : `pdf/${slot}`}`, bytes),
   )
-  if (saved) promises.uploads.push({ fileId: file.id, slot, bytes })
+  if (saved) promises.uploads.push({ fileId: file.id, slot, hash: sha256(bytes) })
 }
 
 async function save(client, promises, file, field, value) {
@@ -37,11 +40,27 @@ async function save(client, promises, file, field, value) {
   if (saved) promises.saves.push({ fileId: file.id, revision: saved.revision, field, value })
 }
 
+/** No two requests give the same SEO title, so two files that share one came from one request. */
+async function create(client, promises) {
+  const langs = { ...content.langs, en: { ...content.langs.en, seoTitle: `Soak ${randomUUID()}` } }
+  const file = await attempt(promises, client.post('/admin/founder-files', { ...content, langs }))
+  if (file) promises.files.push(file.id)
+  return file
+}
+
+async function move(client, promises, file, action, body) {
+  const moved = await attempt(promises, client.post(`/admin/founder-files/${file.id}/${action}`, body))
+  if (moved)
+    promises.saves.push({ fileId: file.id, revision: moved.revision, field: null, value: moved.status })
+}
+
 const nextStep = {
   draft: 'submit-for-review',
   'needs-updates': 'submit-for-review',
   'ready-for-review': 'pickup',
   'under-review': 'approve',
+  published: 'revise',
+  archived: 'restore',
 }
 
 async function workOn(client, promises, file, random) {
@@ -54,30 +73,59 @@ async function workOn(client, promises, file, random) {
   if (slot) return upload(client, promises, file, slot)
   if (file.status === 'published' || (isOpen && random() < 0.3))
     return save(client, promises, file, 'langs.en.title', `Title ${randomUUID()}`)
-  const moved = await attempt(
-    promises,
-    client.post(`/admin/founder-files/${file.id}/${nextStep[file.status]}`),
-  )
-  if (moved)
-    promises.saves.push({ fileId: file.id, revision: moved.revision, field: null, value: moved.status })
+  return move(client, promises, file, nextStep[file.status])
 }
 
 /** Takes files from nothing to published, and edits some of them again, until the signal. */
 export async function edit(client, promises, random, signal) {
   let id
   while (!signal.aborted) {
-    id ??= (await attempt(promises, client.post('/admin/founder-files', content)))?.id
+    id ??= (await create(client, promises))?.id
     const file = id && (await attempt(promises, client.get(`/admin/founder-files/${id}`)))
     if (file?.status === 'published' && random() < 0.5) id = undefined
     else if (file) await workOn(client, promises, file, random)
   }
 }
 
-/** Saves one draft over and over, so that many kills fall inside a save. */
+export function addSponsors(client) {
+  const add = async (name) =>
+    ok(
+      await client.post('/admin/sponsors', {
+        name,
+        nameAr: 'راعٍ تجريبي',
+        tier: 'gold',
+        websiteUrl: 'https://sponsor.example.com',
+        shortDescription: 'A sample sponsor.',
+        shortDescriptionAr: 'راعٍ تجريبي.',
+        contractStart: '2020-01-01',
+        contractEnd: `${new Date().getUTCFullYear() + 1}-12-31`,
+        contactEmail: 'sponsor@example.com',
+      }),
+    ).id
+  return Promise.all(['First Bank', 'Second Bank'].map(add))
+}
+
+/** Takes complete files round the workflow and changes their sponsors, which makes events and billing rows. */
+export async function circulate(client, promises, { files, sponsors }, random, signal) {
+  const removal = { acknowledgeRemoval: true, acknowledgeRestoreWindow: true }
+  while (!signal.aborted) {
+    const { id } = files[Math.floor(random() * files.length)]
+    const file = await attempt(promises, client.get(`/admin/founder-files/${id}`))
+    if (!file) continue
+    const sponsorId = sponsors.find((each) => each !== file.sponsorId)
+    const isOpen = file.status === 'draft' || file.status === 'needs-updates'
+    if (isOpen && random() < 0.5) await save(client, promises, file, 'sponsorId', sponsorId)
+    else if (file.status === 'published' && random() < 0.4)
+      await move(client, promises, file, 'archive', removal)
+    else await move(client, promises, file, nextStep[file.status])
+  }
+}
+
+/** Makes drafts and saves them over and over, so that many kills fall inside a save. */
 export async function keepSaving(client, promises, random, signal) {
   let file
   while (!signal.aborted) {
-    file ??= await attempt(promises, client.post('/admin/founder-files', content))
+    if (!file || random() < 0.1) file = await create(client, promises)
     if (file) await save(client, promises, file, 'langs.fr.title', `Titre ${randomUUID()}`)
     await pause(random() * 20)
   }
