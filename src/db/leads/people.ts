@@ -1,9 +1,10 @@
-import { type Expression, expressionBuilder, type SqlBool } from 'kysely'
+import { type Expression, expressionBuilder, type SqlBool, sql } from 'kysely'
 import type { SentStamp } from '../../domain/leads/destinations.ts'
 import type { Lead } from '../../domain/leads/lead.ts'
 import { lapseCutoff } from '../../domain/leads/person.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
+import { byCodePoint } from '../query/typed-like.ts'
 import { toLead } from './leads.ts'
 
 /** The leads of a canonical address, oldest first. */
@@ -27,6 +28,8 @@ export function isInTouch(now: Instant): Expression<SqlBool> {
     .selectFrom('DownloadLead as later')
     .select('later.Id')
     .whereRef('later.LeadEmail', '=', 'DownloadLead.LeadEmail')
+    // The comparison above uses the index, and this one tells `ß` from `ss`.
+    .where(sql<SqlBool>`${sql.ref('later.LeadEmail')} ${byCodePoint} = ${sql.ref('DownloadLead.LeadEmail')}`)
     .where((later) =>
       later.or([later('later.CreatedAt', '>', cutoff), later('later.ConfirmedAt', '>', cutoff)]),
     )
