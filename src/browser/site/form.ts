@@ -34,10 +34,11 @@ function helpWith(form: HTMLFormElement): void {
 
   form.addEventListener('input', () => {
     keep('sessionStorage', typed())
-    // After a pause, and not on leaving the field, when the new line would move what is being pressed.
+    // After a pause, because half an address often looks like a slip.
     clearTimeout(pause)
     pause = setTimeout(() => form.isConnected && showSuggestion(), 500)
   })
+  form.addEventListener('change', showSuggestion)
   form.addEventListener('click', ({ target }) => {
     if (target === find('[data-accept]')) {
       field('email').value = (target as Element).textContent

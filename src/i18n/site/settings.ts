@@ -26,7 +26,8 @@ export const siteWording = wording({
       url: 'Address or path',
     },
     contact: 'Address and privacy',
-    contactHint: 'Shown at the foot of every public page and email.',
+    contactHint:
+      'Shown at the foot of every public page and email, and in the built-in privacy notice. A link to your own notice replaces that one.',
     logo: 'Logo',
     logoHint: 'JPEG, PNG or WebP, up to 5 MB. Save any other changes first.',
     upload: 'Upload',
@@ -57,7 +58,8 @@ export const siteWording = wording({
       url: 'العنوان أو المسار',
     },
     contact: 'العنوان والخصوصية',
-    contactHint: 'تظهر هذه البيانات أسفل كل صفحة عامة وكل رسالة.',
+    contactHint:
+      'تظهر هذه البيانات أسفل كل صفحة عامة وكل رسالة، وفي إشعار الخصوصية المدمج. إن أدخلت رابط إشعارك حلّ محلّه.',
     logo: 'الشعار',
     logoHint: 'بصيغة JPEG أو PNG أو WebP، حتى 5 م.ب. احفظ تعديلاتك الأخرى أولًا.',
     upload: 'ارفع',
@@ -90,7 +92,8 @@ export const siteWording = wording({
       url: 'Adresse ou chemin',
     },
     contact: 'Adresse et confidentialité',
-    contactHint: 'Ces informations figurent au bas de chaque page publique et de chaque e-mail.',
+    contactHint:
+      'Ces informations figurent au bas de chaque page publique et de chaque e-mail, et dans la politique de confidentialité fournie. Un lien vers la vôtre la remplace.',
     logo: 'Logo',
     logoHint: 'JPEG, PNG ou WebP, 5 Mo au plus. Enregistrez d’abord vos autres modifications.',
     upload: 'Téléverser',

@@ -47,7 +47,10 @@ test('a suggestion can be taken, typing survives a reload, and nothing stays on 
   await fill(page, 'sam@gmial.com')
   await page.locator(`${qc('email-suggestion')} button`).waitFor()
   await assertAccessible(page)
+  const consentPlace = () => page.locator('[name="consentMarketing"]').boundingBox()
+  const before = await consentPlace()
   await page.click(`${qc('email-suggestion')} button`)
+  assert.equal(await consentPlace(), before)
   assert.is(await page.textContent(qc('email-suggestion')), '')
 
   await page.reload()
