@@ -6,7 +6,7 @@ import { Refusal } from '../domain/refusal.ts'
 const bodyLimits = { bytes: 500_000, fields: 500, depth: 8 } as const
 
 // These names may be repeated to make a list. For any other name, the last value counts.
-const listNames = ['topics']
+const listNames = ['topics', 'ids']
 
 const tooComplex = (): Refusal =>
   Refusal.of('TOO_COMPLEX', { fields: bodyLimits.fields, depth: bodyLimits.depth })

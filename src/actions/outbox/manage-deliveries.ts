@@ -1,23 +1,27 @@
 import type { Db } from '../../db/database.ts'
 import { lockFile } from '../../db/files/load-file.ts'
 import { appendAudit } from '../../db/history/audit.ts'
-import { stampLead } from '../../db/leads/leads.ts'
+import type { DeliveryQuery } from '../../db/outbox/deliveries.ts'
 import {
   type DeliveryRef,
   findDelivery,
-  markBackedOffForRetry,
+  idleDeliveries,
   markForRetry,
   markGivenUp,
 } from '../../db/outbox/delivery-changes.ts'
+import { inBatches } from '../../db/outbox/in-batches.ts'
+import { offLanes } from '../../db/outbox/off-lanes.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { textRules } from '../../domain/files/field-rules.ts'
 import { parseId } from '../../domain/id.ts'
-import { type Body, readInput } from '../../domain/input.ts'
+import { type Body, type Input, readInput } from '../../domain/input.ts'
 import { orNotFound, Refusal, refuseIfAny } from '../../domain/refusal.ts'
 import { deliveriesWording } from '../../i18n/outbox/deliveries.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { App } from '../app.ts'
+import { freeHeldJobs, turnWebhookOn } from './holds.ts'
+import { readSelection } from './read-selection.ts'
 
 export async function deliveryOf(db: Db, ref: string): Promise<DeliveryRef> {
   return orNotFound(await findDelivery(db, orNotFound(parseId(ref))))
@@ -27,23 +31,52 @@ function notIdle(): Refusal {
   return new Refusal([wordedProblem(null, 'INVALID_TRANSITION', deliveriesWording, (t) => t.notIdle)])
 }
 
-export async function retryDelivery(app: App, actor: Admin, ref: string): Promise<void> {
-  requirePermission(actor, 'deliveries.manage')
-  const { id } = await deliveryOf(app.db, ref)
-  if (!(await markForRetry(app.db, id, app.clock.now()))) throw notIdle()
-  app.signals.emit('jobs-queued')
-}
-
-/** For when an outage is over. Answers how many were brought forward. */
-export async function retryBackedOff(app: App, actor: Admin): Promise<number> {
-  requirePermission(actor, 'deliveries.manage')
-  const count = await markBackedOffForRetry(app.db, app.clock.now())
+/** A retry also turns on a webhook that a 410 turned off. */
+async function retry(app: App, jobs: DeliveryRef[]): Promise<number> {
+  const count = await markForRetry(app.db, jobs, app.clock.now())
+  if (count === 0) return 0
+  for (const lane of (await offLanes(app.db)).keys()) {
+    if (jobs.some((job) => job.lane === lane)) await turnWebhookOn(app, lane)
+  }
+  await freeHeldJobs(app)
   app.signals.emit('jobs-queued')
   return count
 }
 
-function readReason(body: Body): string {
+export async function retryDelivery(app: App, actor: Admin, ref: string): Promise<void> {
+  requirePermission(actor, 'deliveries.manage')
+  if ((await retry(app, [await deliveryOf(app.db, ref)])) === 0) throw notIdle()
+}
+
+/** For when an outage is over. What was refused for good stays as it is. Answers how many were brought forward. */
+export async function retryBackedOff(app: App, actor: Admin): Promise<number> {
+  requirePermission(actor, 'deliveries.manage')
+  const waiting = await idleDeliveries(app.db, { status: 'waiting', fileId: null })
+  const backedOff = waiting.filter((job) => job.attempts > 0)
+  const count = await markForRetry(app.db, backedOff, app.clock.now())
+  app.signals.emit('jobs-queued')
+  return count
+}
+
+export function selectionOf(body: Body): DeliveryQuery {
   const input = readInput()
+  const selection = readSelection(input, body)
+  refuseIfAny(input.problems)
+  return selection
+}
+
+/** Leaves out what has met no fault, or a digest that is planned for tomorrow would go today. */
+export async function retryMany(app: App, actor: Admin, body: Body): Promise<number> {
+  requirePermission(actor, 'deliveries.manage')
+  const jobs = await idleDeliveries(app.db, selectionOf(body))
+  const off = await offLanes(app.db)
+  return retry(
+    app,
+    jobs.filter((job) => job.attempts > 0 || off.has(job.lane)),
+  )
+}
+
+function readReason(input: Input, body: Body): string {
   const reason = input.checkedText('reason', body.reason, { ...textRules.reason, required: true })
   refuseIfAny(input.problems)
   // The audit log is never erased, so it must not come to hold a lead's address.
@@ -51,19 +84,43 @@ function readReason(body: Body): string {
 }
 
 /** Giving up a lead's own email lets its file be archived. `DeliveredAt` stays null. */
+async function giveUp(app: App, actor: Admin, jobs: DeliveryRef[], reason: string): Promise<number> {
+  async function giveUpBatch(fileId: string | null, batch: DeliveryRef[]): Promise<number> {
+    const givenUp = await transact(app.db, async (trx) => {
+      const now = app.clock.now()
+      const file = fileId && (await lockFile(trx, fileId))
+      const changed = await markGivenUp(trx, batch, now)
+      const entries = changed.map(
+        ({ kind, leadId }) =>
+          ({ eventType: 'delivery-given-up', field: kind, toValue: leadId, reason }) as const,
+      )
+      if (file && entries.length > 0) await appendAudit(trx, { file, actorId: actor.id, now }, entries)
+      return changed
+    })
+    for (const { id, kind } of givenUp)
+      app.log.info({ jobId: id, kind, actorId: actor.id, reason }, 'A delivery was given up')
+    return givenUp.length
+  }
+
+  let count = 0
+  for (const [fileId, ofFile] of Map.groupBy(jobs, (job) => job.fileId))
+    count += await inBatches(ofFile, (batch) => giveUpBatch(fileId, batch))
+  await freeHeldJobs(app)
+  app.signals.emit('jobs-queued')
+  return count
+}
+
 export async function giveUpDelivery(app: App, actor: Admin, ref: string, body: Body): Promise<void> {
   requirePermission(actor, 'deliveries.manage')
-  const { id, kind, fileId, leadId } = await deliveryOf(app.db, ref)
-  const reason = readReason(body)
-  await transact(app.db, async (trx) => {
-    const now = app.clock.now()
-    const file = fileId && (await lockFile(trx, fileId))
-    if (!(await markGivenUp(trx, id, now))) throw notIdle()
-    if (leadId && kind === 'lead-email') await stampLead(trx, leadId, 'GivenUpAt', now)
-    if (!file) return
-    await appendAudit(trx, { file, actorId: actor.id, now }, [
-      { eventType: 'delivery-given-up', field: kind, toValue: leadId, reason },
-    ])
-  })
-  app.log.info({ jobId: id, kind, actorId: actor.id, reason }, 'A delivery was given up')
+  const job = await deliveryOf(app.db, ref)
+  if ((await giveUp(app, actor, [job], readReason(readInput(), body))) === 0) throw notIdle()
+}
+
+/** Answers how many were given up. One that is being sent, or has ended, is passed over. */
+export async function giveUpMany(app: App, actor: Admin, body: Body): Promise<number> {
+  requirePermission(actor, 'deliveries.manage')
+  const input = readInput()
+  const selection = readSelection(input, body)
+  const reason = readReason(input, body)
+  return giveUp(app, actor, await idleDeliveries(app.db, selection), reason)
 }

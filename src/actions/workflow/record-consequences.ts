@@ -53,7 +53,7 @@ async function emit(
   const data = { fileId, fileNumber, slug, status, revision, sponsorId, ...details }
   const eventId = await recordEvent(trx, { type, fileId, occurredAt: now }, data)
   return app.settings.eventWebhook
-    ? [{ kind: 'event-webhook', payload: { eventId }, lane: 'events', fileId }]
+    ? [{ kind: 'event-webhook', payload: { eventId }, lane: 'events', sequence: `file:${fileId}`, fileId }]
     : []
 }
 

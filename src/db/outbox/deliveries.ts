@@ -1,9 +1,12 @@
-import type { SelectQueryBuilder } from 'kysely'
+import { expressionBuilder, type SelectQueryBuilder, sql } from 'kysely'
 import type { Lang } from '../../domain/lang.ts'
-import type { JobKind, JobStatus } from '../../domain/outbox/jobs.ts'
+import { type JobKind, type JobStatus, openStatuses } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
-import { countRows } from '../query/results.ts'
+import { countRows, hasRows } from '../query/results.ts'
+import { parked } from './held-jobs.ts'
+import { hasStatus, isBehind, isInOffLane, isShown } from './job-conditions.ts'
+import { offLanes } from './off-lanes.ts'
 
 export const deliveryFilters = ['all', 'failed', 'waiting'] as const
 
@@ -11,6 +14,9 @@ export interface DeliveryQuery {
   status: (typeof deliveryFilters)[number]
   fileId: string | null
   kind?: JobKind
+  ids?: string[]
+  /** The `Serial` of the newest job that the person saw counted. Later ones are left alone. */
+  upTo?: number
 }
 
 export interface Delivery {
@@ -28,36 +34,70 @@ export interface Delivery {
   fileTitle: string | null
   /** A lead's email is not sent while its file's downloads are off. */
   waitsForDownloads: boolean
+  /** Its webhook is off, or an earlier delivery about the same file or person has failed or still waits. */
+  heldBy: 'webhookOff' | 'earlierFailed' | 'earlier' | null
 }
 
 const statusesOf: Record<DeliveryQuery['status'], JobStatus[]> = {
-  all: ['failed', 'running', 'waiting'],
+  all: openStatuses,
   failed: ['failed'],
   waiting: ['running', 'waiting'],
 }
 
-/** Housekeeping shows only once it has gone wrong. */
-const housekeeping: JobKind[] = ['settle-blobs', 'delete-blobs', 'check-scan', 'purge-cdn', 'scan-links']
+type Jobs = SelectQueryBuilder<Tables, 'FounderFileJob', object>
 
-type Jobs = SelectQueryBuilder<Tables & { job: Tables['FounderFileJob'] }, 'job', object>
-
-function openJobs(db: Db, { status, fileId, kind }: DeliveryQuery): Jobs {
-  let jobs = db
-    .selectFrom('FounderFileJob as job')
-    .where('job.Status', 'in', statusesOf[status])
-    .where((eb) => eb.or([eb('job.Kind', 'not in', housekeeping), eb('job.Attempts', '>', 0)]))
-  if (kind) jobs = jobs.where('job.Kind', '=', kind)
-  return fileId ? jobs.where('job.FounderFileId', '=', fileId) : jobs
+export function openJobs(db: Db, { status, fileId, kind, ids, upTo }: DeliveryQuery): Jobs {
+  let jobs = db.selectFrom('FounderFileJob').where(isShown)
+  jobs = ids
+    ? jobs.where('Id', 'in', ids).where(hasStatus(statusesOf[status]))
+    : jobs.where('Status', 'in', statusesOf[status])
+  if (kind) jobs = jobs.where('Kind', '=', kind)
+  if (upTo !== undefined) jobs = jobs.where('Serial', '<=', upTo)
+  return fileId ? jobs.where('FounderFileId', '=', fileId) : jobs
 }
 
 export function countDeliveries(db: Db, query: DeliveryQuery): Promise<number> {
   return countRows(openJobs(db, query))
 }
 
+export interface KindCount {
+  kind: JobKind
+  count: number
+  /** The `Serial` of the newest. */
+  newest: number
+}
+
+export async function countByKind(db: Db, query: DeliveryQuery): Promise<KindCount[]> {
+  const rows = await openJobs(db, query)
+    .select((eb) => ['Kind', eb.fn.countAll().as('count'), eb.fn.max('Serial').as('newest')])
+    .groupBy('Kind')
+    .orderBy('Kind')
+    .execute()
+  return rows.map((row) => ({ kind: row.Kind, count: Number(row.count), newest: Number(row.newest) }))
+}
+
+/** Whether anything waits for, or has failed at, a webhook that is off. */
+export async function hasWebhookOff(db: Db): Promise<boolean> {
+  const lanes = [...(await offLanes(db)).keys()]
+  if (lanes.length === 0) return false
+  const jobs = db.selectFrom('FounderFileJob').select('Serial').where('Lane', 'in', lanes)
+  return hasRows(jobs.where('Status', 'in', openStatuses).orderBy('Lane'))
+}
+
 /** Those that have stopped trying and wait for a person. */
 export function countFailedDeliveries(db: Db): Promise<number> {
   return countDeliveries(db, { status: 'failed', fileId: null })
 }
+
+const heldBy = expressionBuilder<Tables, 'FounderFileJob'>()
+  .case()
+  .when(isInOffLane)
+  .then(sql.lit('webhookOff' as const))
+  .when(isBehind(['failed']))
+  .then(sql.lit('earlierFailed' as const))
+  .when(isBehind())
+  .then(sql.lit('earlier' as const))
+  .end()
 
 /** The failed first, then those that have been tried most, then the oldest. */
 export async function listDeliveries(
@@ -66,19 +106,24 @@ export async function listDeliveries(
   lang: Lang,
   { limit, offset }: { limit: number; offset: number },
 ): Promise<Delivery[]> {
-  const rows = await openJobs(db, query)
-    .leftJoin('DownloadLead as person', 'person.Id', 'job.LeadId')
-    .leftJoin('FounderFile as file', 'file.Id', 'job.FounderFileId')
+  const inOrder = (jobs: Jobs): Jobs =>
+    jobs.orderBy('FounderFileJob.Status').orderBy('Attempts', 'desc').orderBy('FounderFileJob.Serial')
+  // The page is picked first, so that the joins and checks below cost the same in any backlog.
+  const page = await inOrder(openJobs(db, query)).select('Serial').limit(limit).offset(offset).execute()
+  if (page.length === 0) return []
+  const rows = await inOrder(db.selectFrom('FounderFileJob'))
+    .leftJoin('DownloadLead as person', 'person.Id', 'FounderFileJob.LeadId')
+    .leftJoin('FounderFile as file', 'file.Id', 'FounderFileJob.FounderFileId')
     .leftJoin('FounderFileLang as edition', (on) =>
       on.onRef('edition.FounderFileId', '=', 'file.Id').on('edition.Lang', '=', lang),
     )
-    .selectAll('job')
-    .select(['person.LeadEmail', 'file.Slug', 'file.IsDownloadable', 'edition.Title'])
-    .orderBy('job.Status')
-    .orderBy('job.Attempts', 'desc')
-    .orderBy('job.Serial')
-    .limit(limit)
-    .offset(offset)
+    .selectAll('FounderFileJob')
+    .select(['person.LeadEmail', 'file.Slug', 'file.IsDownloadable', 'edition.Title', heldBy.as('heldBy')])
+    .where(
+      'FounderFileJob.Serial',
+      'in',
+      page.map((row) => row.Serial),
+    )
     .execute()
   return rows.map((row) => ({
     id: row.Id,
@@ -86,7 +131,7 @@ export async function listDeliveries(
     status: row.Status,
     attempts: row.Attempts,
     createdAt: row.CreatedAt,
-    dueAt: row.DueAt,
+    dueAt: row.DueAt === parked ? (row.PlannedAt ?? row.CreatedAt) : row.DueAt,
     lastError: row.LastError,
     leadId: row.LeadId,
     leadEmail: row.LeadEmail,
@@ -94,5 +139,6 @@ export async function listDeliveries(
     fileId: row.FounderFileId,
     fileTitle: row.Title ?? row.Slug,
     waitsForDownloads: row.Kind === 'lead-email' && row.Status === 'waiting' && row.IsDownloadable === false,
+    heldBy: row.Status === 'waiting' ? row.heldBy : null,
   }))
 }

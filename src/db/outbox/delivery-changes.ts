@@ -1,47 +1,79 @@
+import { goneError } from '../../domain/outbox/causes.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
-import { changesRows } from '../query/results.ts'
-import type { Delivery } from './deliveries.ts'
-import type { JobChange } from './job-leases.ts'
+import { type Delivery, type DeliveryQuery, openJobs } from './deliveries.ts'
+import { inBatches } from './in-batches.ts'
+import { hasStatus } from './job-conditions.ts'
 
-export type DeliveryRef = Pick<Delivery, 'id' | 'kind' | 'status' | 'fileId' | 'leadId'>
+export interface DeliveryRef
+  extends Pick<Delivery, 'id' | 'kind' | 'status' | 'fileId' | 'leadId' | 'attempts'> {
+  lane: string
+}
+
+const refColumns = [
+  'Id as id',
+  'Kind as kind',
+  'Status as status',
+  'FounderFileId as fileId',
+  'LeadId as leadId',
+  'Attempts as attempts',
+  'Lane as lane',
+] as const
+
+const isIdle = hasStatus(['waiting', 'failed'])
+const idsOf = (jobs: { id: string }[]): string[] => jobs.map((job) => job.id)
 
 export function findDelivery(db: Db, id: string): Promise<DeliveryRef | undefined> {
-  return db
-    .selectFrom('FounderFileJob')
-    .select(['Id as id', 'Kind as kind', 'Status as status', 'FounderFileId as fileId', 'LeadId as leadId'])
-    .where('Id', '=', id)
-    .executeTakeFirst()
+  return db.selectFrom('FounderFileJob').select(refColumns).where('Id', '=', id).executeTakeFirst()
 }
 
-/** False when the job is running or finished. */
-function changeIdle(db: Db, id: string, change: JobChange): Promise<boolean> {
-  return changesRows(
-    db
+/** Oldest first, without those that are being sent. */
+export function idleDeliveries(db: Db, query: DeliveryQuery): Promise<DeliveryRef[]> {
+  return openJobs(db, query).select(refColumns).where(isIdle).orderBy('Serial').execute()
+}
+
+/** Answers how many it changed. A job that is running or finished stays as it is. */
+export function markForRetry(db: Db, jobs: { id: string }[], now: Instant): Promise<number> {
+  return inBatches(jobs, async (batch) => {
+    const { numUpdatedRows } = await db
       .updateTable('FounderFileJob')
-      .set(change)
-      .where('Id', '=', id)
-      .where('Status', 'in', ['waiting', 'failed']),
-  )
+      .set({ Status: 'waiting', DueAt: now, Attempts: 0, LostLeases: 0 })
+      .where('Id', 'in', idsOf(batch))
+      .where(isIdle)
+      .executeTakeFirst()
+    return Number(numUpdatedRows)
+  })
 }
 
-const afresh = (now: Instant): JobChange => ({ Status: 'waiting', DueAt: now, Attempts: 0 })
-
-export function markForRetry(db: Db, id: string, now: Instant): Promise<boolean> {
-  return changeIdle(db, id, afresh(now))
+export async function retryGone(db: Db, lane: string, now: Instant): Promise<void> {
+  const gone = await db
+    .selectFrom('FounderFileJob')
+    .select('Id as id')
+    .where('Lane', '=', lane)
+    .where('Status', '=', 'failed')
+    .where('LastError', '=', goneError)
+    .execute()
+  await markForRetry(db, gone, now)
 }
 
-export function markGivenUp(db: Db, id: string, now: Instant): Promise<boolean> {
-  return changeIdle(db, id, { Status: 'given-up', FinishedAt: now })
-}
-
-/** Brings forward the jobs that are backing off. One that was refused for good stays as it is. */
-export async function markBackedOffForRetry(db: Db, now: Instant): Promise<number> {
-  const { numUpdatedRows } = await db
+/** Takes one batch, under its file's lock. Answers those that it changed: the runner may have taken some. */
+export async function markGivenUp(trx: Db, jobs: DeliveryRef[], now: Instant): Promise<DeliveryRef[]> {
+  const rows = trx.selectFrom('FounderFileJob').select(refColumns).orderBy('Serial')
+  const idle = idsOf(await rows.where('Id', 'in', idsOf(jobs)).where(isIdle).execute())
+  if (idle.length === 0) return []
+  await trx
     .updateTable('FounderFileJob')
-    .set(afresh(now))
-    .where('Status', '=', 'waiting')
-    .where('Attempts', '>', 0)
-    .executeTakeFirst()
-  return Number(numUpdatedRows)
+    .set({ Status: 'given-up', FinishedAt: now })
+    .where('Id', 'in', idle)
+    .where(isIdle)
+    .execute()
+  const givenUp = await rows
+    .where('Id', 'in', idle)
+    .where(hasStatus(['given-up']))
+    .execute()
+
+  const leadIds = givenUp.flatMap(({ kind, leadId }) => (kind === 'lead-email' && leadId) || [])
+  if (leadIds.length > 0)
+    await trx.updateTable('DownloadLead').set({ GivenUpAt: now }).where('Id', 'in', leadIds).execute()
+  return givenUp
 }

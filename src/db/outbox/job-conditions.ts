@@ -12,6 +12,11 @@ const housekeeping: JobKind[] = ['settle-blobs', 'delete-blobs', 'check-scan', '
 /** Housekeeping shows only once it has gone wrong. */
 export const isShown = eb.or([eb('Kind', 'not in', housekeeping), eb('Attempts', '>', 0)])
 
+/** For a query that names its rows. SQLite would else prefer the index on `Status`, and read the whole backlog. */
+export function hasStatus(statuses: JobStatus[]): Expression<SqlBool> {
+  return eb(eb.fn<JobStatus>('lower', ['Status']), 'in', statuses)
+}
+
 /** A lead's email must give the PDF, so it waits while the file's downloads are off. */
 export const waitsForDownloads = eb.and([
   eb('Kind', '=', 'lead-email'),

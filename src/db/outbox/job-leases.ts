@@ -1,9 +1,11 @@
 import { type Expression, expressionBuilder, type SqlBool, type Updateable } from 'kysely'
-import type { Job, JobKind } from '../../domain/outbox/jobs.ts'
+import { lostLeaseError } from '../../domain/outbox/causes.ts'
+import { type Job, type JobKind, nextAttemptAfterLoss } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
 import { violatedConstraint } from '../errors.ts'
 import { changesRows, hasRows } from '../query/results.ts'
+import { isHeld, oneIf, waitsForDownloads } from './job-conditions.ts'
 
 /** Which jobs a runner looks for. */
 export interface Due {
@@ -18,23 +20,24 @@ export interface Lease {
   owner: string
 }
 
-export type StoredJob = Job & { payload: unknown }
+export interface StoredJob extends Job {
+  payload: unknown
+  lane: string
+  sequence: string | null
+  lostLeases: number
+  isHeld: boolean
+}
+
 export type JobChange = Updateable<Tables['FounderFileJob']>
 
 const eb = expressionBuilder<Tables, 'FounderFileJob'>()
-const fileWithDownloadsOff = eb
-  .selectFrom('FounderFile as file')
-  .select('file.Id')
-  .whereRef('file.Id', '=', 'FounderFileJob.FounderFileId')
-  .where('file.IsDownloadable', '=', false)
 
 function isDue(due: Due): Expression<SqlBool> {
   return eb.and([
     eb('Kind', 'in', due.kinds),
     eb('DueAt', '<=', due.now),
     eb.or([eb('Attempts', '=', 0), eb('DueAt', '<=', due.retriesBy)]),
-    // A lead's email must give the PDF, so it waits while the file's downloads are off.
-    eb.or([eb('Kind', '!=', 'lead-email'), eb.not(eb.exists(fileWithDownloadsOff))]),
+    eb.not(waitsForDownloads),
   ])
 }
 
@@ -59,7 +62,16 @@ export async function readyLanes(db: Db, due: Due, limit: number): Promise<strin
 export async function nextInLane(db: Db, lane: string, due: Due): Promise<StoredJob | null> {
   const row = await db
     .selectFrom('FounderFileJob')
-    .select(['Id', 'Kind', 'Payload', 'Attempts', 'CreatedAt'])
+    .select([
+      'Id',
+      'Kind',
+      'Payload',
+      'Attempts',
+      'CreatedAt',
+      'Sequence',
+      'LostLeases',
+      oneIf(isHeld).as('held'),
+    ])
     .where('Status', '=', 'waiting')
     .where('Lane', '=', lane)
     .where(isDue(due))
@@ -69,8 +81,17 @@ export async function nextInLane(db: Db, lane: string, due: Due): Promise<Stored
     .offset(0)
     .executeTakeFirst()
   if (!row) return null
-  const payload: unknown = JSON.parse(row.Payload)
-  return { id: row.Id, kind: row.Kind, payload, attempts: row.Attempts, createdAt: row.CreatedAt }
+  return {
+    id: row.Id,
+    kind: row.Kind,
+    payload: JSON.parse(row.Payload),
+    attempts: row.Attempts,
+    createdAt: row.CreatedAt,
+    lane,
+    sequence: row.Sequence,
+    lostLeases: row.LostLeases,
+    isHeld: row.held === 1,
+  }
 }
 
 export function hasWorkLeft(db: Db, due: Due): Promise<boolean> {
@@ -84,17 +105,18 @@ export function hasWorkLeft(db: Db, due: Due): Promise<boolean> {
   )
 }
 
-/** False when another process took the job, or its lane, first. */
+/** False when another process took the job, or its lane, first, or the job is held. */
 export async function claim(db: Db, job: Job, lease: Lease, now: Instant, until: Instant): Promise<boolean> {
   try {
     return await changesRows(
       db
         .updateTable('FounderFileJob')
-        .set({ Status: 'running', LeaseOwner: lease.owner, LeaseUntil: until })
+        .set({ Status: 'running', LeaseOwner: lease.owner, LeaseUntil: until, TriedAt: now })
         .where('Id', '=', job.id)
         .where('Status', '=', 'waiting')
         .where('Attempts', '=', job.attempts)
-        .where('DueAt', '<=', now),
+        .where('DueAt', '<=', now)
+        .where(eb.not(isHeld)),
     )
   } catch (error) {
     if (violatedConstraint(error)?.kind === 'unique') return false
@@ -112,19 +134,23 @@ export async function updateLeased(db: Db, lease: Lease, change: JobChange): Pro
     .execute()
 }
 
-/** Puts back the jobs of processes that died. `realNow` is never the test clock's. */
+/** Counts a failed attempt for each job whose process died. `realNow` is never the test clock's. */
 export async function releaseExpired(db: Db, realNow: Instant): Promise<void> {
   const expired = await db
     .selectFrom('FounderFileJob')
-    .select('Id')
+    .select(['Id', 'Attempts', 'LostLeases', 'TriedAt', 'DueAt'])
     .where('Status', '=', 'running')
     .where('LeaseUntil', '<', realNow)
     .execute()
-  for (const { Id } of expired) {
+  for (const job of expired) {
+    const [Attempts, LostLeases] = [job.Attempts + 1, job.LostLeases + 1]
+    const DueAt = nextAttemptAfterLoss(job.TriedAt ?? job.DueAt, Attempts, LostLeases)
     await db
       .updateTable('FounderFileJob')
-      .set({ Status: 'waiting', LeaseOwner: null, LeaseUntil: null, UnconfirmedAt: realNow })
-      .where('Id', '=', Id)
+      .set({ Attempts, LostLeases, LastError: lostLeaseError, UnconfirmedAt: realNow })
+      .set({ LeaseOwner: null, LeaseUntil: null })
+      .set(DueAt ? { Status: 'waiting', DueAt } : { Status: 'failed' })
+      .where('Id', '=', job.Id)
       .where('LeaseUntil', '<', realNow)
       .execute()
   }

@@ -1,6 +1,8 @@
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
+import { violatedConstraint } from '../errors.ts'
 import { changesRows } from '../query/results.ts'
+import { readState } from '../state.ts'
 
 const turnPrefix = 'recurring:'
 
@@ -29,4 +31,24 @@ export async function takeTurn(db: Db, name: string, last: Instant | null, now: 
   return changesRows(
     db.updateTable('FounderFileState').set({ Value: now }).where('Name', '=', Name).where('Value', '=', last),
   )
+}
+
+/** The receivers whose outage the Super Admins have been told of. */
+export async function toldOutages(db: Db): Promise<string[]> {
+  return JSON.parse((await readState(db, 'backlog-alert')) ?? '[]')
+}
+
+/** Of the processes that saw the same `before`, exactly one gets true. */
+export async function replaceToldOutages(db: Db, before: string[], after: string[]): Promise<boolean> {
+  const [Name, Value] = ['backlog-alert', JSON.stringify(after)]
+  const update = db.updateTable('FounderFileState').set({ Value }).where('Name', '=', Name)
+  if (await changesRows(update.where('Value', '=', JSON.stringify(before)))) return true
+  if (before.length > 0) return false
+  try {
+    await db.insertInto('FounderFileState').values({ Name, Value }).execute()
+    return true
+  } catch (error) {
+    if (violatedConstraint(error)?.kind === 'unique') return false
+    throw error
+  }
 }

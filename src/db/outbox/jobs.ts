@@ -4,6 +4,7 @@ import type { NewJob } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
 import { insertInBulk } from '../query/insert-in-bulk.ts'
+import { locking } from '../query/lock.ts'
 import { changesRows } from '../query/results.ts'
 
 /** Only writes the rows. Actions call `queueJobs`, which also wakes the runner. */
@@ -45,6 +46,7 @@ function joinWaiting(db: Db, dedupeKey: string, dueAt: Instant): Promise<boolean
       .updateTable('FounderFileJob')
       .set({ DueAt: earlier('DueAt'), PlannedAt: earlier('PlannedAt') })
       .where('DedupeKey', '=', dedupeKey)
-      .where('Status', '=', 'waiting'),
+      .where('Status', '=', 'waiting')
+      .$call(locking),
   )
 }

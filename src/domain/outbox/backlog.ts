@@ -72,3 +72,27 @@ export function overdueBacklog(lanes: LaneBacklog[], now: Instant): Backlog | nu
   if (!since || !kinds[0]) return null
   return { count: kinds.reduce((sum, each) => sum + each.count, 0), since, cause: kinds[0].cause, kinds }
 }
+
+const mailCauses: Cause[] = ['mailDown', 'mailRefused']
+
+/** What an outage is an outage of. Mail is one receiver in several lanes, and every other has one lane. */
+export function receiverOf({ lane, cause }: LaneBacklog): string {
+  return mailCauses.includes(cause) || lane.includes('-mail') ? 'mail' : lane
+}
+
+/** Jobs wait there because something went wrong. */
+export function isTroubled({ waiting, triedAt, cause }: LaneBacklog): boolean {
+  return waiting > 0 && (triedAt !== null || cause === 'webhookOff')
+}
+
+/** Worth an email. Age alone is not enough: jobs go on backing off for a while after their receiver is back. */
+export function isOutage({ waitingSince, triedAt, cause }: LaneBacklog, now: Instant): boolean {
+  const seenDownAt = cause === 'webhookOff' ? now : triedAt
+  if (!waitingSince || !seenDownAt || cause === 'mailDown') return false
+  return plus(waitingSince, patience) <= seenDownAt
+}
+
+/** Whether the fault was seen a moment ago, so that news of it is still true. */
+export function isFresh({ triedAt, cause }: LaneBacklog, now: Instant): boolean {
+  return cause === 'webhookOff' || (triedAt !== null && now <= plus(triedAt, 5 * minute))
+}

@@ -1,6 +1,7 @@
 import type { AccountChange } from '../accounts/account-changes.ts'
 import type { DestinationName, HandoffKind } from '../leads/destinations.ts'
 import { day, type Instant, minute, plus, second } from '../time.ts'
+import { maxLostLeases } from './lease.ts'
 
 export type Recall = 'withdrawal' | 'erasure'
 
@@ -75,4 +76,11 @@ export function nextAttemptAt(now: Instant, failures: number, askedDelay = 0): I
   if (failures >= maxAttempts) return null
   const backOff = Math.min(firstDelay * 2 ** (failures - 1), longestDelay)
   return plus(now, Math.max(backOff, Math.min(askedDelay, longestWait)))
+}
+
+/** As `nextAttemptAt`, for a job whose process died in an attempt that began at `triedAt`. */
+export function nextAttemptAfterLoss(triedAt: Instant, failures: number, lostLeases: number): Instant | null {
+  const next = lostLeases < maxLostLeases ? nextAttemptAt(triedAt, failures) : null
+  // One loss is most likely a restart, and the job has already waited for its lease to end.
+  return next && lostLeases === 1 ? triedAt : next
 }

@@ -1,4 +1,4 @@
-import { plural } from '../format.ts'
+import { formatNumber, plural } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const deliveriesWording = wording({
@@ -16,6 +16,9 @@ export const deliveriesWording = wording({
       running: 'Sending',
       retrying: 'Will retry',
       waiting: 'Waiting',
+      planned: 'Planned',
+      behind: 'Waiting its turn',
+      webhookOff: 'Waiting: the webhook is off',
       noCrm: 'Waiting for a CRM',
       downloadsOff: 'Waiting: downloads are off',
     },
@@ -38,6 +41,27 @@ export const deliveriesWording = wording({
     reason: 'Reason',
     reasonHint: 'Recorded with your name. Email addresses are left out.',
     done: { retry: 'Queued to be sent again.', 'give-up': 'The delivery was given up.' },
+    kindLabel: 'Filter by kind',
+    everyKind: 'Every kind',
+    behindWaiting: 'An earlier delivery to this receiver must go first, to keep the order.',
+    behindFailed:
+      'An earlier delivery to this receiver has failed. Retry it or give it up, and this one follows.',
+    webhookOff: {
+      title: 'A webhook is off',
+      text: 'Its receiver answered 410, which asks us to stop. Its messages wait until you retry one of them or change its address.',
+    },
+    allMatching: (count: string) => `All that match (${count})`,
+    retryChosen: 'Retry selected',
+    giveUpChosen: 'Give up selected',
+    noneChosen: 'No delivery is selected. Choose at least one.',
+    giveUpManyTitle: (count: number) =>
+      plural('en', count, { one: 'Give up # delivery?', other: 'Give up # deliveries?' }),
+    giveUpManyText:
+      'They will never be sent. Leads’ emails among them stop blocking the archive of their files.',
+    doneMany: {
+      retry: (count: number) => `Queued to be sent again: ${formatNumber('en', count)}.`,
+      'give-up': (count: number) => `Given up: ${formatNumber('en', count)}.`,
+    },
     notIdle: 'This delivery is being sent or has already finished. Reload the page to see its state.',
   },
   ar: {
@@ -53,6 +77,9 @@ export const deliveriesWording = wording({
       running: 'جارٍ الإرسال',
       retrying: 'ستُعاد المحاولة',
       waiting: 'قيد الانتظار',
+      planned: 'مُجدوَل',
+      behind: 'ينتظر دوره',
+      webhookOff: 'ينتظر: الإرسال إلى الجهة متوقف',
       noCrm: 'بانتظار نظام إدارة العملاء',
       downloadsOff: 'ينتظر: التنزيل متوقف',
     },
@@ -73,6 +100,24 @@ export const deliveriesWording = wording({
     reason: 'السبب',
     reasonHint: 'يُدوَّن مع اسمك، وتُحذف منه عناوين البريد.',
     done: { retry: 'أُدرج للإرسال من جديد.', 'give-up': 'أُوقف التسليم.' },
+    kindLabel: 'تصفية بحسب النوع',
+    everyKind: 'كل الأنواع',
+    behindWaiting: 'يجب أن يسبقه تسليم أقدم إلى الجهة نفسها، حفاظًا على الترتيب.',
+    behindFailed: 'أخفق تسليم أقدم إلى الجهة نفسها. أعد محاولته أو أوقفه ليُرسَل هذا بعده.',
+    webhookOff: {
+      title: 'الإرسال إلى إحدى الجهات (webhook) متوقف',
+      text: 'ردّت الجهة المستقبِلة بالرمز 410، وهو طلب بالتوقف. تنتظر رسائلها إلى أن تعيد محاولة إحداها أو تغيّر عنوانها.',
+    },
+    allMatching: (count) => `كل ما يطابق التصفية (${count})`,
+    retryChosen: 'أعد محاولة المحدَّد',
+    giveUpChosen: 'أوقف المحدَّد',
+    noneChosen: 'لم يُحدَّد أي تسليم. اختر واحدًا على الأقل.',
+    giveUpManyTitle: (count) => `هل توقف نهائيًا عمليات التسليم المحدَّدة (${formatNumber('ar', count)})؟`,
+    giveUpManyText: 'لن تُرسَل أبدًا. وما كان منها رسائل إلى عملاء محتملين فلن يعود مانعًا لأرشفة ملفاتها.',
+    doneMany: {
+      retry: (count) => `ما أُدرج للإرسال من جديد: ${formatNumber('ar', count)}.`,
+      'give-up': (count) => `ما أُوقف تسليمه: ${formatNumber('ar', count)}.`,
+    },
     notIdle: 'هذا التسليم قيد الإرسال أو انتهى بالفعل. أعد تحميل الصفحة لترى حالته.',
   },
   fr: {
@@ -89,6 +134,9 @@ export const deliveriesWording = wording({
       running: 'En cours',
       retrying: 'Nouvel essai prévu',
       waiting: 'En attente',
+      planned: 'Programmé',
+      behind: 'Attend son tour',
+      webhookOff: 'En attente\u00a0: webhook désactivé',
       noCrm: 'En attente d’un CRM',
       downloadsOff: 'En attente\u00a0: téléchargement désactivé',
     },
@@ -109,6 +157,27 @@ export const deliveriesWording = wording({
     reason: 'Motif',
     reasonHint: 'Consigné avec votre nom, sans les adresses e-mail.',
     done: { retry: 'L’envoi est remis en file.', 'give-up': 'L’envoi est abandonné.' },
+    kindLabel: 'Filtrer par type',
+    everyKind: 'Tous les types',
+    behindWaiting: 'Un envoi plus ancien à ce destinataire doit partir d’abord, pour garder l’ordre.',
+    behindFailed:
+      'Un envoi plus ancien à ce destinataire a échoué. Relancez-le ou abandonnez-le, et celui-ci suivra.',
+    webhookOff: {
+      title: 'Un webhook est désactivé',
+      text: 'Son destinataire a répondu 410, ce qui demande l’arrêt des envois. Ses messages attendent que vous en relanciez un ou que son adresse change.',
+    },
+    allMatching: (count) => `Tous les résultats (${count})`,
+    retryChosen: 'Relancer la sélection',
+    giveUpChosen: 'Abandonner la sélection',
+    noneChosen: 'Aucun envoi n’est sélectionné. Choisissez-en au moins un.',
+    giveUpManyTitle: (count) =>
+      plural('fr', count, { one: 'Abandonner # envoi\u00a0?', other: 'Abandonner # envois\u00a0?' }),
+    giveUpManyText:
+      'Ils ne partiront jamais. Les e-mails de contacts qui en font partie ne bloqueront plus l’archivage de leurs dossiers.',
+    doneMany: {
+      retry: (count) => `Envois remis en file\u00a0: ${formatNumber('fr', count)}.`,
+      'give-up': (count) => `Envois abandonnés\u00a0: ${formatNumber('fr', count)}.`,
+    },
     notIdle: 'Cet envoi est en cours ou déjà terminé. Rechargez la page pour voir son état.',
   },
 })

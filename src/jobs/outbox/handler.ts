@@ -22,6 +22,8 @@ export type JobHandlers = { [Kind in JobKind]?: JobHandler<Kind> }
 export interface Recurring {
   name: string
   everyMs: number
+  /** It looks at how the jobs went, so `runDue` runs it after them, and every time. */
+  watchesJobs?: true
   run(app: App): Promise<unknown>
 }
 

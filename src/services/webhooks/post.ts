@@ -3,7 +3,7 @@ import { lookup } from 'node:dns/promises'
 import { request as httpRequest, type IncomingMessage, type RequestOptions } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import type { Instant } from '../../domain/time.ts'
-import { PermanentFailure, Unavailable, Unconfirmed } from '../failures.ts'
+import { Gone, PermanentFailure, Unavailable, Unconfirmed } from '../failures.ts'
 import type { Settings, WebhookTarget } from '../settings.ts'
 import { isPublicAddress } from './public-address.ts'
 
@@ -54,7 +54,10 @@ export async function postWebhook(
     'webhook-timestamp': String(Math.floor(sentAt.getTime() / 1000)),
     'webhook-signature': new Webhook(target.secret).sign(id, sentAt, body),
   }
-  checkAnswer(await send(url, addresses, body, { headers, signal: AbortSignal.timeout(reach.timeoutMs) }))
+  checkAnswer(
+    target,
+    await send(url, addresses, body, { headers, signal: AbortSignal.timeout(reach.timeoutMs) }),
+  )
 }
 
 async function resolve(url: URL, reach: Reach): Promise<LookupAddress[]> {
@@ -96,9 +99,9 @@ function send(
   })
 }
 
-function checkAnswer({ statusCode = 0, headers }: IncomingMessage): void {
+function checkAnswer(target: WebhookTarget, { statusCode = 0, headers }: IncomingMessage): void {
   if (statusCode >= 200 && statusCode < 300) return
-  if (statusCode === 410) throw new PermanentFailure('The receiver answered 410, which asks us to stop.')
+  if (statusCode === 410) throw new Gone(target.url)
   const note = statusCode >= 300 && statusCode < 400 ? ' Redirects are not followed.' : ''
   const asked = headers['retry-after'] ?? ''
   const retryAfterMs =

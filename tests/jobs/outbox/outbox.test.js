@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto'
 import * as assert from 'uvu/assert'
 import { deleteFinishedJobs } from '../../../src/db/outbox/job-sweep.ts'
 import { day, hour, minute, plus, second } from '../../../src/domain/time.ts'
 import { PermanentFailure, Unavailable } from '../../../src/services/failures.ts'
 import { add, job, rows, runnerOf } from '../../support/outbox.js'
+import { addLeads } from '../../support/pipeline.js'
 import { startOfTests, worldSuite } from '../../support/world.js'
 
 const test = worldSuite('The outbox', { hasStaff: false })
@@ -96,6 +98,29 @@ test('the sweep takes finished jobs and leaves the failed', async (world) => {
   assert.equal(
     (await rows(world)).map((row) => row.Status),
     ['failed'],
+  )
+})
+
+test('given-up and unanswered jobs go too, but not a handoff that a receiver may hold of a living lead', {
+  hasStaff: true,
+}, async (world) => {
+  const file = await world.given.draft()
+  await addLeads(world, file, [{}])
+  const { Id: leadId } = await world.db.selectFrom('DownloadLead').select('Id').executeTakeFirst()
+  const handoff = (fields) => job('', { kind: 'crm-handoff', ...fields })
+  await add(
+    world,
+    handoff({ leadId }),
+    handoff({ leadId: randomUUID() }),
+    job('', { kind: 'lead-email', leadId }),
+    job(''),
+  )
+  const ended = { Status: 'given-up', FinishedAt: startOfTests, UnconfirmedAt: startOfTests }
+  await world.db.updateTable('FounderFileJob').set(ended).execute()
+  await deleteFinishedJobs(world.db, plus(startOfTests, 1))
+  assert.equal(
+    (await rows(world)).map((row) => [row.Kind, row.LeadId]),
+    [['crm-handoff', leadId]],
   )
 })
 
