@@ -103,8 +103,10 @@ async function giveUp(app: App, actor: Admin, jobs: DeliveryRef[], reason: strin
   }
 
   let count = 0
-  for (const [fileId, ofFile] of Map.groupBy(jobs, (job) => job.fileId))
+  for (const fileId of new Set(jobs.map((job) => job.fileId))) {
+    const ofFile = jobs.filter((job) => job.fileId === fileId)
     count += await inBatches(ofFile, (batch) => giveUpBatch(fileId, batch))
+  }
   await freeHeldJobs(app)
   app.signals.emit('jobs-queued')
   return count

@@ -81,8 +81,8 @@ export function receiverOf({ lane, cause }: LaneBacklog): string {
 }
 
 /** Jobs wait there because something went wrong. */
-export function isTroubled({ waiting, triedAt, cause }: LaneBacklog): boolean {
-  return waiting > 0 && (triedAt !== null || cause === 'webhookOff')
+export function isTroubled({ waiting, cause }: LaneBacklog): boolean {
+  return waiting > 0 && cause !== 'notTried'
 }
 
 /** Worth an email. Age alone is not enough: jobs go on backing off for a while after their receiver is back. */

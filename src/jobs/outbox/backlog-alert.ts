@@ -47,10 +47,10 @@ const sendAlert: JobHandler<'backlog-alert'> = async (app, { recipientId }, job)
   const now = app.clock.now()
   // If this email has failed too, mail is down for everyone, and it can arrive only once that is over.
   const lanes = (await readBacklog(app)).filter((lane) => job.attempts === 0 || receiverOf(lane) !== 'mail')
-  const outages = lanes.filter((lane) => isOutage(lane, now))
   const backlog = overdueBacklog(lanes, now)
-  if (!backlog || outages.length === 0) return { cancel: 'No outage is left that an email could report.' }
-  if (!outages.some((lane) => isFresh(lane, now))) return { runAgainAt: plus(now, minute) }
+  if (!backlog || !lanes.some(isTroubled)) return { cancel: 'No outage is left that an email could report.' }
+  if (!lanes.some((lane) => isOutage(lane, now) && isFresh(lane, now)))
+    return { runAgainAt: plus(now, minute) }
 
   const { lang, timeZone } = admin
   const t = backlogWording[lang]

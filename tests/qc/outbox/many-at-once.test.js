@@ -91,7 +91,8 @@ test('plain forms do it all, and touch nothing that came after the question', as
     .slice(0, 2)
     .map(({ name, value }) => [name, value])
   const follow = async (answer) => (await lead.page((await answer).location)).qc('toast').textContent
-  const send = (target, more) => lead.submit(target.getAttribute('action'), [...sentBy(target), ...more])
+  const send = (target, more) =>
+    lead.request('POST', target.getAttribute('action'), { as: 'page', form: [...sentBy(target), ...more] })
   assert.match(await follow(send(form, [])), 'No delivery is selected')
   assert.match(await follow(send(form, ticks)), 'sent again: 2')
 
