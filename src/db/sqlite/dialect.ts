@@ -1,6 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { SqliteAdapter, SqliteIntrospector, sql } from 'kysely'
-import { Unavailable } from '../../services/failures.ts'
 import type { Db } from '../database.ts'
 import type { ColumnTypes, Dialect } from '../engine/dialect.ts'
 import { driverFor } from '../engine/driver.ts'
@@ -8,6 +6,7 @@ import { sqliteClients } from './clients.ts'
 import { columnsOf } from './columns.ts'
 import { SqliteCompiler } from './compiler.ts'
 import { sqlitePath } from './file.ts'
+import { scrub } from './scrub.ts'
 
 const types: ColumnTypes = {
   id: sql`text`,
@@ -42,7 +41,7 @@ export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
     columnsOf,
     // Every transaction begins by taking the file's one write lock.
     lockSchema: async () => {},
-    forgetDeleted: (db) => forgetDeleted(db.withoutPlugins(), timeoutMs),
+    forgetDeleted: () => scrub(sqlitePath(dataDir), timeoutMs),
     findCorruption: (db) => findCorruption(db.withoutPlugins()),
   }
 }
@@ -51,23 +50,6 @@ async function hasTable(db: Db, name: string): Promise<boolean> {
   const { rows } =
     await sql`select 1 from sqlite_master where type = 'table' and name = ${name} collate nocase`.execute(db)
   return rows.length > 0
-}
-
-/**
- * `secure_delete` clears only a row's latest copy. Older copies stay in unused parts of pages and in the
- * write-ahead log, so the file is rebuilt and the log emptied.
- */
-async function forgetDeleted(db: Db, timeoutMs: number): Promise<void> {
-  await sql`vacuum`.execute(db)
-  const deadline = Date.now() + timeoutMs
-  do {
-    const { rows } = await sql<{ busy: number }>`pragma wal_checkpoint(truncate)`.execute(db)
-    if (rows[0]?.busy === 0) return
-    await sleep(10)
-  } while (Date.now() < deadline)
-  throw new Unavailable(
-    'Another process is using the database, so its write-ahead log may still hold deleted rows. Run this again.',
-  )
 }
 
 async function findCorruption(db: Db): Promise<string[]> {
