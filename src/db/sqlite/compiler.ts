@@ -12,8 +12,9 @@ export class SqliteCompiler extends SqliteQueryCompiler {
   // SQLite's `like` ignores case, so it cannot use an index. A range can.
   protected override visitBinaryOperation(node: BinaryOperationNode): void {
     const prefix = prefixOf(node)
-    if (prefix === null) return super.visitBinaryOperation(node)
-    const last = `${prefix.text}\u{10ffff}`
-    this.visitNode(sql`${sql.ref(prefix.column)} between ${prefix.text} and ${last}`.toOperationNode())
+    const range =
+      prefix && sql`${sql.ref(prefix.column)} between ${prefix.text} and ${`${prefix.text}\u{10ffff}`}`
+    if (range) this.visitNode(range.toOperationNode())
+    else super.visitBinaryOperation(node)
   }
 }

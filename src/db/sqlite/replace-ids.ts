@@ -24,6 +24,8 @@ async function referencesTo(db: Db, tables: Table[], parent: string): Promise<Re
 /** Whether a file or its history needs the row. What only belongs to the row, such as a session, does not count. */
 export async function isReferredTo(db: Db, tables: Table[], parent: string, id: string): Promise<boolean> {
   for (const { table, column, onDelete } of await referencesTo(db, tables, parent)) {
+    // The Audit log keeps its actors' names, so it needs no account.
+    if (table === 'FounderFileAdminLog') continue
     // Deleting a topic would unlink it from its files.
     if (onDelete === 'CASCADE' && table !== 'FounderFileTopic') continue
     const user = untyped(db).selectFrom(table).select(column).where(column, '=', id).limit(1)
@@ -39,7 +41,11 @@ export async function replaceIds(
   parent: string,
   ids: Map<string, string>,
 ): Promise<void> {
-  const places = [{ table: parent, column: 'Id' }, ...(await referencesTo(db, tables, parent))]
+  const places = [
+    { table: parent, column: 'Id' },
+    { table: 'FounderFileAdminLog', column: 'SubjectId' },
+    ...(await referencesTo(db, tables, parent)),
+  ]
   await transact(db, async (trx) => {
     await sql`pragma defer_foreign_keys = on`.execute(trx)
     for (const [from, to] of ids) {
@@ -52,7 +58,9 @@ export async function replaceIds(
       await sql`
         update "FounderFileJob"
         set "Payload" = replace("Payload", ${from}, ${to}), "DedupeKey" = replace("DedupeKey", ${from}, ${to})
-        where "LeadId" is null and instr("Payload", ${from})`.execute(trx)
+        where ("LeadId" is null or "Kind" = 'erasure-request-email') and instr("Payload", ${from})`.execute(
+        trx,
+      )
     }
   })
 }
