@@ -1,16 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { recordErasure } from '../../db/leads/erasures.ts'
 import { countLeads, deleteJobsOf, deleteLeads, oldestLeads } from '../../db/leads/lead-removal.ts'
-import { transact } from '../../db/transact.ts'
+import { oneTurn } from '../../db/query/in-turns.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { leadRetentionCutoff } from '../../domain/leads/erasure.ts'
 import type { App } from '../app.ts'
+import { closeAllMonths } from '../sponsors/close-months.ts'
 
-const batchSize = 500
+const batchSize = 200
 
 /** Deletes the leads that are too old to keep, and answers how many. Visitors can write between its batches. */
 export async function purgeLeads(app: App, actor: Admin): Promise<number> {
   requirePermission(actor, 'records.erase')
+  await closeAllMonths(app)
   const now = app.clock.now()
   const capturedBy = leadRetentionCutoff(now)
   // The record comes first, so that no lead goes without one even if the command is killed.
@@ -19,7 +20,7 @@ export async function purgeLeads(app: App, actor: Admin): Promise<number> {
 
   let purged = 0
   for (;;) {
-    const count = await transact(app.db, async (trx) => {
+    const count = await oneTurn(app.db, async (trx) => {
       const batch = await oldestLeads(trx, capturedBy, batchSize)
       if (batch.length === 0) return 0
       await deleteJobsOf(trx, batch)
@@ -28,6 +29,5 @@ export async function purgeLeads(app: App, actor: Admin): Promise<number> {
     })
     purged += count
     if (count < batchSize) return purged
-    await sleep(10)
   }
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { readdir, rm } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import type { App } from '../../actions/app.ts'
+import { tryLedger } from '../../actions/leads/ledger/sync.ts'
 import { withBlobLease } from '../../actions/uploads/blob-lease.ts'
 import { referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
 import { connect } from '../../db/connect.ts'
@@ -29,6 +30,8 @@ export async function takeBackup(app: App, folder: string): Promise<{ files: num
   const createdAt = new Date().toISOString()
   const copied: Hashes = new Map()
 
+  // The database has a copy of each entry, so the backup needs none of the ledger's pages.
+  await tryLedger(app)
   // The lease blocks all blob moves, so most blobs are copied before taking it, and only the newest after.
   await mirrorBlobs(app, await wantedBlobs(app, app.db), copied, folder)
   const wanted = await withBlobLease(app, async (lease) => {
@@ -47,7 +50,7 @@ export async function takeBackup(app: App, folder: string): Promise<{ files: num
   copied.set(basename(sqlitePath(folder)), await sha256Of(sqlitePath(folder)))
 
   const files = [...copied].flatMap(([name, hash]) => (hash ? [[name, hash]] : []))
-  await writeManifest(folder, { format: 1, createdAt, files: Object.fromEntries(files) })
+  await writeManifest(folder, { format: 1, createdAt, dataDir, files: Object.fromEntries(files) })
   return {
     files: files.length,
     faulty: [...wanted.keys()].filter((name) => !isCopiedWell(name, wanted, copied)),

@@ -1,5 +1,6 @@
 import { findAccount } from '../../actions/accounts/find-account.ts'
 import { eraseLead } from '../../actions/leads/erase-lead.ts'
+import { syncLedger } from '../../actions/leads/ledger/sync.ts'
 import { findTraces } from '../../actions/leads/traces.ts'
 import type { Db } from '../../db/database.ts'
 import { listSponsors } from '../../db/sponsors/sponsors.ts'
@@ -41,5 +42,10 @@ export function run(args: string[]): Promise<void> {
     if (notices > 0)
       console.log(`The server will send ${counted(notices, 'notice')} to the CRM and sponsors.`)
     await connection.dialect.forgetDeleted(app.db)
+    await syncLedger(app).catch((error) => {
+      throw new CommandError(
+        `The ledger does not have this erasure yet, so a restore would undo it. The server writes it as soon as it can. ${error.message}`,
+      )
+    })
   })
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { rename, rm } from 'node:fs/promises'
+import { mkdir, readdir, rename, rm } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { findArrangement } from '../../db/adoption/arrangement.ts'
@@ -9,8 +9,9 @@ import { isInUse } from '../../db/sqlite/snapshot.ts'
 import { nullIfAbsent } from '../../services/local-files.ts'
 import type { Settings } from '../../services/settings.ts'
 import { backupFolder, copyEntry } from '../backup/copy.ts'
+import { applyToCopy, gatherLedger } from '../backup/ledger.ts'
 import { type Manifest, readManifest } from '../backup/manifest.ts'
-import { CommandError } from '../command.ts'
+import { CommandError, counted } from '../command.ts'
 import { readSettings } from '../settings.ts'
 import { secretFileName } from '../stored-secret.ts'
 
@@ -39,19 +40,34 @@ async function stage(manifest: Manifest, folder: string, staging: string): Promi
   }
 }
 
-/** The database is removed first and put back last, so that it never sits beside another backup's blobs. */
+async function blobFolders(dataDir: string): Promise<string[]> {
+  const names = (await readdir(join(dataDir, 'blobs')).catch(nullIfAbsent)) ?? []
+  return names.filter((name) => name !== 'ledger').map((name) => join('blobs', name))
+}
+
+/**
+ * The database is removed first and put back last, so that it never sits beside another backup's blobs.
+ * The ledger stays where it is.
+ */
 async function swapIn(staging: string, dataDir: string): Promise<void> {
   const database = basename(sqlitePath(dataDir))
-  for (const name of [database, `${database}-wal`, `${database}-shm`, 'blobs', 'mail']) {
+  for (const name of [
+    database,
+    `${database}-wal`,
+    `${database}-shm`,
+    'mail',
+    ...(await blobFolders(dataDir)),
+  ]) {
     await rm(join(dataDir, name), { recursive: true, force: true })
   }
-  for (const name of ['blobs', 'mail', secretFileName, database]) {
+  await mkdir(join(dataDir, 'blobs'), { recursive: true })
+  for (const name of [...(await blobFolders(staging)), 'mail', secretFileName, database]) {
     await rename(join(staging, name), join(dataDir, name)).catch(nullIfAbsent)
   }
 }
 
 export async function run(args: string[]): Promise<void> {
-  const options = { replace: { type: 'boolean' } } as const
+  const options = { replace: { type: 'boolean' }, ledger: { type: 'string' } } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
   const settings = readSettings(process.env)
   const { dataDir } = settings
@@ -70,10 +86,17 @@ export async function run(args: string[]): Promise<void> {
   await clearStaging()
   try {
     await stage(manifest, folder, staging)
+    const ledger = await gatherLedger(settings, manifest, values.ledger, staging)
+    const count = await applyToCopy(settings, staging, ledger.entries)
     refuseIfServing(dataDir)
     await swapIn(staging, dataDir)
+    console.log(`Restored the backup of ${manifest.createdAt} to ${dataDir}.`)
+    if (ledger.places.length > 0)
+      console.log(
+        `Applied ${counted(count, 'later change')} from the ledger in ${ledger.places.join(' and ')}.`,
+      )
+    if (ledger.warning) console.error(ledger.warning)
   } finally {
     await clearStaging()
   }
-  console.log(`Restored the backup of ${manifest.createdAt} to ${dataDir}.`)
 }

@@ -1,14 +1,17 @@
 import { join } from 'node:path'
-import { referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
+import { type ReferencedBlob, referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
 import type { Db } from '../../db/database.ts'
 import { incomingFolder } from '../../domain/uploads/blob-paths.ts'
 import { azureStore } from '../../services/blobs/azure.ts'
 import type { AzureAccount } from '../../services/blobs/azure-account.ts'
 import { callsWithin } from '../../services/blobs/azure-calls.ts'
+import { diskStore } from '../../services/blobs/disk.ts'
+import { pageNumbers, pagePath } from '../../services/blobs/ledger-pages.ts'
 import { type BlobStore, checkedPath } from '../../services/blobs/store.ts'
 import { sha256Of, sha256OfBlocks } from '../../services/hashing.ts'
 import { nullIfAbsent, onDisk } from '../../services/local-files.ts'
 import { realTime } from '../../services/real-time.ts'
+import type { Settings } from '../../services/settings.ts'
 import { sniff } from '../../services/sniff.ts'
 import { CommandError, counted } from '../command.ts'
 import { progress, refusal, type Say } from './report.ts'
@@ -52,15 +55,20 @@ async function forEach<T>(
   }
 }
 
-/** The blobs that the database refers to: those that are whole, and a line about each of the others. */
+/** The blobs that the database refers to, and the ledger: those that are whole, and a line about each of the others. */
 export async function readBlobs(
   db: Db,
-  dataDir: string,
+  settings: Settings,
   say: Say,
 ): Promise<{ blobs: LocalBlob[]; faults: string[] }> {
   const [blobs, faults]: [LocalBlob[], string[]] = [[], []]
-  await forEach(await referencedBlobs(db), say, 'Reading blobs', async ({ path, sha256: recorded }) => {
-    const localFile = join(dataDir, 'blobs', checkedPath(path))
+  const ledger = (await pageNumbers(diskStore(settings))).map(pagePath)
+  const wanted: ReferencedBlob[] = [
+    ...(await referencedBlobs(db)),
+    ...ledger.map((path) => ({ id: path, path })),
+  ]
+  await forEach(wanted, say, 'Reading blobs', async ({ path, sha256: recorded }) => {
+    const localFile = join(settings.dataDir, 'blobs', checkedPath(path))
     const sha256 = await onDisk(() => sha256Of(localFile).catch(nullIfAbsent))
     if (!sha256) faults.push(`${path} is missing`)
     else if (recorded && sha256 !== recorded) faults.push(`${path} is not what was uploaded`)

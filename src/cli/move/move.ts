@@ -26,7 +26,7 @@ export interface Move {
 
 async function blobsToCopy({ db }: Source, move: Move): Promise<LocalBlob[]> {
   if (!move.storage) return []
-  const { blobs, faults } = await readBlobs(db, move.settings.dataDir, move.say)
+  const { blobs, faults } = await readBlobs(db, move.settings, move.say)
   if (faults.length > 0 && !move.skipsDamaged)
     throw refusal('Some blobs are missing or damaged. Put them back, or add --skip-damaged:', faults)
   for (const fault of faults) move.say(`Left out: ${fault}.`)

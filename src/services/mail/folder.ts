@@ -100,17 +100,30 @@ export async function listMail(dataDir: string): Promise<StoredMail[]> {
   return mails
 }
 
-/** The keys of all mail to or about the address, in any letter case, half-written mail included. */
-export async function findMailInvolving(dataDir: string, address: string): Promise<string[]> {
-  const literal = literalPattern(address)
-  // ann@example.com is neither joann@example.com nor ann@example.com.au.
-  const whole = new RegExp(`(?<![\\p{L}\\p{N}.+_'-])${literal}(?![\\p{L}\\p{N}-]|\\.[\\p{L}\\p{N}])`, 'iu')
+type MailTest = (text: string, writtenAt: Instant) => boolean
+
+/** Half-written mail is included. */
+async function findMail(dataDir: string, isWanted: MailTest): Promise<string[]> {
   const keys: string[] = []
   for (const name of (await namesIn(dataDir)).filter((each) => /\.(json|part)$/.test(each))) {
     const json = (await read(dataDir, name))?.toString() ?? ''
-    if (whole.test(replaceAddresses(json.replace(/\\./g, ' '), withoutStrayMarks))) keys.push(keyOf(name))
+    const writtenAt = new Date(Number.parseInt(name, 10) / 1000).toJSON()
+    if (isWanted(replaceAddresses(json.replace(/\\./g, ' '), withoutStrayMarks), writtenAt))
+      keys.push(keyOf(name))
   }
   return keys
+}
+
+/** The keys of all mail to or about the address, in any letter case. */
+export function findMailInvolving(dataDir: string, address: string): Promise<string[]> {
+  const literal = literalPattern(address)
+  // ann@example.com is neither joann@example.com nor ann@example.com.au.
+  const whole = new RegExp(`(?<![\\p{L}\\p{N}.+_'-])${literal}(?![\\p{L}\\p{N}-]|\\.[\\p{L}\\p{N}])`, 'iu')
+  return findMail(dataDir, (text) => whole.test(text))
+}
+
+export async function removeMailWhere(dataDir: string, isWanted: MailTest): Promise<void> {
+  await removeMail(dataDir, new Set(await findMail(dataDir, isWanted)))
 }
 
 /** Returns how many mails were removed. */
