@@ -1,7 +1,9 @@
 import type { App } from '../actions/app.ts'
 import { accountJobs } from './accounts/jobs.ts'
 import { leadJobs } from './leads/jobs.ts'
+import { afterLedger, erasureJobs } from './leads/ledger.ts'
 import { linkJobs } from './links/jobs.ts'
+import { backlogJobs } from './outbox/backlog-alert.ts'
 import { createRunner, type Runner } from './outbox/runner.ts'
 import { outboxSweeps } from './outbox/sweeps.ts'
 import { sealingJobs } from './sealing.ts'
@@ -13,12 +15,14 @@ import { editorialJobs } from './workflow/jobs.ts'
 /** A runner for every area's jobs. */
 export function createOutbox(app: App): Runner {
   const areas = [
-    leadJobs(app.settings),
-    editorialJobs,
+    erasureJobs,
+    afterLedger(leadJobs(app.settings)),
+    afterLedger(editorialJobs),
     accountJobs,
     storageJobs,
     siteJobs,
     linkJobs,
+    backlogJobs,
     sponsorJobs,
     sealingJobs(app.settings),
   ]

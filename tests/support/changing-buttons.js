@@ -214,6 +214,13 @@ export const changingButtons = {
   Retry: onDeliveries(qc('action-retry')),
   'Retry all': onDeliveries(qc('retry-all')),
   'Give up': onDeliveries(qc('action-give-up'), type({ reason: 'No such mailbox.' }), qc('confirm-give-up')),
+  'Retry selected': onDeliveries('input[name="all"]', qc('retry-chosen')),
+  'Give up selected': onDeliveries(
+    'input[name="all"]',
+    qc('give-up-chosen'),
+    type({ reason: 'No such mailbox.' }),
+    qc('confirm-give-up'),
+  ),
   'Scan for broken links': {
     ...onPage('editor', '/admin/broken-links', qc('scan-links')),
     within: withArticles,

@@ -56,6 +56,7 @@ export const routeRoles = {
     `GET ${file}/leads.csv`,
     ...gets('/admin', [
       'deliveries',
+      'deliveries/give-up',
       'deliveries/:id/give-up',
       'leads.csv',
       'audit',
@@ -64,7 +65,13 @@ export const routeRoles = {
       'taxonomy',
       'sponsors',
     ]),
-    ...posts('/admin', ['deliveries/retry', 'deliveries/:id/retry', 'deliveries/:id/give-up', 'sponsors']),
+    ...posts('/admin', [
+      'deliveries/retry',
+      'deliveries/give-up',
+      'deliveries/:id/retry',
+      'deliveries/:id/give-up',
+      'sponsors',
+    ]),
     ...gets('/admin/sponsors', ['new', ':id', ':id/report', ':id/statement', ':id/statement.csv']),
     ...posts('/admin/sponsors', [
       ':id',

@@ -4,6 +4,7 @@ import { receiverLane } from '../../domain/outbox/new-jobs.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 import { changesRows } from '../query/results.ts'
+import { parked } from './held-jobs.ts'
 
 export interface Handoff {
   kind: JobKind
@@ -57,9 +58,8 @@ export function dueSponsorHandoffs(
     .select(['Id as jobId', 'LeadId as leadId'])
     .where('Lane', '=', receiverLane('sponsor', sponsorId))
     .where('Status', '=', 'waiting')
-    .where('DueAt', '<=', now)
+    .where((eb) => eb.or([eb('DueAt', '<=', now), eb('DueAt', '=', parked)]))
     .where('Kind', '=', 'sponsor-handoff')
-    .orderBy('DueAt')
     .orderBy('Serial')
     .limit(limit)
     .$castTo<{ jobId: string; leadId: string }>()

@@ -16,7 +16,10 @@ export function receiverLane(name: DestinationName, sponsorId: string | null): s
   return sponsorId ? `${name}:${sponsorId}` : name
 }
 
-function receiverOf(lead: Lead, name: DestinationName): { lane: string; sponsorId: string | null } {
+function receiverOf(
+  lead: Pick<Lead, 'sponsorId'>,
+  name: DestinationName,
+): { lane: string; sponsorId: string | null } {
   const sponsorId = destinations[name].webhook ? null : lead.sponsorId
   return { lane: receiverLane(name, sponsorId), sponsorId }
 }
@@ -33,7 +36,12 @@ export function digestJob(lead: Lead, dueAt: Instant): NewJob {
 }
 
 /** It names no file, so that it outlives a hard delete that follows an erasure. */
-export function noticeJob(lead: Lead, destination: DestinationName, about: Recall, sequence: string): NewJob {
+export function noticeJob(
+  lead: Pick<Lead, 'id' | 'sponsorId'>,
+  destination: DestinationName,
+  about: Recall,
+  sequence: string,
+): NewJob {
   const { lane, sponsorId } = receiverOf(lead, destination)
   const leadId = lead.id
   return { kind: 'lead-notice', payload: { leadId, destination, sponsorId, about }, lane, sequence, leadId }
