@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers'
 import { redirectUri } from '../actions/accounts/addresses.ts'
 import { providerOf } from '../actions/accounts/provider.ts'
 import type { App } from '../actions/app.ts'
+import { describeLedger } from '../actions/leads/ledger/upkeep.ts'
 import { readBacklog } from '../actions/outbox/read-backlog.ts'
 import { countUnopenable } from '../actions/seal-again.ts'
 import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
@@ -145,20 +146,7 @@ async function privacy(app: App): Promise<Finding> {
   return { warning: `The controller is not set. At ${page}, fill in: ${missing.join(', ')}.` }
 }
 
-/** Says nothing when the database cannot be read, since that check has already said why. */
-function ifReadable(check: Check): Check {
-  return (app, connection) => check(app, connection).catch(() => null)
-}
+export const checks: Record<string, Check> = { settings, database, storage, blobs, mail, sso, disk }
 
-export const checks: Record<string, Check> = {
-  settings,
-  database,
-  storage,
-  blobs,
-  mail,
-  sso,
-  disk,
-  secret: ifReadable(secret),
-  outbox: ifReadable(outbox),
-  privacy: ifReadable(privacy),
-}
+/** For a database that has passed its own check. On any other, they would only repeat its fault. */
+export const dataChecks: Record<string, Check> = { ledger: describeLedger, secret, outbox, privacy }

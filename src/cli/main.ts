@@ -34,7 +34,11 @@ const commands: Record<string, Entry> = {
   ],
   doctor: ['', 'Check the settings, database, storage, disk and mail', () => import('./commands/doctor.ts')],
   backup: ['PATH', 'Copy an embedded installation', () => import('./commands/backup.ts')],
-  restore: ['PATH [--replace]', 'Bring a backup back', () => import('./commands/restore.ts')],
+  restore: [
+    'PATH [--replace] [--ledger FOLDER]',
+    'Bring a backup back',
+    () => import('./commands/restore.ts'),
+  ],
   move: [
     '--database URL [--storage CONNECTION_STRING] [--skip-damaged] [--yes]',
     'Copy an embedded installation to SQL Server and Azure Blob',

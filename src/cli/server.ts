@@ -5,6 +5,7 @@ import { getRequestListener } from '@hono/node-server'
 import type { KyselyPlugin } from 'kysely'
 import { endOlderSessions } from '../actions/accounts/end-older-sessions.ts'
 import type { App } from '../actions/app.ts'
+import { tryToSyncLedger } from '../actions/leads/ledger/sync.ts'
 import { saveVisits } from '../actions/sponsors/count-visits.ts'
 import type { Connection } from '../db/connect.ts'
 import { migrate } from '../db/migrate.ts'
@@ -77,6 +78,7 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
       throw new CommandError('A move into this database has not finished. Run "move" again first.')
     await endOlderSessions(app)
     await app.clock.refresh()
+    await tryToSyncLedger(app)
     // Start-up waits for a database that is failing over. A request must not.
     connection.dialect.stopWaiting?.()
     const outbox = createOutbox(app)

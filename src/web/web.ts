@@ -9,6 +9,7 @@ import { assetRoutes } from './assets.ts'
 import type { WebEnv } from './env.ts'
 import { answerError } from './errors.ts'
 import { adminHostOnly, adminHostRoot, hasAdminHost } from './hosts.ts'
+import { ledgerGate } from './ledger-gate.ts'
 import type { Metrics } from './metrics/metrics.ts'
 import { requestContext } from './request-context.ts'
 import { brandRoutes } from './site/brand-routes.ts'
@@ -31,6 +32,7 @@ function createRouter(app: App, hooks: Hooks, cache: PageCache, metrics: Metrics
   if (metrics) web.use(metrics.middleware).get('/metrics', metrics.handler(cache))
   if (app.settings.testMode) web.route('/test', testModeRoutes(hooks.runDueJobs))
   if (hasAdminHost(app.settings)) web.use('/admin/*', adminHostOnly).get('/', adminHostRoot)
+  web.use(ledgerGate)
 
   return web
     .get('/healthz', async (c) => {

@@ -5,6 +5,7 @@ import { checks } from '../../src/cli/checks.ts'
 import { migrationScript } from '../../src/db/mssql/script.ts'
 import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
 import { hour } from '../../src/domain/time.ts'
+import { pagePath } from '../../src/services/blobs/ledger-pages.ts'
 import { diskSpace } from '../../src/services/disk-space.ts'
 import { enrol } from '../support/access.js'
 import { ok } from '../support/given.js'
@@ -26,7 +27,7 @@ test('doctor passes a sound installation, and names each missing or cut-off blob
   assert.is(sound.code, 0)
   assert.match(
     sound.stdout,
-    /^ok +database.*\nok +storage.*\nok +blobs +4 blobs.*\nok +mail.*\n\w+ +disk .* free.*\n$/,
+    /^ok +database.*\nok +storage.*\nok +blobs +4 blobs.*\nok +mail.*\n\w+ +disk .* free.*\nok +ledger.*\n$/,
   )
 
   const [gone, cut] = await storedUploads(world.db)
@@ -107,6 +108,13 @@ test('doctor says when a changed secret leaves stored keys unreadable', async ({
     (await runCommand(['doctor'], { ...changed, APP_SECRET_PREVIOUS: env.APP_SECRET })).stdout,
     'secret',
   )
+})
+
+test('doctor fails when a page of the ledger is missing', async ({ app, env }) => {
+  await app.blobs.create(pagePath(2), Buffer.from('[]'), 'application/json')
+  const { code, stdout } = await runCommand(['doctor'], env)
+  assert.is(code, 1)
+  assert.match(stdout, `FAIL  ledger    ${pagePath(1)} is missing.`)
 })
 
 test.run()

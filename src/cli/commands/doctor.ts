@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { checks } from '../checks.ts'
+import { checks, dataChecks } from '../checks.ts'
 import { CommandError, counted } from '../command.ts'
 import { openApp } from '../open-app.ts'
 import { readSettings } from '../settings.ts'
@@ -13,17 +13,18 @@ export async function run(args: string[]): Promise<void> {
   parseArgs({ args })
   const { app, connection, close } = await openApp(readSettings(process.env))
   connection.dialect.stopWaiting?.()
-  let failures = 0
-  for (const [name, check] of Object.entries(checks)) {
+  const failed: string[] = []
+  for (const [name, check] of Object.entries({ ...checks, ...dataChecks })) {
+    if (name in dataChecks && failed.includes('database')) continue
     try {
       const finding = await check(app, connection)
       if (typeof finding === 'string') print('ok', name, finding)
       else if (finding) print('warn', name, finding.warning)
     } catch (error) {
-      failures++
+      failed.push(name)
       print('FAIL', name, (error as Error).message)
     }
   }
   await close()
-  if (failures > 0) throw new CommandError(`${counted(failures, 'check')} failed.`)
+  if (failed.length > 0) throw new CommandError(`${counted(failed.length, 'check')} failed.`)
 }
