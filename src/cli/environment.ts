@@ -3,6 +3,7 @@ import ipaddr from 'ipaddr.js'
 import * as v from 'valibot'
 import { parseDatabaseUrl } from '../db/mssql/address.ts'
 import { withEscapedLogin } from '../domain/text/url-login.ts'
+import { rsaKeyIn } from '../services/mail/dkim-key.ts'
 import { senderHeader } from '../services/mail/sender.ts'
 import { webhookPrefixes } from '../services/settings.ts'
 
@@ -88,6 +89,10 @@ const webhookUrls = Object.values(webhookPrefixes).map((prefix) => `${prefix}_UR
 const webhookSecrets = Object.values(webhookPrefixes).map((prefix) => `${prefix}_SECRET` as const)
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent']
 const anyCase = v.pipe(v.string(), v.toLowerCase())
+const dnsName = v.pipe(
+  v.string(),
+  v.regex(/^[\w-]+(\.[\w-]+)*$/, 'must be a name as DNS has it, with no spaces or @'),
+)
 const optionalText = v.optional(v.string())
 
 /** Every environment variable that the program reads, with its default. */
@@ -131,6 +136,20 @@ export const environmentSchema = v.object({
   ),
   MALWARE_SCANNER: v.optional(v.pipe(anyCase, v.literal('defender', 'must be defender, or unset'))),
   SMTP_URL: v.optional(v.pipe(v.string(), v.transform(withEscapedLogin), url('smtp', 'smtps'))),
+  SMTP_OAUTH_TOKEN_URL: v.optional(web),
+  SMTP_OAUTH_CLIENT_ID: optionalText,
+  SMTP_OAUTH_CLIENT_SECRET: optionalText,
+  SMTP_OAUTH_REFRESH_TOKEN: optionalText,
+  SMTP_OAUTH_SCOPE: optionalText,
+  DKIM_SELECTOR: v.optional(dnsName),
+  DKIM_DOMAIN: v.optional(dnsName),
+  DKIM_PRIVATE_KEY: v.optional(
+    v.pipe(
+      v.string(),
+      v.transform(rsaKeyIn),
+      v.string('must be an RSA private key in PEM, with no passphrase'),
+    ),
+  ),
   MAIL_FROM: v.optional(
     v.pipe(
       v.string(),

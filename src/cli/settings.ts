@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import * as v from 'valibot'
+import { senderAddress } from '../services/mail/sender.ts'
 import { type Settings, type Webhooks, webhookPrefixes } from '../services/settings.ts'
 import { CommandError } from './command.ts'
 import { type Environment, environmentSchema, minSecretLength, type Variable } from './environment.ts'
 import { storedSecret } from './stored-secret.ts'
 
 const neededInProduction: Variable[] = ['APP_SECRET', 'PUBLIC_URL', 'SMTP_URL']
+const neededOverHttps: Variable[] = ['OIDC_ISSUER', 'SMTP_OAUTH_TOKEN_URL']
 const neededWith: [Variable, Variable][] = [
   ...Object.values(webhookPrefixes).map((each): [Variable, Variable] => [`${each}_URL`, `${each}_SECRET`]),
   ['ADMIN_URL', 'PUBLIC_URL'],
@@ -16,6 +18,14 @@ const neededWith: [Variable, Variable][] = [
   ['OIDC_ISSUER', 'OIDC_CLIENT_SECRET'],
   ['OIDC_CLIENT_ID', 'OIDC_ISSUER'],
   ['OIDC_ONLY', 'OIDC_ISSUER'],
+  ['SMTP_OAUTH_TOKEN_URL', 'SMTP_URL'],
+  ['SMTP_OAUTH_TOKEN_URL', 'SMTP_OAUTH_CLIENT_ID'],
+  ['SMTP_OAUTH_TOKEN_URL', 'SMTP_OAUTH_CLIENT_SECRET'],
+  ['SMTP_OAUTH_CLIENT_ID', 'SMTP_OAUTH_TOKEN_URL'],
+  ['SMTP_OAUTH_REFRESH_TOKEN', 'SMTP_OAUTH_TOKEN_URL'],
+  ['DKIM_SELECTOR', 'DKIM_PRIVATE_KEY'],
+  ['DKIM_PRIVATE_KEY', 'DKIM_SELECTOR'],
+  ['DKIM_DOMAIN', 'DKIM_PRIVATE_KEY'],
 ]
 
 function combinationFaults(env: Partial<Record<Variable, unknown>>): string[] {
@@ -29,9 +39,12 @@ function combinationFaults(env: Partial<Record<Variable, unknown>>): string[] {
     ),
     ...neededWith.map(([given, name]) => env[given] && !env[name] && `${name} must be set when ${given} is`),
     isProduction && env.TEST_MODE === true && 'TEST_MODE cannot be on when NODE_ENV is production',
-    /^http:/i.test(String(env.OIDC_ISSUER)) &&
-      env.TEST_MODE !== true &&
-      'OIDC_ISSUER must start with https://, except in test mode',
+    ...neededOverHttps.map(
+      (name) =>
+        /^http:/i.test(String(env[name])) &&
+        env.TEST_MODE !== true &&
+        `${name} must start with https://, except in test mode`,
+    ),
     azureWays > 1 && 'AZURE_STORAGE_CONNECTION_STRING and AZURE_STORAGE_ACCOUNT_URL cannot both be set',
     env.MALWARE_SCANNER && azureWays === 0 && 'MALWARE_SCANNER needs Azure storage',
   ].filter((fault) => typeof fault === 'string')
@@ -43,7 +56,17 @@ function unquoted(value: string): string {
 
 /** A secret may itself hold commas or quotes, so each way of reading the list is tried. */
 function previousSecrets(list = ''): string[] {
-  const readings = [list, unquoted(list)].flatMap((text) => [text, ...text.split(/\s*,\s*/)])
+  const readings = [list, unquoted(list)].flatMap((text) => {
+    const parts = text.split(',')
+    return parts.flatMap((_, from) =>
+      parts.map((_, to) =>
+        parts
+          .slice(from, to + 1)
+          .join(',')
+          .trim(),
+      ),
+    )
+  })
   return [...new Set(readings)].filter((secret) => secret.length >= minSecretLength)
 }
 
@@ -90,6 +113,28 @@ function oidc(env: Environment): Settings['oidc'] {
   return issuer && clientId && clientSecret ? { issuer, clientId, clientSecret, isOnly: env.OIDC_ONLY } : null
 }
 
+function mail(env: Environment): Pick<Settings, 'smtpUrl' | 'smtpOauth' | 'mailFrom' | 'dkim'> {
+  const mailFrom =
+    env.MAIL_FROM ?? `Founder Files <no-reply@${new URL(env.PUBLIC_URL ?? 'http://localhost').hostname}>`
+  const {
+    SMTP_OAUTH_TOKEN_URL: tokenUrl,
+    SMTP_OAUTH_CLIENT_ID: clientId,
+    SMTP_OAUTH_CLIENT_SECRET: clientSecret,
+    SMTP_OAUTH_REFRESH_TOKEN: refreshToken = null,
+    SMTP_OAUTH_SCOPE: scope = refreshToken ? null : 'https://outlook.office365.com/.default',
+    DKIM_SELECTOR: keySelector,
+    DKIM_PRIVATE_KEY: privateKey,
+    DKIM_DOMAIN: domainName = senderAddress(mailFrom).replace(/.*@/, ''),
+  } = env
+  return {
+    smtpUrl: env.SMTP_URL ?? null,
+    smtpOauth:
+      tokenUrl && clientId && clientSecret ? { tokenUrl, clientId, clientSecret, refreshToken, scope } : null,
+    mailFrom,
+    dkim: keySelector && privateKey ? { domainName, keySelector, privateKey } : null,
+  }
+}
+
 function localUrl(host: string, port: number): string {
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
   return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`
@@ -118,9 +163,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     azureClientId: env.AZURE_CLIENT_ID ?? null,
     azure: azure(env),
     malwareScanner: env.MALWARE_SCANNER ?? null,
-    smtpUrl: env.SMTP_URL ?? null,
-    mailFrom:
-      env.MAIL_FROM ?? `Founder Files <no-reply@${new URL(env.PUBLIC_URL ?? 'http://localhost').hostname}>`,
+    ...mail(env),
     ...webhooks(env),
     cloudflare: zoneId && apiToken ? { apiUrl, zoneId, apiToken } : null,
     edgeSecret: env.EDGE_SECRET ?? null,

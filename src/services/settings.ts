@@ -15,6 +15,15 @@ export interface OidcSettings {
   isOnly: boolean
 }
 
+export interface SmtpOauth {
+  tokenUrl: string
+  clientId: string
+  clientSecret: string
+  /** Without one, the client signs in as itself. */
+  refreshToken: string | null
+  scope: string | null
+}
+
 /** The validated environment. `src/cli/settings.ts` reads it. */
 export interface Settings extends Webhooks {
   host: string
@@ -48,7 +57,9 @@ export interface Settings extends Webhooks {
     | null
   malwareScanner: 'defender' | null
   smtpUrl: string | null
+  smtpOauth: SmtpOauth | null
   mailFrom: string
+  dkim: { domainName: string; keySelector: string; privateKey: string } | null
   cloudflare: { apiUrl: string; zoneId: string; apiToken: string } | null
   /** Proves that a request came through the Worker. */
   edgeSecret: string | null

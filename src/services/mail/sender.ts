@@ -23,3 +23,8 @@ export function senderHeader(typed: string): string | null {
     ? `${name} <${mailbox}>`
     : `"${name.replace(/["\\]/g, '\\$&')}" <${mailbox}>`
 }
+
+/** The bare address in what `senderHeader` gave. */
+export function senderAddress(header: string): string {
+  return /<([^<>]+)>$/.exec(header)?.[1] ?? header
+}

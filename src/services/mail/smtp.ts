@@ -1,21 +1,47 @@
 import { createTransport } from 'nodemailer'
-import { PermanentFailure, Unavailable, Unconfirmed } from '../failures.ts'
 import type { Settings } from '../settings.ts'
 import { canonicalAddress } from './address.ts'
 import type { Mailer } from './mailer.ts'
-
-interface SmtpError extends Error {
-  command?: string
-  responseCode?: number
-}
+import { type AccessTokens, accessTokens } from './oauth.ts'
+import { senderAddress } from './sender.ts'
+import { type SmtpError, smtpFailure } from './smtp-failure.ts'
 
 /** The whole exchange, attachment included, may last this many times the wait for one answer. */
 const exchangeFactor = 12
 
+const thisMachine = ['localhost', '127.0.0.1', '[::1]']
+
+/** Without `requireTLS`, nodemailer sends the login in the clear to a server that offers no STARTTLS. */
+function needsTls(url: string, { smtpOauth }: Settings): boolean {
+  const { hostname, username, password, searchParams } = new URL(url)
+  const isExempt = thisMachine.includes(hostname.toLowerCase()) || searchParams.get('ignoreTLS') === 'true'
+  return Boolean(username || password || smtpOauth) && !isExempt
+}
+
+type TokenCallback = (error: Error | null, token?: string, expiresAt?: number) => void
+
+function oauthOptions(tokens: AccessTokens, user: string): object {
+  function provisionCallback(_user: string, wasRefused: boolean, done: TokenCallback): void {
+    if (wasRefused) tokens.forget()
+    // With a time in the past, nodemailer keeps no copy and asks for each mail.
+    tokens.current().then((token) => done(null, token, 1), done)
+  }
+  return { forceAuth: true, auth: { type: 'OAuth2', user, provisionCallback } }
+}
+
 export function smtpMailer(url: string, settings: Settings): Mailer {
   const wait = settings.serviceTimeoutMs
+  const tokens = settings.smtpOauth && accessTokens(settings.smtpOauth, wait)
+  function throwFailure(error: SmtpError): never {
+    if (error.code === 'EAUTH') tokens?.forget()
+    throw smtpFailure(error)
+  }
+  // What the URL says comes first: its user, and options such as `requireTLS=false`.
   const transport = createTransport({
     url,
+    requireTLS: needsTls(url, settings),
+    ...(tokens && oauthOptions(tokens, senderAddress(settings.mailFrom))),
+    ...(settings.dkim && { dkim: settings.dkim }),
     connectionTimeout: wait,
     greetingTimeout: wait,
     dnsTimeout: wait,
@@ -40,17 +66,4 @@ export function smtpMailer(url: string, settings: Settings): Mailer {
     },
     close: () => transport.close(),
   }
-}
-
-const neverConnected = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|Connection timeout|Greeting never/
-
-function throwFailure({ message, command, responseCode }: SmtpError): never {
-  if (responseCode === undefined) {
-    const Failure = neverConnected.test(message) ? Unavailable : Unconfirmed
-    throw new Failure(`The mail server did not answer: ${message}`)
-  }
-  // A 5xx at sign-in or for the sender means that our settings are wrong. Waiting mail must go once they are fixed.
-  const concernsThisMail = command === 'RCPT TO' || command === 'DATA'
-  const isFinal = responseCode >= 500 && concernsThisMail
-  throw new (isFinal ? PermanentFailure : Unavailable)(`The mail server refused: ${message}`)
 }
