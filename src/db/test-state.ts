@@ -9,6 +9,6 @@ export async function areJobsPaused(db: Db): Promise<boolean> {
 
 /** Moves history that was written under a clock set ahead back to `now`. The ids keep the rows in order. */
 export async function bringBackFutureHistory(db: Db, now: Instant): Promise<void> {
-  for (const table of ['FounderFileAuditLog', 'FounderFileEvent'] as const)
+  for (const table of ['FounderFileAuditLog', 'FounderFileAdminLog', 'FounderFileEvent'] as const)
     await db.updateTable(table).set({ OccurredAt: now }).where('OccurredAt', '>', now).execute()
 }

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
+import { auditAccountFields } from '../actions/accounts/audit-account.ts'
 import type { App } from '../actions/app.ts'
 import { findAdminByEmail, insertAdmin } from '../db/accounts/admins.ts'
+import { transact } from '../db/transact.ts'
 import type { Admin } from '../domain/accounts/admin.ts'
 
 const email = 'sample-content@founder-files.invalid'
@@ -18,6 +20,9 @@ export async function sampleAccount(app: App): Promise<Admin> {
     lang: 'en',
     timeZone: 'UTC',
   }
-  await insertAdmin(app.db, admin, null, app.clock.now())
+  await transact(app.db, async (trx) => {
+    await insertAdmin(trx, admin, null, app.clock.now())
+    await auditAccountFields(app, trx, { actor: null, account: admin }, null)
+  })
   return admin
 }

@@ -1,5 +1,5 @@
 import { lockAccounts } from '../../db/accounts/accounts.ts'
-import { findAdmin, hasActiveAdmin, insertAdmin } from '../../db/accounts/admins.ts'
+import { findAdmin, hasActiveAdmin, insertAdmin, isEmailTaken } from '../../db/accounts/admins.ts'
 import { isAdopted } from '../../db/adoption/mapping.ts'
 import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
@@ -9,6 +9,7 @@ import { accountFields } from '../../i18n/accounts/fields.ts'
 import { hashPassword } from '../../services/secrets/passwords.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
+import { auditAccountFields, ownAccount, type Parties } from './audit-account.ts'
 import { findAccount } from './find-account.ts'
 import { readNewcomer } from './newcomer.ts'
 import { accountRefusal } from './problem.ts'
@@ -16,12 +17,21 @@ import { readNewPassword } from './read-account.ts'
 import { queueLink } from './send-link.ts'
 import { passwordsAreOn } from './ways-in.ts'
 
-async function insertAccount(app: App, trx: Db, admin: Admin, passwordHash: string | null): Promise<void> {
+async function insertAccount(
+  app: App,
+  trx: Db,
+  parties: Parties,
+  passwordHash: string | null,
+): Promise<void> {
+  const admin = parties.account
   await lockAccounts(trx)
   // Articles may have passed the address of someone who left on to someone new.
-  const taken = (await isAdopted(trx)) ? findAdmin(trx, admin.id) : findAccount(trx, admin.email)
-  if (await taken) throw accountRefusal('email', 'EMAIL_TAKEN')
+  const taken = (await isAdopted(trx))
+    ? await findAdmin(trx, admin.id)
+    : (await findAccount(trx, admin.email)) || (await isEmailTaken(trx, admin.email))
+  if (taken) throw accountRefusal('email', 'EMAIL_TAKEN')
   await insertAdmin(trx, admin, passwordHash, app.clock.now())
+  await auditAccountFields(app, trx, parties, null)
 }
 
 async function readWithPassword(
@@ -38,7 +48,7 @@ async function readWithPassword(
 /** For the `user add` command, where nobody is signed in, so no permission is checked. */
 export async function addAccount(app: App, body: Body): Promise<Admin> {
   const { admin, passwordHash } = await readWithPassword(app, body)
-  await transact(app.db, (trx) => insertAccount(app, trx, admin, passwordHash))
+  await transact(app.db, (trx) => insertAccount(app, trx, { actor: null, account: admin }, passwordHash))
   return admin
 }
 
@@ -47,7 +57,7 @@ export async function addFirstSuperAdmin(app: App, body: Body): Promise<Admin> {
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
     if (await hasActiveAdmin(trx)) throw accountRefusal(null, 'LINK_EXPIRED', 'NOT_FOUND')
-    await insertAccount(app, trx, admin, passwordHash)
+    await insertAccount(app, trx, ownAccount(admin), passwordHash)
   })
   app.log.info({ adminId: admin.id }, 'First Super Admin created')
   return admin
@@ -59,7 +69,7 @@ export async function inviteAccount(app: App, actor: Admin, body: Body): Promise
   const admin = await readNewcomer(app.db, input, { lang: actor.lang, timeZone: actor.timeZone, ...body })
   refuseFields(input.problems, accountFields)
   await transact(app.db, async (trx) => {
-    await insertAccount(app, trx, admin, null)
+    await insertAccount(app, trx, { actor, account: admin }, null)
     await queueLink(app, trx, admin)
   })
   app.log.info({ actorId: actor.id, adminId: admin.id, role: admin.role }, 'Account invited')

@@ -14,6 +14,7 @@ import type { Admin } from '../../domain/accounts/admin.ts'
 import type { Identity } from '../../domain/accounts/identity.ts'
 import { sha256 } from '../../services/hashing.ts'
 import type { App } from '../app.ts'
+import { ownAccount, type Parties } from './audit-account.ts'
 import { notifyOfChange } from './notify.ts'
 import { adminWithLink } from './passwords.ts'
 import { accountRefusal } from './problem.ts'
@@ -41,7 +42,7 @@ async function link(app: App, identity: Identity, findOwner: (trx: Db) => Promis
     if (await findIdentityOwner(trx, hash)) throw accountRefusal(null, 'SSO_TAKEN')
     await insertIdentity(trx, admin.id, hash, { label: identity.label, linkedAt: app.clock.now() })
     await deleteAccountLinks(trx, admin.id)
-    await notifyOfChange(app, trx, admin.id, 'linked')
+    await notifyOfChange(app, trx, ownAccount(admin), 'linked')
     return admin
   })
   app.log.info({ adminId: linked.id }, 'Identity linked')
@@ -64,17 +65,18 @@ export async function linkOwnIdentity(app: App, admin: Admin, identity: Identity
 }
 
 /** Ends the account's sessions too, since the identity may have opened them. False if there was none. */
-export async function removeIdentity(app: App, trx: Db, adminId: string): Promise<boolean> {
+export async function removeIdentity(app: App, trx: Db, parties: Parties): Promise<boolean> {
+  const adminId = parties.account.id
   if (!(await deleteIdentity(trx, adminId))) return false
   await deleteSessionsOf(trx, adminId)
-  await notifyOfChange(app, trx, adminId, 'unlinked')
+  await notifyOfChange(app, trx, parties, 'unlinked')
   return true
 }
 
 export async function unlinkOwnIdentity(app: App, admin: Admin): Promise<void> {
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
-    if (!(await removeIdentity(app, trx, admin.id))) throw accountRefusal(null, 'SSO_NOTHING_LINKED')
+    if (!(await removeIdentity(app, trx, ownAccount(admin)))) throw accountRefusal(null, 'SSO_NOTHING_LINKED')
     if (!hasWayIn(await findWaysIn(app, trx, admin.id))) throw accountRefusal(null, 'SSO_ONLY_WAY_IN')
   })
   app.log.info({ adminId: admin.id }, 'Identity unlinked')

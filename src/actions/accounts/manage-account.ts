@@ -12,6 +12,7 @@ import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { articlesProblem } from '../articles-problem.ts'
 import { readChoice, refuseFields } from '../read-fields.ts'
+import { auditAccountEvent, auditAccountFields } from './audit-account.ts'
 import { removeIdentity } from './identities.ts'
 import { accountRefusal } from './problem.ts'
 import { removeSecondFactor } from './second-factor.ts'
@@ -37,21 +38,26 @@ const handlers = {
       throw new Refusal([articlesProblem(null, 'INACTIVE_IN_ARTICLES')])
     await updateAdmin(trx, account.id, { IsActive: true })
   },
-  async 'send-link'({ app, trx, account }) {
+  async 'send-link'({ app, trx, actor, account }) {
     if (!account.isActive) throw accountRefusal(null, 'ACCOUNT_DEACTIVATED')
     if (!(await queueLink(app, trx, account))) throw accountRefusal(null, 'SSO_NEEDS_NO_LINK')
+    await auditAccountEvent(app, trx, { actor, account }, 'link-sent')
   },
   async 'reset-totp'({ app, trx, actor, account }) {
     // Admins turn off their own two-step sign-in on the profile page, which asks for the password first.
     if (account.id === actor.id) throw accountRefusal(null, 'OWN_TOTP')
-    await removeSecondFactor(app, trx, account.id)
+    await removeSecondFactor(app, trx, { actor, account })
     await deleteSessionsOf(trx, account.id)
   },
   async unlink({ app, trx, actor, account }) {
     if (account.id === actor.id) throw accountRefusal(null, 'SSO_OWN')
-    if (!(await removeIdentity(app, trx, account.id))) throw accountRefusal(null, 'SSO_NOTHING_LINKED')
+    if (!(await removeIdentity(app, trx, { actor, account })))
+      throw accountRefusal(null, 'SSO_NOTHING_LINKED')
   },
-  'end-sessions': ({ trx, account }) => deleteSessionsOf(trx, account.id),
+  async 'end-sessions'({ app, trx, actor, account }) {
+    await deleteSessionsOf(trx, account.id)
+    await auditAccountEvent(app, trx, { actor, account }, 'sessions-ended')
+  },
 } satisfies Record<string, Handler>
 
 export type AccountAction = keyof typeof handlers
@@ -82,7 +88,9 @@ export async function manageAccount(
     await handlers[action]({ app, trx, actor, body, account: accountIn(before, id) })
     const after = await listAccountsWithWaysIn(app, trx)
     if (!keepsSuperAdmin(actor, before, after)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
-    return accountIn(after, id)
+    const account = accountIn(after, id)
+    await auditAccountFields(app, trx, { actor, account }, accountIn(before, id))
+    return account
   })
   app.log.info({ actorId: actor.id, adminId: changed.id, action, role: changed.role }, 'Account changed')
   return changed

@@ -2,8 +2,16 @@ import type { Db } from '../../db/database.ts'
 import type { AccountChange } from '../../domain/accounts/account-changes.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
+import { auditAccountEvent, type Parties } from './audit-account.ts'
 
-/** Emails a person that how they sign in has changed, so that they notice a change that was not theirs. */
-export function notifyOfChange(app: App, trx: Db, adminId: string, change: AccountChange): Promise<void> {
-  return queueJobs(app, trx, { kind: 'account-notice', payload: { adminId, change }, lane: 'account-mail' })
+/** Audits a change to how a person signs in, and emails them, so that they notice one that was not theirs. */
+export async function notifyOfChange(
+  app: App,
+  trx: Db,
+  parties: Parties,
+  change: AccountChange,
+): Promise<void> {
+  await auditAccountEvent(app, trx, parties, change)
+  const payload = { adminId: parties.account.id, change }
+  await queueJobs(app, trx, { kind: 'account-notice', payload, lane: 'account-mail' })
 }

@@ -11,6 +11,7 @@ import { hashPassword, verifyPassword } from '../../services/secrets/passwords.t
 import { tokenHash } from '../../services/secrets/tokens.ts'
 import type { App } from '../app.ts'
 import { refuseFields } from '../read-fields.ts'
+import { ownAccount } from './audit-account.ts'
 import { findAccount } from './find-account.ts'
 import { notifyOfChange } from './notify.ts'
 import { accountRefusal } from './problem.ts'
@@ -37,7 +38,7 @@ async function replacePassword(app: App, trx: Db, admin: Admin, hash: string): P
   await updateAdmin(trx, admin.id, { PasswordHash: hash })
   await deleteSessionsOf(trx, admin.id)
   await deleteAccountLinks(trx, admin.id)
-  await notifyOfChange(app, trx, admin.id, 'password')
+  await notifyOfChange(app, trx, ownAccount(admin), 'password')
 }
 
 /** Ends every session of the account, the caller's too. The caller has confirmed who is asking. */

@@ -1,6 +1,8 @@
-import { updateAdmin } from '../../db/accounts/accounts.ts'
+import { lockAccounts, updateAdmin } from '../../db/accounts/accounts.ts'
+import { findAdmin } from '../../db/accounts/admins.ts'
 import { deleteOtherSessions, deleteSession } from '../../db/accounts/sessions.ts'
 import { hasManagedName } from '../../db/adoption/people.ts'
+import { transact } from '../../db/transact.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
@@ -9,6 +11,7 @@ import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { articlesProblem } from '../articles-problem.ts'
 import { refuseFields } from '../read-fields.ts'
+import { auditAccountFields } from './audit-account.ts'
 import { readProfile } from './read-account.ts'
 
 export async function updateProfile(app: App, admin: Admin, body: Body): Promise<Admin> {
@@ -19,8 +22,14 @@ export async function updateProfile(app: App, admin: Admin, body: Body): Promise
   // A name from Articles is not ours to check or to store.
   const { name, lang, timeZone } = readProfile(input, { ...admin, ...body, ...(isManaged && { name: '-' }) })
   refuseFields(input.problems, accountFields)
-  await updateAdmin(app.db, admin.id, { ...(!isManaged && { Name: name }), Lang: lang, TimeZone: timeZone })
-  return { ...admin, ...(!isManaged && { name }), lang, timeZone }
+  return transact(app.db, async (trx) => {
+    await lockAccounts(trx)
+    const before = orNotFound(await findAdmin(trx, admin.id))
+    const account = { ...before, ...(!isManaged && { name }), lang, timeZone }
+    await updateAdmin(trx, admin.id, { ...(!isManaged && { Name: name }), Lang: lang, TimeZone: timeZone })
+    await auditAccountFields(app, trx, { actor: before, account }, before)
+    return account
+  })
 }
 
 export function endOwnSession(app: App, admin: Admin, sessionId: unknown): Promise<void> {

@@ -16,6 +16,7 @@ import { seal, unsealStored } from '../../services/secrets/sealing.ts'
 import { tokenHash } from '../../services/secrets/tokens.ts'
 import { newRecoveryCodes, newTotpSecret, totpStepOf } from '../../services/secrets/totp.ts'
 import type { App } from '../app.ts'
+import { ownAccount, type Parties } from './audit-account.ts'
 import { notifyOfChange } from './notify.ts'
 import { accountRefusal } from './problem.ts'
 
@@ -76,7 +77,7 @@ export async function turnOnTotp(
     if (!sealed || step === null) throw accountRefusal('code', 'WRONG_CODE')
     await insertTotp(trx, admin.id, sealed, step)
     await deleteSessionsOf(trx, admin.id)
-    await notifyOfChange(app, trx, admin.id, 'two-step-on')
+    await notifyOfChange(app, trx, ownAccount(admin), 'two-step-on')
     return issueRecoveryCodes(trx, admin)
   })
   app.log.info({ adminId: admin.id }, 'Two-step sign-in turned on')
@@ -87,18 +88,19 @@ export function renewRecoveryCodes(app: App, admin: Admin): Promise<string[]> {
   return transact(app.db, async (trx) => {
     await lockAccounts(trx)
     if (!(await findSealedTotp(trx, admin.id))) throw accountRefusal(null, 'TOTP_OFF')
-    await notifyOfChange(app, trx, admin.id, 'recovery-codes')
+    await notifyOfChange(app, trx, ownAccount(admin), 'recovery-codes')
     return issueRecoveryCodes(trx, admin)
   })
 }
 
-export async function removeSecondFactor(app: App, trx: Db, adminId: string): Promise<void> {
-  if (await findSealedTotp(trx, adminId)) await notifyOfChange(app, trx, adminId, 'two-step-off')
+export async function removeSecondFactor(app: App, trx: Db, parties: Parties): Promise<void> {
+  const adminId = parties.account.id
+  if (await findSealedTotp(trx, adminId)) await notifyOfChange(app, trx, parties, 'two-step-off')
   await deleteSecondFactor(trx, adminId)
 }
 
 /** With `REQUIRE_TOTP`, the admin must then set it up again. That is how one moves to a new phone. */
 export async function turnOffTotp(app: App, admin: Admin): Promise<void> {
-  await transact(app.db, (trx) => removeSecondFactor(app, trx, admin.id))
+  await transact(app.db, (trx) => removeSecondFactor(app, trx, ownAccount(admin)))
   app.log.info({ adminId: admin.id }, 'Two-step sign-in turned off')
 }

@@ -8,6 +8,7 @@ import { plus } from '../../domain/time.ts'
 import { newToken, tokenHash } from '../../services/secrets/tokens.ts'
 import type { App } from '../app.ts'
 import { panelUrl } from './addresses.ts'
+import { auditAccountEvent, ownAccount } from './audit-account.ts'
 import { removeIdentity } from './identities.ts'
 import { notifyOfChange } from './notify.ts'
 import { adminWithLink } from './passwords.ts'
@@ -29,8 +30,10 @@ export async function makeSignInLink(
   const expiresAt = plus(app.clock.now(), linkLifetimes.signIn)
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
-    if (unlink) await removeIdentity(app, trx, admin.id)
+    const parties = { actor: null, account: admin }
+    if (unlink) await removeIdentity(app, trx, parties)
     await insertAccountLink(trx, admin.id, tokenHash(prefixed(token)), expiresAt)
+    await auditAccountEvent(app, trx, parties, 'sign-in-link-made')
   })
   return panelUrl(app, `/admin/login/link?lang=${admin.lang}&token=${token}`)
 }
@@ -44,7 +47,7 @@ export function spendSignInLink(app: App, token: string): Promise<Admin> {
     await lockAccounts(trx)
     const admin = await adminWithSignInLink(app, trx, token)
     await deleteAccountLinks(trx, admin.id)
-    await notifyOfChange(app, trx, admin.id, 'sign-in-link')
+    await notifyOfChange(app, trx, ownAccount(admin), 'sign-in-link')
     return admin
   })
 }

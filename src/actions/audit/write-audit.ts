@@ -15,8 +15,9 @@ export function writeAudit(
   subject: Subject,
   ...entries: AdminLogEntry[]
 ): Promise<void> {
+  const now = app.clock.now()
   const rows = entries.map((entry) => ({
-    OccurredAt: app.clock.now(),
+    OccurredAt: now,
     ActorId: actor?.id ?? null,
     ActorName: actor?.name.slice(0, maxNameLength) ?? null,
     Subject: subject.kind,

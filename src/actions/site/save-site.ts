@@ -3,14 +3,16 @@ import type { Db } from '../../db/database.ts'
 import { readSite, writeSite } from '../../db/site/settings.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import { type AuditValues, fieldChanges } from '../../domain/audit/admin-log.ts'
 import { type Body, readInput } from '../../domain/input.ts'
 import { deleteBlobsJob } from '../../domain/outbox/new-jobs.ts'
 import { Refusal } from '../../domain/refusal.ts'
 import { logoBlob } from '../../domain/site/brand.ts'
-import type { SiteLogo, SiteSettings } from '../../domain/site/settings.ts'
+import type { SiteLink, SiteLogo, SiteSettings } from '../../domain/site/settings.ts'
 import { siteFields } from '../../i18n/site/settings.ts'
 import { drawSiteLogo } from '../../services/images/logo.ts'
 import type { App } from '../app.ts'
+import { writeAudit } from '../audit/write-audit.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { refuseFields } from '../read-fields.ts'
 import { sponsorProblem } from '../sponsors/sponsor-fields.ts'
@@ -19,6 +21,23 @@ import { readSiteFields } from './site-fields.ts'
 
 type Change = (before: SiteSettings, trx: Db) => Promise<Partial<SiteSettings>>
 
+function linkLines(links: SiteLink[]): string | null {
+  const lines = links.map((link) =>
+    [link.labelEn, link.labelAr, link.labelFr, link.url].filter(Boolean).join(' · '),
+  )
+  return lines.join('\n') || null
+}
+
+/** The palette is left out, because it follows from the accent colour. */
+function audited({ palette, logo, headerLinks, footerLinks, ...texts }: SiteSettings): AuditValues {
+  return {
+    ...texts,
+    logo: logo?.id ?? null,
+    headerLinks: linkLines(headerLinks),
+    footerLinks: linkLines(footerLinks),
+  }
+}
+
 async function changeSite(app: App, actor: Admin, change: Change): Promise<SiteSettings> {
   const site = await transact(app.db, async (trx) => {
     // First, because the settings may have no row to lock yet. The counter's lock makes two saves take turns.
@@ -26,6 +45,7 @@ async function changeSite(app: App, actor: Admin, change: Change): Promise<SiteS
     const before = await readSite(trx)
     const after = { ...before, ...(await change(before, trx)) }
     await writeSite(trx, after)
+    await writeAudit(app, trx, actor, { kind: 'site' }, ...fieldChanges(audited(before), audited(after)))
     return after
   })
   app.log.info({ actorId: actor.id }, 'Site settings saved')

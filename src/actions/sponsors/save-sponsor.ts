@@ -11,14 +11,29 @@ import { sponsorFields } from '../../i18n/sponsors/fields.ts'
 import type { App } from '../app.ts'
 import { readChoice, readEmail, readLine, refuseFields } from '../read-fields.ts'
 import { recordPublicChange } from '../site/public-change.ts'
-import { readContract, readFee, readUrl, readWebhook } from './sponsor-fields.ts'
+import { auditSponsor } from './audit-sponsor.ts'
+import { changeTerms } from './close-months.ts'
+import { readContract, readFee, readNewSecret, readUrl, readWebhookUrl } from './sponsor-fields.ts'
+import { openWebhookSecret, sealWebhookSecret } from './webhook-secret.ts'
 
 export const sponsorLengths = { name: 80, description: 300 } as const
 
-function readSponsor(app: App, actor: Admin, values: Body): Omit<Sponsor, 'id' | 'logoUrl'> {
+export interface SavedSponsor {
+  sponsor: Sponsor
+  /** The plain signing secret, if this save set one. It is shown this once. */
+  newSecret: string | null
+}
+
+function readSponsor(
+  app: App,
+  actor: Admin,
+  before: Pick<Sponsor, 'id' | 'logoUrl' | 'webhookSecret'>,
+  body: Body,
+): SavedSponsor {
   const input = readInput()
+  const values: Body = { ...before, ...body }
   const { name, description } = sponsorLengths
-  const sponsor = {
+  const fields = {
     name: readLine(input, 'name', values.name, name),
     nameAr: readLine(input, 'nameAr', values.nameAr, name),
     tier: readChoice(input, 'tier', values.tier, tiers),
@@ -34,31 +49,41 @@ function readSponsor(app: App, actor: Admin, values: Body): Omit<Sponsor, 'id' |
     contactEmail: readEmail(input, 'contactEmail', values.contactEmail),
     lang: readChoice(input, 'lang', values.lang || 'en', langs),
     leadEmails: readChoice(input, 'leadEmails', values.leadEmails || 'each', leadEmailChoices),
-    ...readWebhook(input, values, app.settings),
+    webhookUrl: readWebhookUrl(input, values.webhookUrl, app.settings),
   }
+  const hasWebhook = fields.webhookUrl !== null
+  const wanted = hasWebhook ? readNewSecret(input, body, Boolean(before.webhookSecret)) : null
   refuseFields(input.problems, sponsorFields)
-  return sponsor
+  const newSecret = wanted === openWebhookSecret(app.settings, before) ? null : wanted
+  const stored = newSecret ? sealWebhookSecret(app.settings, before.id, newSecret) : before.webhookSecret
+  return { sponsor: { ...before, ...fields, webhookSecret: hasWebhook ? stored : null }, newSecret }
 }
 
-export async function createSponsor(app: App, actor: Admin, body: Body): Promise<Sponsor> {
+export async function createSponsor(app: App, actor: Admin, body: Body): Promise<SavedSponsor> {
   requirePermission(actor, 'sponsors.manage')
-  const sponsor = { id: randomUUID(), logoUrl: null, ...readSponsor(app, actor, body) }
-  await insertSponsor(app.db, sponsor)
-  app.log.info({ actorId: actor.id, sponsorId: sponsor.id }, 'Sponsor created')
-  return sponsor
+  const saved = readSponsor(app, actor, { id: randomUUID(), logoUrl: null, webhookSecret: null }, body)
+  await transact(app.db, async (trx) => {
+    await insertSponsor(trx, saved.sponsor)
+    await auditSponsor(app, trx, actor, null, saved.sponsor)
+  })
+  app.log.info({ actorId: actor.id, sponsorId: saved.sponsor.id }, 'Sponsor created')
+  return saved
 }
 
 /** An absent key keeps its value. */
-export async function editSponsor(app: App, actor: Admin, id: string, body: Body): Promise<Sponsor> {
+export async function editSponsor(app: App, actor: Admin, id: string, body: Body): Promise<SavedSponsor> {
   requirePermission(actor, 'sponsors.manage')
-  const sponsor = await transact(app.db, async (trx) => {
+  const saved = await transact(app.db, async (trx) => {
     const before = orNotFound(await lockSponsor(trx, id))
-    const after = { ...before, ...readSponsor(app, actor, { ...before, ...body }) }
-    if (isDeepStrictEqual(before, after)) return before
-    await updateSponsor(trx, after)
-    await recordPublicChange(app, trx)
-    return after
+    const { sponsor: after, newSecret } = readSponsor(app, actor, before, body)
+    if (!isDeepStrictEqual(before, after)) {
+      await changeTerms(trx, before, after, app.clock.now())
+      await updateSponsor(trx, after)
+      await auditSponsor(app, trx, actor, before, after)
+      await recordPublicChange(app, trx)
+    }
+    return { sponsor: after, newSecret }
   })
-  app.log.info({ actorId: actor.id, sponsorId: sponsor.id }, 'Sponsor saved')
-  return sponsor
+  app.log.info({ actorId: actor.id, sponsorId: saved.sponsor.id }, 'Sponsor saved')
+  return saved
 }

@@ -12,6 +12,7 @@ import { wordedProblem } from '../../i18n/wording.ts'
 import type { Settings } from '../../services/settings.ts'
 import { isPublicAddress } from '../../services/webhooks/public-address.ts'
 import { readLine } from '../read-fields.ts'
+import { hiddenSecret } from './webhook-secret.ts'
 
 const maxUrlLength = 500
 const feeRange = { min: 0, max: 1_000_000_000_000 }
@@ -40,27 +41,30 @@ function looksPublic(address: string): boolean {
   return protocol === 'https:' && (isIP(host) ? isPublicAddress(host) : !/(^|\.)localhost\.?$/.test(host))
 }
 
-export function readWebhook(
-  input: Input,
-  values: Body,
-  { testMode }: Settings,
-): Pick<Sponsor, 'webhookUrl' | 'webhookSecret'> {
-  const typed = input.checkedText('webhookUrl', values.webhookUrl, { min: 1, max: Number.POSITIVE_INFINITY })
-  if (!typed) return { webhookUrl: null, webhookSecret: null }
+export function readWebhookUrl(input: Input, value: unknown, { testMode }: Settings): string | null {
+  const typed = input.checkedText('webhookUrl', value, { min: 1, max: Number.POSITIVE_INFINITY })
+  if (!typed) return null
   const webhookUrl = readUrl(input, 'webhookUrl', typed)
   if (webhookUrl && !testMode && !looksPublic(webhookUrl)) {
     input.problems.push(sponsorProblem('webhookUrl', 'WEBHOOK_NOT_PUBLIC'))
   }
-  const given = input.checkedText('webhookSecret', values.webhookSecret, { min: 1, max: 200 })
-  if (!given || input.flag('renewSecret', values.renewSecret)) {
-    return { webhookUrl, webhookSecret: `whsec_${randomBytes(32).toString('base64')}` }
+  return webhookUrl
+}
+
+/** The plain secret that is to be stored, or null to keep the one that the sponsor has. */
+export function readNewSecret(input: Input, body: Body, hasOne: boolean): string | null {
+  const { webhookSecret = hiddenSecret, renewSecret } = body
+  const given = input.checkedText('webhookSecret', webhookSecret, { min: 1, max: 200 })
+  if (!given || input.flag('renewSecret', renewSecret) || (given === hiddenSecret && !hasOne)) {
+    return `whsec_${randomBytes(32).toString('base64')}`
   }
+  if (given === hiddenSecret) return null
   const encoded = given.replace(/^whsec_/, '')
   const key = Buffer.from(encoded, 'base64')
   if (key.length < 16 || key.toString('base64') !== encoded) {
     input.problems.push(sponsorProblem('webhookSecret', 'INVALID_SECRET'))
   }
-  return { webhookUrl, webhookSecret: `whsec_${encoded}` }
+  return `whsec_${encoded}`
 }
 
 function readTime(input: Input, field: string, value: unknown, ofDay: (day: string) => Instant): Instant {

@@ -8,6 +8,7 @@ import { drawLogo } from '../../services/images/logo.ts'
 import type { App } from '../app.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { changePublicSite } from '../site/public-change.ts'
+import { auditSponsor } from './audit-sponsor.ts'
 import { sponsorProblem } from './sponsor-fields.ts'
 
 /** A logo's URL is its blob's path. Each upload gets a new path, so browsers may cache it for ever. */
@@ -15,13 +16,15 @@ export function logoBlobPath({ logoUrl }: Pick<Sponsor, 'logoUrl'>): string | nu
   return logoUrl?.startsWith('/sponsor-logos/') ? logoUrl.slice(1) : null
 }
 
-function pointLogoAt(app: App, id: string, logoUrl: string | null): Promise<Sponsor> {
+function pointLogoAt(app: App, actor: Admin, id: string, logoUrl: string | null): Promise<Sponsor> {
   return changePublicSite(app, async (trx) => {
     const before = orNotFound(await lockSponsor(trx, id))
     await updateSponsorLogo(trx, before.id, logoUrl)
     const old = logoBlobPath(before)
     if (old) await queueJobs(app, trx, deleteBlobsJob([old]))
-    return { ...before, logoUrl }
+    const after = { ...before, logoUrl }
+    await auditSponsor(app, trx, actor, before, after)
+    return after
   })
 }
 
@@ -32,10 +35,10 @@ export async function uploadLogo(app: App, actor: Admin, id: string, localFile: 
   if (!logo) throw new Refusal([sponsorProblem('file', 'INVALID_IMAGE')])
   const path = `sponsor-logos/${sponsor.id}/${randomUUID()}.webp`
   await app.blobs.create(path, logo, 'image/webp')
-  return pointLogoAt(app, sponsor.id, `/${path}`)
+  return pointLogoAt(app, actor, sponsor.id, `/${path}`)
 }
 
 export function removeLogo(app: App, actor: Admin, id: string): Promise<Sponsor> {
   requirePermission(actor, 'sponsors.manage')
-  return pointLogoAt(app, id, null)
+  return pointLogoAt(app, actor, id, null)
 }

@@ -8,6 +8,10 @@ type Holder = Pick<Sponsor, 'id' | 'webhookSecret'>
 /** Stands for the secret in JSON and on the Audit page. Sent back, it changes nothing. */
 export const hiddenSecret = '********'
 
+export function withoutSecret(sponsor: Sponsor): Sponsor {
+  return { ...sponsor, webhookSecret: sponsor.webhookSecret ? hiddenSecret : null }
+}
+
 /** A value without it is plain, as SQL or an older release wrote it. */
 const sealedMark = 'sealed:'
 

@@ -14,6 +14,7 @@ import {
   updateTerm,
 } from '../../db/taxonomy/terms.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
+import { type AdminLogEntry, fieldChanges } from '../../domain/audit/admin-log.ts'
 import { textRules } from '../../domain/files/field-rules.ts'
 import { slugFromTitle } from '../../domain/files/slug.ts'
 import { type Body, type Input, readInput } from '../../domain/input.ts'
@@ -24,6 +25,7 @@ import { taxonomyWording, termFields } from '../../i18n/taxonomy/taxonomy.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { App } from '../app.ts'
 import { articlesProblem } from '../articles-problem.ts'
+import { writeAudit } from '../audit/write-audit.ts'
 import { readLine, refuseFields } from '../read-fields.ts'
 import { changePublicSite } from '../site/public-change.ts'
 
@@ -41,9 +43,29 @@ function readNames(input: Input, body: Body): Term['names'] {
   return perLang((lang) => readLine(input, nameFields[lang], body[nameFields[lang]], maxNameLength))
 }
 
-async function changeTaxonomy(app: App, actor: Admin, change: (trx: Db) => Promise<Term>): Promise<Term> {
+interface TermChange {
+  term: Term
+  entries: AdminLogEntry[]
+}
+
+function termChanges(before: Term | null, after: Term): AdminLogEntry[] {
+  const { id, ...fields } = termJson(after)
+  return fieldChanges(before && termJson(before), fields)
+}
+
+async function changeTaxonomy(
+  app: App,
+  actor: Admin,
+  table: TermTable,
+  change: (trx: Db) => Promise<TermChange>,
+): Promise<Term> {
   requirePermission(actor, 'taxonomy.manage')
-  return changePublicSite(app, change)
+  return changePublicSite(app, async (trx) => {
+    const { term, entries } = await change(trx)
+    const kind = table === 'Category' ? 'category' : 'topic'
+    await writeAudit(app, trx, actor, { kind, id: term.id, name: term.names.en }, ...entries)
+    return term
+  })
 }
 
 export async function refuseIfAdopted(db: Db): Promise<void> {
@@ -52,7 +74,7 @@ export async function refuseIfAdopted(db: Db): Promise<void> {
 
 /** With no slug, one is made from the English name. */
 export function createTerm(app: App, actor: Admin, table: TermTable, body: Body): Promise<Term> {
-  return changeTaxonomy(app, actor, async (trx) => {
+  return changeTaxonomy(app, actor, table, async (trx) => {
     await refuseIfAdopted(trx)
     const input = readInput()
     const names = readNames(input, body)
@@ -63,7 +85,7 @@ export function createTerm(app: App, actor: Admin, table: TermTable, body: Body)
       if (violatedConstraint(error)?.kind !== 'unique') throw error
       throw new Refusal([wordedProblem('slug', 'SLUG_TAKEN', taxonomyWording, (t) => t.slugTaken(term.slug))])
     })
-    return term
+    return { term, entries: [{ eventType: 'created' }, ...termChanges(null, term)] }
   })
 }
 
@@ -84,16 +106,22 @@ async function supplyNames(trx: Db, table: TermTable, term: Term, body: Body): P
   return orNotFound(await findTerm(trx, table, term.id))
 }
 
+async function replaceNames(trx: Db, table: TermTable, before: Term, body: Body): Promise<Term> {
+  const input = readInput()
+  const term = { ...before, names: readNames(input, { ...termJson(before), ...body }) }
+  refuseFields(input.problems, termFields)
+  await updateTerm(trx, table, term)
+  return term
+}
+
 /** The slug never changes, because public URLs, the history of files and the Articles module use it. */
 export function renameTerm(app: App, actor: Admin, table: TermTable, ref: string, body: Body): Promise<Term> {
-  return changeTaxonomy(app, actor, async (trx) => {
+  return changeTaxonomy(app, actor, table, async (trx) => {
+    // Locked before it is read, so that the audit rows name the values that were replaced.
+    await lockTerms(trx, table, [orNotFound(await findTerm(trx, table, ref)).slug])
     const before = orNotFound(await findTerm(trx, table, ref))
-    if (await isAdopted(trx)) return supplyNames(trx, table, before, body)
-    const input = readInput()
-    const term = { ...before, names: readNames(input, { ...termJson(before), ...body }) }
-    refuseFields(input.problems, termFields)
-    await updateTerm(trx, table, term)
-    return term
+    const term = await ((await isAdopted(trx)) ? supplyNames : replaceNames)(trx, table, before, body)
+    return { term, entries: termChanges(before, term) }
   })
 }
 
@@ -111,7 +139,7 @@ function inUse(term: Term, files: UsingFile[]): Refusal {
 }
 
 export function removeTerm(app: App, actor: Admin, table: TermTable, ref: string): Promise<Term> {
-  return changeTaxonomy(app, actor, async (trx) => {
+  return changeTaxonomy(app, actor, table, async (trx) => {
     const term = orNotFound(await findTerm(trx, table, ref))
     await refuseIfAdopted(trx)
     await lockTerms(trx, table, [term.slug])
@@ -120,6 +148,6 @@ export function removeTerm(app: App, actor: Admin, table: TermTable, ref: string
     await deleteTerm(trx, table, term.id).catch((error) => {
       throw violatedConstraint(error)?.kind === 'foreign-key' ? inUse(term, []) : error
     })
-    return term
+    return { term, entries: [{ eventType: 'deleted' }] }
   })
 }

@@ -3,6 +3,7 @@ import type { AdminEnv } from '../env.ts'
 import { profileRoutes } from './accounts/profile.ts'
 import { accountRoutes } from './accounts/routes.ts'
 import { twoStepRoutes } from './accounts/two-step.ts'
+import { auditRoutes } from './audit/routes.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
 import { editorRoutes } from './files/editor/routes.ts'
 import { listRoutes } from './files/list-routes.ts'
@@ -37,6 +38,7 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', taxonomyRoutes)
   .route('/site', siteRoutes)
   .route('/', outboxRoutes)
+  .route('/', auditRoutes)
   .route('/', linkRoutes)
   .route('/accounts', accountRoutes)
   .route('/profile', profileRoutes)

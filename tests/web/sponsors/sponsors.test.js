@@ -36,6 +36,7 @@ test('a form changes only what was edited in it, so a colleague’s change and a
   await lead.submit(urlOf(sponsor), { ...form, name: 'Renamed', currency: 'KWD' })
   assert.equal(ok(await lead.get(urlOf(sponsor))), {
     ...theirs,
+    webhookSecret: '********',
     name: 'Renamed',
     currency: 'KWD',
     monthlyFee: 1500000,
@@ -94,8 +95,10 @@ test('a webhook gets a secret, which lasts until it is replaced or the webhook g
   const sponsor = await given.sponsor({ webhookUrl: 'https://hooks.example.com/leads' })
   const secretAfter = async (changes) => ok(await lead.patch(urlOf(sponsor), changes)).webhookSecret
   assert.match(sponsor.webhookSecret, /^whsec_[A-Za-z\d+/]{43}=$/)
-  assert.is(await secretAfter({ name: 'Renamed' }), sponsor.webhookSecret)
-  assert.is.not(await secretAfter({ renewSecret: true }), sponsor.webhookSecret)
+  assert.is(await secretAfter({ name: 'Renamed' }), '********')
+  const renewed = await secretAfter({ renewSecret: true })
+  assert.match(renewed, /^whsec_/)
+  assert.is.not(renewed, sponsor.webhookSecret)
   assert.equal((await lead.patch(urlOf(sponsor), { webhookSecret: 'hunter2' })).errors, [
     'webhookSecret:INVALID_SECRET',
   ])
@@ -191,6 +194,19 @@ test('a sponsor’s files are named in the admin’s language, or else in Englis
     links.map((link) => link.textContent),
     [translated.langs.ar.title, 'Only in English'],
   )
+})
+
+test('the form sets the language and the pace of a sponsor’s emails', async ({ given, lead }) => {
+  const url = urlOf(await given.sponsor())
+  const chosen = async () => {
+    const page = await lead.page(url)
+    return ['lang', 'leadEmails'].map((name) => page.input(name).querySelector('[selected]').value)
+  }
+  assert.equal(await chosen(), ['en', 'each'])
+  await lead.submit(url, { lang: 'ar', leadEmails: 'daily' })
+  assert.equal(await chosen(), ['ar', 'daily'])
+  const refused = await lead.patch(url, { lang: 'de', leadEmails: 'weekly' })
+  assert.equal(refused.errors, ['lang:UNKNOWN_VALUE', 'leadEmails:UNKNOWN_VALUE'])
 })
 
 test.run()

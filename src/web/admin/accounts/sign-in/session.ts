@@ -27,6 +27,8 @@ interface SessionValues {
   notice: string
   /** The sealed secret of an authenticator that has not yet given a right code. */
   pendingTotp: string
+  /** A sponsor's new signing secret, sealed, to be shown once after the redirect. */
+  newWebhookSecret: string
   /** When the person last proved who they are, in a way that takes the place of the current password. */
   confirmedAt: Instant
 }
