@@ -118,22 +118,18 @@ test('it answers while the database hangs or fails', {
 }, async ({ db, visitor }) => {
   const state = async () => {
     const { value } = await scrape(visitor)
-    return [
-      value('database_up'),
-      value('outbox_waiting'),
-      value('database_pool_size'),
-      value('disk_free_bytes') > 0,
-    ]
+    return [value('database_up'), value('outbox_waiting'), value('disk_free_bytes') > 0]
   }
   // The transaction holds the only connection.
   await transact(db, async () => {
     const [hanging, { value }] = await Promise.all([state(), scrape(visitor)])
-    assert.equal(hanging, [0, null, 1, true])
-    if (process.env.TEST_DATABASE_URL) assert.is(value('database_pool_connections', { state: 'busy' }), 1)
+    assert.equal(hanging, [0, null, true])
+    const pool = [value('database_pool_connections', { state: 'busy' }), value('database_pool_size')]
+    assert.equal(pool, process.env.TEST_DATABASE_URL ? [1, 1] : [null, null])
   })
-  assert.equal(await state(), [1, 0, 1, true])
+  assert.equal(await state(), [1, 0, true])
   await db.destroy()
-  assert.equal(await state(), [0, null, 1, true])
+  assert.equal(await state(), [0, null, true])
 })
 
 test.run()

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { Counter, Gauge, Registry } from 'prom-client'
 import type { App } from '../../actions/app.ts'
 import { readBacklog } from '../../actions/outbox/read-backlog.ts'
-import type { Dialect } from '../../db/engine/dialect.ts'
+import type { Dialect, PoolUse } from '../../db/engine/dialect.ts'
 import { byKind, type KindBacklog } from '../../domain/outbox/backlog.ts'
 import { type Instant, second } from '../../domain/time.ts'
 import { jobKinds } from '../../i18n/outbox/job-kinds.ts'
@@ -27,16 +27,12 @@ function addCache(registry: Registry, { use, bytes }: PageCache): void {
   gauge(registry, 'page_cache_bytes', 'Memory that cached pages use').set(bytes())
 }
 
-function addPool(registry: Registry, app: App, dialect: Pick<Dialect, 'poolUse'>): void {
-  // SQLite has one connection, which is free between statements.
-  const { busy, idle, waiting } = dialect.poolUse?.() ?? { busy: 0, idle: 1, waiting: 0 }
+function addPool(registry: Registry, { busy, idle, waiting }: PoolUse, size: number): void {
   const connections = gauge(registry, 'database_pool_connections', 'Open connections', ['state'])
   connections.set({ state: 'busy' }, busy)
   connections.set({ state: 'idle' }, idle)
   gauge(registry, 'database_pool_waiting', 'Callers that wait for a connection').set(waiting)
-  gauge(registry, 'database_pool_size', 'The most connections that may be open').set(
-    dialect.poolUse ? app.settings.databasePoolSize : 1,
-  )
+  gauge(registry, 'database_pool_size', 'The most connections that may be open').set(size)
 }
 
 function addOutbox(registry: Registry, counts: KindBacklog[], now: Instant): void {
@@ -83,7 +79,7 @@ export function stateReader(
   return async (cache) => {
     const registry = new Registry()
     addCache(registry, cache)
-    addPool(registry, app, dialect)
+    if (dialect.poolUse) addPool(registry, dialect.poolUse(), app.settings.databasePoolSize)
     const [counts, disk] = await Promise.all([countJobs(), app.disk()])
     gauge(registry, 'database_up', '1 if the database answered this scrape').set(counts ? 1 : 0)
     if (counts) addOutbox(registry, counts, app.clock.now())
