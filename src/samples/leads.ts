@@ -8,6 +8,7 @@ import { transact } from '../db/transact.ts'
 import type { Lang } from '../domain/lang.ts'
 import type { LeadRole } from '../domain/leads/lead.ts'
 import { day, type Instant, plus, second } from '../domain/time.ts'
+import { addSampleVisits } from './visits.ts'
 
 export interface LiveFile {
   id: string
@@ -164,6 +165,7 @@ export async function addSampleLeads(app: App, files: LiveFile[], count: number)
     )
     await transact(app.db, async (trx) => {
       await insertInBulk(trx, 'DownloadLead', rows)
+      await addSampleVisits(trx, rows)
       await tallyLeads(
         trx,
         rows.map((row) => ({ fileId: row.FounderFileId, createdAt: row.CreatedAt })),
