@@ -6,6 +6,7 @@ import type { Instant } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
 import { countRows } from '../query/results.ts'
 import { during, type Leads, ofFileAndSponsor, slicesOf, wholePeriod } from './lead-slices.ts'
+import { isInTouch } from './people.ts'
 
 /** A sponsor's leads are those whose form named it. With neither id, it is the whole site's. */
 export interface LeadScope extends Period {
@@ -77,9 +78,13 @@ export interface HandedLead {
 export async function handedLeads(
   db: Db,
   scope: LeadScope,
+  now: Instant,
   { pageSize, offset }: { pageSize: number; offset: number },
 ): Promise<{ items: HandedLead[]; total: number }> {
-  const handed = leadsIn(db, scope).where('SponsorSentAt', 'is not', null).where('WithdrawnAt', 'is', null)
+  const handed = leadsIn(db, scope)
+    .where('SponsorSentAt', 'is not', null)
+    .where('WithdrawnAt', 'is', null)
+    .where(isInTouch(now))
   const items = await handed
     .select((eb) => [
       'Id as id',

@@ -11,14 +11,10 @@ type Condition = Expression<SqlBool>
 
 const eb = expressionBuilder<Tables, 'DownloadLead'>()
 
-/** An older lead may be stored with one of these before its address, left there by an Arabic keyboard. */
-const leadingMarks = ['', ...'\u0640\u064b\u064c\u064d\u064e\u064f\u0650\u0651\u0652']
-
 function isAddress(address: string): Condition {
-  const spellings = leadingMarks.map((mark) => mark + address)
   // SQL Server's collation takes `ß` for `ss`, which would be someone else's address.
   const byCodePoint = sql<string>`${sql.ref('LeadEmail')} ${{ toOperationNode: () => CollateNode.create('binary') }}`
-  return eb.and([eb('LeadEmail', 'in', spellings), eb(byCodePoint, 'in', spellings)])
+  return eb.and([eb('LeadEmail', '=', address), eb(byCodePoint, '=', address)])
 }
 
 /** In the order of the index of addresses, so that the database has no reason to use another. */

@@ -64,7 +64,6 @@ test('an address is found however it is typed or pasted', async (world) => {
     "o'neil_1@مثال.إختبار",
     'strasse@example.com',
     'straße@example.com',
-    '\u064eold@example.com',
   ]
   await store(
     world,
@@ -90,7 +89,6 @@ test('an address is found however it is typed or pasted', async (world) => {
     ['O’Neil_1@xn--mgbh0fb.xn--kgbechtv', [4]],
     ['مثال', [4]],
     ['strasse@example.com', [5]],
-    ['old@example.com', [7]],
     ['_', [4]],
     ...['ara@example.org', '%', 's_ra', '<>', '㐀', 'x'.repeat(5000)].map((q) => [q, []]),
   ]

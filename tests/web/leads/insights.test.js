@@ -84,6 +84,10 @@ test('a sponsor’s report holds totals and only the leads handed to it', async 
   assert.is(report.qc('total-count').textContent, '2')
   assert.equal(report.text.match(/\w+@example\.org/g), ['handed@example.org'])
   assert.not(report.qc('chart-consent') || report.qc('chart-source'))
+
+  await world.setClock('2029-03-10T09:00:00.000Z')
+  const lapsed = ok(await world.lead.get(`/admin/sponsors/${sponsor.id}/report?from=2026-03-01`))
+  assert.equal([lapsed.totals.sentToSponsor, lapsed.items], [1, []])
 })
 
 test('a bad period or an unknown scope is refused', async ({ editor }) => {

@@ -27,7 +27,7 @@ export async function sponsorReport(c: AdminContext): Promise<Response> {
     overTime,
   }
   const paging = pagingOf(c, leadsPerPage)
-  const handed = await handedLeads(app.db, scope, paging)
+  const handed = await handedLeads(app.db, scope, app.clock.now(), paging)
 
   const t = insightsWording[lang]
   const name = sponsorName(sponsor, lang)
