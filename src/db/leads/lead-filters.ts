@@ -1,9 +1,10 @@
-import { CollateNode, type Expression, expressionBuilder, type SqlBool, sql } from 'kysely'
+import { type Expression, expressionBuilder, type SqlBool, sql } from 'kysely'
 import { type AddressSearch, type LeadFilter, noSource } from '../../domain/leads/lead-filter.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
 import { contains, hasPrefix, startsWith } from '../query/like.ts'
 import { hasRows } from '../query/results.ts'
+import { byCodePoint } from '../query/typed-like.ts'
 import { type Leads, ofFileAndSponsor, type Slice, sliceSize, slicesOf, wholePeriod } from './lead-slices.ts'
 import { isInTouch } from './people.ts'
 
@@ -13,8 +14,8 @@ const eb = expressionBuilder<Tables, 'DownloadLead'>()
 
 function isAddress(address: string): Condition {
   // SQL Server's collation takes `ß` for `ss`, which would be someone else's address.
-  const byCodePoint = sql<string>`${sql.ref('LeadEmail')} ${{ toOperationNode: () => CollateNode.create('binary') }}`
-  return eb.and([eb('LeadEmail', '=', address), eb(byCodePoint, '=', address)])
+  const exactly = sql<string>`${sql.ref('LeadEmail')} ${byCodePoint}`
+  return eb.and([eb('LeadEmail', '=', address), eb(exactly, '=', address)])
 }
 
 /** In the order of the index of addresses, so that the database has no reason to use another. */

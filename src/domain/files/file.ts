@@ -103,12 +103,12 @@ export function isServable(upload: Pick<Upload, 'scan'>): boolean {
   return upload.scan === 'clean' || upload.scan === 'not-scanned'
 }
 
-/** The best name that a file has so far, for a reader of `lang`. */
 /** Enough to name a file in a list. */
 export interface FileLabel extends Pick<FounderFile, 'id' | 'fileNumber' | 'slug'> {
   langs: Record<Lang, { title: string | null }>
 }
 
+/** The best name that a file has so far, for a reader of `lang`. */
 export function displayTitle(file: Pick<FileLabel, 'langs' | 'slug'>, lang: Lang): string {
   const { en, ar, fr } = file.langs
   return file.langs[lang].title ?? en.title ?? ar.title ?? fr.title ?? file.slug

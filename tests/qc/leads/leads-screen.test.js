@@ -89,7 +89,7 @@ test('an address is found however it is typed or pasted', async (world) => {
     ['O’Neil_1@xn--mgbh0fb.xn--kgbechtv', [4]],
     ['مثال', [4]],
     ['strasse@example.com', [5]],
-    ['_', [4]],
+    ['l_1', [4]],
     ...['ara@example.org', '%', 's_ra', '<>', '㐀', 'x'.repeat(5000)].map((q) => [q, []]),
   ]
   for (const [q, places] of cases)
