@@ -1,6 +1,7 @@
 import * as assert from 'uvu/assert'
 import { saveVisits } from '../../../src/actions/sponsors/count-visits.ts'
 import { startServer } from '../../../src/cli/server.ts'
+import { publicAddress } from '../../../src/edge/public-address.ts'
 import { createClient } from '../../support/client.js'
 import { ok, titled } from '../../support/given.js'
 import { addLeads, emailedLinks } from '../../support/pipeline.js'
@@ -69,9 +70,11 @@ test('no answer may be cached, indexed or named as a referrer, and no log line h
   ]
   for (const end of ends) {
     const { headers } = await world.visitor.page(url + end)
+    assert.match(headers.get('Cache-Control'), end.endsWith('.csv') ? /^no-store/ : 'no-store, no-transform')
+    assert.is(publicAddress(new Request(url + end)), null, 'The Worker keeps no copy.')
     assert.equal(
-      ['Cache-Control', 'Referrer-Policy', 'X-Robots-Tag', 'Set-Cookie'].map((name) => headers.get(name)),
-      ['no-store', 'no-referrer', 'noindex, nofollow', null],
+      ['Referrer-Policy', 'X-Robots-Tag', 'Set-Cookie'].map((name) => headers.get(name)),
+      ['no-referrer', 'noindex, nofollow', null],
       end,
     )
   }
@@ -217,7 +220,8 @@ test('views and downloads are counted with no query, by day, across processes, w
   assert.is(await world.countQueries(() => visitor.get(counter, browser)), forClock)
   for (const path of [counter, `${file.publicUrl}/download`]) {
     const { headers } = await visitor.get(path, browser)
-    assert.equal([headers.get('Cache-Control'), headers.get('Set-Cookie')], ['no-store', null])
+    assert.match(headers.get('Cache-Control'), /^no-store/)
+    assert.equal([headers.get('Set-Cookie'), publicAddress(new Request(world.url + path))], [null, null])
     for (const agent of ['Googlebot/2.1', 'facebookexternalhit/1.1', 'curl/8.5', 'HeadlessChrome/140', ''])
       await visitor.get(path, { 'User-Agent': agent })
     await visitor.get(path, { ...browser, 'Sec-Purpose': 'prefetch' })

@@ -18,7 +18,8 @@ export interface PortalEnv extends WebEnv {
 export type PortalContext = Context<PortalEnv>
 
 const privateHeaders = {
-  'Cache-Control': 'no-store',
+  // Without `no-transform`, Cloudflare would rewrite the people's addresses.
+  'Cache-Control': 'no-store, no-transform',
   'Referrer-Policy': 'no-referrer',
   'X-Robots-Tag': 'noindex, nofollow',
 }
