@@ -23,6 +23,10 @@ import { up as audit } from './020-audit.ts'
 import { up as statements } from './021-statements.ts'
 import { up as consent } from './022-consent.ts'
 import { up as leadLists } from './023-lead-lists.ts'
+import { up as pages } from './024-pages.ts'
+import { up as previewPages } from './025-preview-pages.ts'
+import { up as comments } from './026-comments.ts'
+import { up as search } from './027-search.ts'
 
 /** In the order in which they run. A migration only writes, so that it can also be printed as a script. */
 export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void>> = {
@@ -49,4 +53,8 @@ export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void
   '021-statements': statements,
   '022-consent': consent,
   '023-lead-lists': leadLists,
+  '024-pages': pages,
+  '025-preview-pages': previewPages,
+  '026-comments': comments,
+  '027-search': search,
 }

@@ -1,0 +1,1 @@
+export type PageTables = Record<never, never>
