@@ -8,7 +8,7 @@ const patterns = {
   webhookOff: /^The receiver answered 410/,
   receiverRefused: /^The receiver answered/,
   receiverDown: /^\S+ did not answer \(|^The name \S+ did not resolve/,
-  storage: /storage/i,
+  storage: /storage|^The disk|^The container/i,
   crash: /^The process stopped/,
 }
 
