@@ -6,3 +6,37 @@ export interface Word {
   text: string
   box: Box
 }
+
+/** `undrawable` means that no page could be drawn. Such a PDF is still valid. */
+export type DrawingState = 'waiting' | 'drawn' | 'undrawable'
+
+/** What is known of one PDF version. The counts and `hasText` are final once it has stopped waiting. */
+export interface Drawing {
+  state: DrawingState
+  /** Pages 1 to this number are stored, with an image or without. */
+  pagesRead: number
+  pagesDrawn: number
+  hasText: boolean
+}
+
+export const notBegun: Drawing = { state: 'waiting', pagesRead: 0, pagesDrawn: 0, hasText: false }
+
+/** Later pages get no image and no text, so that one upload cannot keep the server busy for hours. */
+export const maxPagesRead = 1000
+
+export interface Page {
+  /** From 1. */
+  number: number
+  /** Of the large image, in pixels. */
+  width: number
+  height: number
+  /** Equal for pages that look exactly the same. Null for a page that could not be drawn, and has no image. */
+  pixelHash: string | null
+}
+
+/** A sketch is the whole page stretched to this size: a byte for each point, row by row, 0 black and 255 white. */
+export const sketchSize = { width: 96, height: 128 }
+
+export const thumbnailWidth = 240
+
+export type PageImageSize = 'large' | 'thumbnail'
