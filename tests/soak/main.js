@@ -12,7 +12,7 @@ import { startSmtp } from '../support/smtp.js'
 import { startRelay } from '../support/tds-relay.js'
 import { finalChecks, missingBlobs, unfinishedJobs } from './checks.js'
 import { serversOf } from './servers.js'
-import { addSponsors, circulate, edit, keepSaving, newPromises, visit } from './work.js'
+import { addSponsors, circulate, edit, keepSaving, keepUploading, newPromises, visit } from './work.js'
 
 const options = {
   kills: { type: 'string', default: '100' },
@@ -78,14 +78,15 @@ function causeTrouble(random) {
 }
 
 async function oneMore(list) {
-  const before = list.length
-  for (let wait = 0; wait < 1500 && list.length === before; wait++) await pause(20)
+  const [before, deadline] = [list.length, Date.now() + 30_000]
+  while (list.length === before && Date.now() < deadline) await pause(20)
 }
 
 async function killAndRestart(kill, random) {
-  // On a slow machine, a fixed wait would put every kill before any work. An upload takes longest.
-  await oneMore(kill % 4 === 1 ? promises.uploads : promises.saves)
-  await pause(random() * 700)
+  // On a slow machine, a fixed wait would put every kill before any work.
+  await oneMore(promises.uploads.length === 0 ? promises.uploads : promises.saves)
+  // Every sixth life is long enough for the PDF reader to start.
+  await pause(random() * 700 + (kill % 6 === 0 ? 1500 : 0))
   await (random() < 0.25 ? servers.stopAll('SIGKILL') : servers.killOne())
   await inspect(async (app) => {
     promises.faults.push(...(await missingBlobs(app)))
@@ -113,7 +114,8 @@ try {
   const sponsors = await addSponsors(admin)
   const endTrouble = causeTrouble(randomStream(8))
   const people = [
-    ...[1, 2].map((n) => edit(admin, promises, randomStream(n), done.signal)),
+    edit(admin, promises, randomStream(1), done.signal),
+    keepUploading(admin, promises, randomStream(2), done.signal),
     circulate(admin, promises, { files: circulating, sponsors }, randomStream(3), done.signal),
     ...[4, 5].map((n) => visit(visitor, promises, slugs, randomStream(n), done.signal)),
     keepSaving(admin, promises, randomStream(6), done.signal),

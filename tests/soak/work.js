@@ -17,17 +17,19 @@ async function attempt(promises, request) {
 }
 
 function nextUpload(file, random) {
-  // A cover is quick, so one often gets through in a short life of the server.
-  if (random() < 0.3) return 'cover'
   const lacking = file.coverImageUrl
     ? Object.keys(file.langs).find((lang) => !file.langs[lang].pdfUrl)
     : 'cover'
   return lacking ?? (random() < 0.4 ? ['cover', 'en', 'ar', 'fr'][Math.floor(random() * 4)] : null)
 }
 
+const cover = await makeImage()
+
 async function upload(client, promises, file, slot) {
   const label = randomUUID()
-  const bytes = slot === 'cover' ? await makeImage({ label }) : await makePdf({ label, bytes: 200_000 })
+  // No two uploads have the same bytes. A reader ignores what follows the end of an image.
+  const bytes =
+    slot === 'cover' ? Buffer.concat([cover, Buffer.from(label)]) : await makePdf({ label, bytes: 200_000 })
   const saved = await attempt(
     promises,
     client.upload(`/admin/founder-files/${file.id}/${slot === 'cover' ? slot : `pdf/${slot}`}`, bytes),
@@ -128,6 +130,16 @@ export async function keepSaving(client, promises, random, signal) {
     if (!file || random() < 0.1) file = await create(client, promises)
     if (file) await save(client, promises, file, 'langs.fr.title', `Titre ${randomUUID()}`)
     await pause(random() * 20)
+  }
+}
+
+/** Replaces covers and renames their drafts. Unlike a PDF, a cover gets through in a short life of the server. */
+export async function keepUploading(client, promises, random, signal) {
+  let file
+  while (!signal.aborted) {
+    if (!file || random() < 0.05) file = await create(client, promises)
+    if (file) await upload(client, promises, file, 'cover')
+    if (file && random() < 0.3) await save(client, promises, file, 'slug', `soak-${randomUUID()}`)
   }
 }
 
