@@ -1,10 +1,15 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
+import { eraseLead } from '../../src/actions/leads/erase-lead.ts'
+import { withdrawConsent } from '../../src/actions/leads/withdraw-consent.ts'
 import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
+import { consentingLead, outage, watchLedger } from '../support/erasure.js'
 import { fixtureBytes, ok } from '../support/given.js'
 import { runCommand, startProgram } from '../support/program.js'
+import { using } from '../support/released-data.js'
+import { placesHolding } from '../support/search-data.js'
 import { signedIn, worldSuite } from '../support/world.js'
 
 // These commands are for the embedded mode, so they run on SQLite whatever the rest of the suite runs on.
@@ -118,6 +123,50 @@ test('a wrong path or mode is refused with its cause', async (world) => {
   await refuses(['restore', folder], target, 'not a finished backup')
   await succeeds(['backup', folder], world.env)
   await refuses(['backup', folder], world.env, 'is not empty')
+})
+
+test('a restore finds the newer ledger by itself, takes it by --ledger, keeps it, and warns without one', async (world) => {
+  const { folder, target } = elsewhere(world)
+  const file = await world.given.publishedFile()
+  await consentingLead(world, file, 'erased@example.org')
+  const [left, late] = [
+    await consentingLead(world, file, 'left@example.org'),
+    await consentingLead(world, file, 'late@example.org'),
+  ]
+  await world.runJobs()
+  await succeeds(['backup', folder], world.env)
+  await eraseLead(world.app, world.superAdmin.admin, 'erased@example.org')
+  await withdrawConsent(world.app, left)
+  watchLedger(world.app).fault = outage
+  await withdrawConsent(world.app, late)
+
+  async function assertRestored(args, { DATA_DIR: dataDir }, withdrawals) {
+    const { stdout, stderr } = await runCommand(['restore', folder, ...args], {
+      ...target,
+      DATA_DIR: dataDir,
+    })
+    assert.equal([stderr, /Applied (\d) later changes/.exec(stdout)?.[1]], ['', String(withdrawals + 1)])
+    await using({ databaseUrl: null, dataDir }, async ({ db }) => {
+      const leads = await db.selectFrom('DownloadLead').select('WithdrawnAt').execute()
+      assert.is(leads.filter((lead) => lead.WithdrawnAt).length, withdrawals)
+      assert.equal(await placesHolding({ db, dataDir }, 'erased@example.org'), [])
+    })
+  }
+  await assertRestored([], target, 2)
+
+  const manifest = JSON.parse(readFileSync(join(folder, 'backup.json'), 'utf8'))
+  writeFileSync(join(folder, 'backup.json'), JSON.stringify({ ...manifest, dataDir: `${folder} lost` }))
+  const [other, saved] = [elsewhere(world).target, elsewhere(world).folder]
+  await refuses(['restore', folder, '--ledger', saved], other, 'holds no ledger')
+  assert.match((await runCommand(['restore', folder], other)).stderr, /no ledger was found.*--ledger/)
+  const pagesIn = (dataDir) => join(dataDir, 'blobs', 'ledger')
+  cpSync(pagesIn(world.dataDir), pagesIn(saved), { recursive: true })
+  await assertRestored(['--replace', '--ledger', saved], other, 1)
+
+  cpSync(pagesIn(saved), pagesIn(other.DATA_DIR), { recursive: true })
+  writeFileSync(join(other.DATA_DIR, 'founder-files.sqlite'), 'a database that is past saving'.repeat(200))
+  await assertRestored(['--replace'], other, 1)
+  assert.equal(readdirSync(pagesIn(other.DATA_DIR)), readdirSync(pagesIn(saved)))
 })
 
 test.run()

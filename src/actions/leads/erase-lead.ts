@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { recordErasure } from '../../db/leads/erasures.ts'
-import { type LeadKey, leadsBeingSent, leadsWithAddress } from '../../db/leads/lead-removal.ts'
+import { type LeadKey, leadsWithAddress, runningJobs } from '../../db/leads/lead-removal.ts'
 import { findMentions, redactMentions } from '../../db/leads/mentions.ts'
 import { leadsOfPerson } from '../../db/leads/people.ts'
 import { oneTurn } from '../../db/query/in-turns.ts'
@@ -68,14 +68,21 @@ export async function eraseLead(app: App, actor: Admin, address: string): Promis
 /** An email that was already on its way would reach the mail folder after the folder had been cleared. */
 async function awaitSending(app: App, leads: LeadKey[]): Promise<void> {
   const deadline = Date.now() + 2 * app.settings.serviceTimeoutMs
-  for (;;) {
-    const sending = await leadsBeingSent(app.db, realTime())
-    if (!leads.some((lead) => sending.includes(lead.id))) return
+  // A digest is sent by the job of another lead, and a staff email may quote a comment.
+  let sending = (await runningJobs(app.db, realTime())).filter(
+    ({ kind, leadId }) =>
+      kind === 'sponsor-handoff' ||
+      kind === 'editorial-email' ||
+      (kind !== 'lead-notice' && leads.some(({ id }) => id === leadId)),
+  )
+  while (sending.length > 0) {
     if (Date.now() > deadline) {
       throw new Unavailable(
         'The leads are deleted, but a delivery is still under way. Run this again to finish.',
       )
     }
     await sleep(50)
+    const running = await runningJobs(app.db, realTime())
+    sending = sending.filter((job) => running.some(({ id }) => id === job.id))
   }
 }

@@ -16,7 +16,8 @@ export async function openRequest(app: App, trx: Db, email: string, askedAt: Ins
   const [first] = await leadsOfPerson(trx, email)
   if (first) await lockLead(trx, first.id)
   const leads = await leadsOfPerson(trx, email)
-  const leadId = leads.at(-1)?.id
+  // After a restore there may be later leads, which the erasure that followed this request does not remove.
+  const leadId = (leads.findLast((lead) => lead.createdAt <= askedAt) ?? leads[0])?.id
   if (!leadId || leads.some((lead) => lead.erasureAskedAt)) return []
   if (!(await stampLead(trx, leadId, 'ErasureAskedAt', askedAt))) return []
 

@@ -27,7 +27,7 @@ export async function receiversOf(db: Db, lead: Lead): Promise<Receiver[]> {
 }
 
 function notice({ leadId, destination, sponsorId }: Receiver, about: Recall, sequence: string): NewJob {
-  return noticeJob({ id: leadId, sponsorId } as Lead, destination, about, sequence)
+  return noticeJob({ id: leadId, sponsorId }, destination, about, sequence)
 }
 
 /** Stops what has not been sent, and tells each destination that may hold the lead. Answers which those are. */

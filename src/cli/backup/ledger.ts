@@ -21,7 +21,7 @@ import { secretFileName, storedSecret } from '../stored-secret.ts'
 import { copyEntry } from './copy.ts'
 import { type Manifest, manifestName } from './manifest.ts'
 
-async function entriesInStore(store: BlobStore): Promise<LedgerEntry[]> {
+export async function entriesInStore(store: BlobStore): Promise<LedgerEntry[]> {
   const entries: LedgerEntry[] = []
   for (const number of await pageNumbers(store)) entries.push(...((await readPage(store, number)) ?? []))
   return entries

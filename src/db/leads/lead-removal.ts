@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
 import type { Expression, ExpressionBuilder, SqlBool } from 'kysely'
+import type { JobKind } from '../../domain/outbox/jobs.ts'
 import { withoutStrayMarks } from '../../domain/text/stray-marks.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
@@ -101,14 +102,15 @@ export async function deleteJobsOf(trx: Db, leads: LeadKey[]): Promise<void> {
   await trx.deleteFrom('FounderFileJob').where('LeadId', 'in', ids).execute()
 }
 
-/** The leads whose email or handoff some process is sending at this moment. */
-export async function leadsBeingSent(db: Db, realNow: Instant): Promise<(string | null)[]> {
-  const rows = await db
+/** The jobs that some process is running at this moment. */
+export function runningJobs(
+  db: Db,
+  realNow: Instant,
+): Promise<{ id: string; kind: JobKind; leadId: string | null }[]> {
+  return db
     .selectFrom('FounderFileJob')
-    .select('LeadId')
+    .select(['Id as id', 'Kind as kind', 'LeadId as leadId'])
     .where('Status', '=', 'running')
-    .where('Kind', '!=', 'lead-notice')
     .where('LeaseUntil', '>', realNow)
     .execute()
-  return rows.map((row) => row.LeadId)
 }

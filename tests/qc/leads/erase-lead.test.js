@@ -4,6 +4,9 @@ import * as assert from 'uvu/assert'
 import { eraseLead } from '../../../src/actions/leads/erase-lead.ts'
 import { redactor } from '../../../src/actions/leads/traces.ts'
 import { leadTotal } from '../../../src/db/leads/lead-tallies.ts'
+import { transact } from '../../../src/db/transact.ts'
+import { day } from '../../../src/domain/time.ts'
+import { insertLead } from '../../support/bare-database.js'
 import { asSuperAdmin, erasureRecords } from '../../support/erasure.js'
 import { acknowledged, ok } from '../../support/given.js'
 import { startReceiver } from '../../support/receiver.js'
@@ -127,6 +130,54 @@ test('redaction takes the address in both spellings of its domain, and leaves lo
   assert.is(redact(String.raw`{"a":"x\nann@bücher.example"}`), String.raw`{"a":"x\n[erased]"}`)
   const others = 'joann@bücher.example jo.ann@bücher.example ann@bücher.example.org'
   assert.is(redact(others), others)
+})
+
+test('the searches run outside any transaction, and many leads go in several short ones', async (world) => {
+  const file = await world.given.draft()
+  await transact(world.db, async (trx) => {
+    for (let n = 0; n < 60; n++) await insertLead(trx, file.id, { LeadEmail: address })
+  })
+  const transactions = []
+  const db = world.db.withoutPlugins()
+  db.transaction = () => {
+    const statements = []
+    transactions.push(statements)
+    const record = ({ node, queryId }) => {
+      statements.push(world.db.getExecutor().compileQuery(node, queryId).sql)
+      return node
+    }
+    return world.db
+      .withPlugin({ transformQuery: record, transformResult: async ({ result }) => result })
+      .transaction()
+  }
+  assert.is((await eraseLead({ ...world.app, db }, world.superAdmin.admin, address)).leads, 60)
+  const deletions = transactions.map(
+    (each) => each.filter((text) => /^delete from .DownloadLead/.test(text)).length,
+  )
+  assert.equal(deletions.filter(Boolean), [50, 10])
+  assert.not.match(transactions.flat().join('\n'), / like |Serial. >/)
+})
+
+test('nor does a digest that another lead’s job is sending', async (world) => {
+  const sponsor = await world.given.sponsor({ leadEmails: 'daily' })
+  const file = await world.given.publishedFile({ sponsorId: sponsor.id })
+  for (const email of ['first@example.org', address]) {
+    await world.given.lead(file, { email, consentPartners: true })
+    await world.runJobs()
+  }
+  const { send } = world.app.mailer
+  let erasure
+  world.app.mailer.send = async (mail) => {
+    if (mail.text.includes(address)) {
+      erasure = eraseLead(world.app, world.superAdmin.admin, address)
+      while ((await leadRows(world)).length > 1) await sleep(5)
+      await sleep(300)
+    }
+    return send(mail)
+  }
+  await world.advance(day)
+  await world.runJobs()
+  assert.is((await erasure).mails, 2)
 })
 
 test.run()
