@@ -136,7 +136,8 @@ test('an alert about the CRM that mail has delayed comes only if the CRM is stil
     world.smtp.up()
     world.crm.answer = () => ({ status })
     await after(world, hour)
-    await after(world, minute)
+    // While the handoff is being tried again, the alert waits a minute to see how that goes.
+    for (let round = 0; round < 4; round++) await after(world, minute)
     assert.is(alerts(world).length, expected)
   }
 })
