@@ -46,7 +46,8 @@ function linesOf(terms: Terms, month: Month, file: BackedFile): StatementLine[] 
     const signed = (value: number): number => (kind === 'credit' ? 0 - value : value)
     const amount = signed(feeForDays(terms.monthlyFee, days, daysIn(month)))
     const { id: fileId, fileNumber } = file
-    lines.push({ kind, reason, fileId, fileNumber, date: dayOf(at), days: signed(days), amount })
+    const date = dayOf(at < terms.contractStart ? terms.contractStart : at)
+    lines.push({ kind, reason, fileId, fileNumber, date, days: signed(days), amount })
   }
 
   let wasBacking = file.steps.findLast((step) => monthOf(step.at) < month)?.isBacking ?? false

@@ -4,7 +4,7 @@ export const billingWording = wording({
   en: {
     title: 'Billing',
     intro:
-      'When a file’s sponsor changes, the old one is credited and the new one charged for the rest of the month.',
+      'What each sponsor owes. When a file’s sponsor changes, the old one is credited and the new one charged for the rest of the month.',
     adjustments: 'Changes of sponsor',
     export: 'Export CSV',
     date: 'Date',
@@ -23,7 +23,8 @@ export const billingWording = wording({
   },
   ar: {
     title: 'الفوترة',
-    intro: 'حين يتغيّر راعي ملف، يُردّ إلى الراعي السابق ما بقي من الشهر ويُحتسب على الراعي الجديد.',
+    intro:
+      'ما يستحق على كل راعٍ. حين يتغيّر راعي ملف، يُردّ إلى الراعي السابق ما بقي من الشهر ويُحتسب على الراعي الجديد.',
     adjustments: 'تغييرات الرعاة',
     export: 'تصدير CSV',
     date: 'التاريخ',
@@ -40,7 +41,7 @@ export const billingWording = wording({
   fr: {
     title: 'Facturation',
     intro:
-      'Quand un dossier change de sponsor, l’ancien est crédité et le nouveau facturé pour le reste du mois.',
+      'Ce que doit chaque sponsor. Quand un dossier change de sponsor, l’ancien est crédité et le nouveau facturé pour le reste du mois.',
     adjustments: 'Changements de sponsor',
     export: 'Exporter en CSV',
     date: 'Date',

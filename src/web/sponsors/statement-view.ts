@@ -3,6 +3,7 @@ import type { ClosedMonth } from '../../db/sponsors/statements.ts'
 import { groupBy } from '../../domain/group-by.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import { inMajorUnits } from '../../domain/sponsors/billing.ts'
+import { minorDigits } from '../../domain/sponsors/money.ts'
 import { type Month, monthOf, startOfMonth } from '../../domain/sponsors/month.ts'
 import { sponsorName } from '../../domain/sponsors/sponsor.ts'
 import type { StatementLine } from '../../domain/sponsors/statement.ts'
@@ -53,13 +54,18 @@ function labelOf(lang: Lang, { kind, reason }: StatementLine): string {
 export function statementHtml(lang: Lang, statement: ShownStatement, tools: string): string {
   const t = statementWording[lang]
   const money = (amount: number): string => moneyText(lang, amount, statement.currency)
+  // The column's heading names the currency, whose Arabic name would wrap in every row on a phone.
+  const digits = new Intl.NumberFormat(locales[lang], {
+    minimumFractionDigits: minorDigits(statement.currency),
+  })
+  const figure = (amount: number): string => digits.format(inMajorUnits(amount, statement.currency))
   const linesOf = groupBy(statement.lines, (line) => line.fileId)
   const rowsOf = (fileId: string | null): Views['sponsors/statement']['groups'][number]['rows'] =>
     (linesOf.get(fileId) ?? []).map((line) => ({
       label: labelOf(lang, line),
       date: line.date ? dayName(lang, line.date) : '',
       days: line.date ? formatNumber(lang, line.days) : '',
-      amount: money(line.amount),
+      amount: figure(line.amount),
     }))
   const groups = statement.files.map(({ id, fileNumber, titles }) => ({
     file: { number: formatFileNumber(lang, fileNumber), title: titles[lang] },
@@ -77,6 +83,8 @@ export function statementHtml(lang: Lang, statement: ShownStatement, tools: stri
     days: formatNumber(lang, statement.days),
     people: formatNumber(lang, statement.people),
     total: money(statement.total),
+    sum: figure(statement.total),
+    currency: statement.currency,
     groups: linesOf.has(null) ? [...groups, { file: null, rows: rowsOf(null) }] : groups,
     rule: t.rule(statement.daysInMonth),
   })

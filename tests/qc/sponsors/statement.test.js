@@ -35,9 +35,9 @@ test('it gives files, days, fee, adjustments, total and people as JSON, a page a
   const path = `/admin/sponsors/${sponsor.id}/statement`
   const page = await lead.page(`${path}?month=2026-03`)
   assert.equal(textsOf(page, 'statement-line'), [
-    'Fee from publication | 10 Mar | 22 | US$220.00',
-    'Fee from publication | 10 Mar | 22 | US$220.00',
-    'Credit: sponsorship ended | 21 Mar | -11 | -US$110.00',
+    'Fee from publication | 10 Mar | 22 | 220.00',
+    'Fee from publication | 10 Mar | 22 | 220.00',
+    'Credit: sponsorship ended | 21 Mar | -11 | -110.00',
   ])
   assert.is(page.qc('statement-total').textContent, 'US$330.00')
   assert.match(page.qc('statement').textContent, '=Raising <your> first round')
@@ -136,6 +136,9 @@ test('new terms apply to all of this month, in Billing too, and not to a file’
   await editSponsor(world, sponsor, { contractEnd: '2026-12-31', monthlyFee: 1 })
   assert.equal(await billed(), [[10, 20_000, 'KWD']])
   assert.is((await statementOf(lead, sponsor, '2026-03')).total, 40_000)
+  await editSponsor(world, sponsor, { contractStart: '2026-04-21' })
+  const [{ date, days }] = (await statementOf(lead, sponsor, '2026-04')).lines
+  assert.equal([date, days], ['2026-04-21', 10])
 })
 
 test('two requests that close a month at once store it once', async ({ given, lead, setClock, db }) => {

@@ -4,6 +4,7 @@ import { readStatement } from '../../../actions/sponsors/read-statement.ts'
 import { findSponsor } from '../../../db/sponsors/sponsors.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
+import { layoutWording } from '../../../i18n/site/layout.ts'
 import { statementWording } from '../../../i18n/sponsors/statement.ts'
 import type { AdminEnv } from '../../env.ts'
 import { monthList, monthName, statementCsv, statementHtml } from '../../sponsors/statement-view.ts'
@@ -19,6 +20,7 @@ export const statementRoutes = new Hono<AdminEnv>()
     const sponsor = orNotFound(await findSponsor(app.db, c.req.param('id')))
     const statement = await readStatement(app, sponsor, c.req.query('month'))
     const { month } = statement
+    const sponsorUrl = `/admin/sponsors/${sponsor.id}`
 
     async function body(): Promise<string> {
       const now = app.clock.now()
@@ -26,14 +28,15 @@ export const statementRoutes = new Hono<AdminEnv>()
       const months = [...new Set([month, ...listed.map((each) => each.month)])].sort().reverse()
       const tools = adminView(c, 'sponsors/statement-tools', {
         t,
-        sponsorUrl: `/admin/sponsors/${sponsor.id}`,
+        sponsorUrl,
         month,
         months: months.map((value) => ({ value, label: monthName(lang, value) })),
       })
       const sheet = statementHtml(lang, statement, tools)
       return adminView(c, 'sponsors/statement', {
-        sponsorUrl: `/admin/sponsors/${sponsor.id}`,
+        sponsorUrl,
         name: sponsorName(sponsor, lang),
+        issuer: layoutWording[lang].siteName,
         sheet,
       })
     }
