@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
 import { install } from '../support/installation.js'
 import { measureBrowser } from './browser.js'
+import { measureErasure } from './erasure.js'
 import { measureExport, measureLeads, measureScale } from './scale.js'
 import { measureSpeed } from './speed.js'
 import { measureUploads } from './uploads.js'
@@ -13,6 +14,7 @@ const parts = {
   leads: measureLeads,
   uploads: measureUploads,
   export: measureExport,
+  erasure: measureErasure,
   browser: measureBrowser,
 }
 // `scale` has the rows of `leads` too.
