@@ -1,9 +1,12 @@
 import * as assert from 'uvu/assert'
 import { writeAudit } from '../../../src/actions/audit/write-audit.ts'
 import { emailedLink, enrol, newPassword } from '../../support/access.js'
+import { onAdopted } from '../../support/adoption.js'
+import { tidy } from '../../support/articles-shapes.js'
 import { setSite, wideLogo } from '../../support/brand.js'
 import { ok } from '../../support/given.js'
 import { runCommand } from '../../support/program.js'
+import { linkFromProfile, withProvider } from '../../support/provider.js'
 import { password, startOfTests, worldSuite } from '../../support/world.js'
 
 const test = worldSuite('The Audit log')
@@ -155,6 +158,19 @@ test('what a Super Admin does to an account, and what its owner does, names who 
     ['Test Super Admin: created', 'Test Super Admin: role null > editor', 'New: password'],
   )
 })
+
+test('beside Articles, a supplied name and a staff account are audited, and their tables are untouched', () =>
+  withProvider({ within: (options, work) => onAdopted(tidy, work, options)() }, async (world, articles) => {
+    const { lead, editor, superAdmin } = world
+    const rows = await rowsFrom(world, async () => {
+      ok(await lead.patch(`/admin/topics/${tidy.rows.Topic[0].Slug}`, { nameFr: 'Un nom' }))
+      await linkFromProfile(world, editor, 'someone')
+      ok(await superAdmin.post(`/admin/accounts/${editor.admin.id}/unlink`))
+    })
+    assert.match(rows[0], /: nameFr .+ > Un nom$/)
+    assert.equal(rows.slice(1), [`${editor.admin.name}: linked`, `${superAdmin.admin.name}: unlinked`])
+    await articles.assertUntouched()
+  }))
 
 test('a change and its row are stored together or not at all', async (world) => {
   const { superAdmin, db } = world
