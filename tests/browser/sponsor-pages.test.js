@@ -1,3 +1,4 @@
+import { extractText } from 'unpdf'
 import * as assert from 'uvu/assert'
 import { assertAccessible, browserSuite, openPage } from '../support/browser.js'
 import { ok } from '../support/given.js'
@@ -12,7 +13,7 @@ async function assertUsable(page) {
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), page.url())
 }
 
-test('a link made in the control panel shows a real view, leaks no referrer, and all is accessible', () =>
+test('a link made in the control panel shows a real view, leaks by no referrer or print, and is accessible', () =>
   withWorld({}, async (world) => {
     const { given, lead } = world
     const sponsor = await given.sponsor({ monthlyFee: 2_500_00 })
@@ -50,6 +51,11 @@ test('a link made in the control panel shows a real view, leaks no referrer, and
       await portal.click('[data-qc="statements"] a')
       await portal.waitForSelector('[data-qc="statement"]')
       await assertUsable(portal)
+      const pdf = await portal.pdf({ displayHeaderFooter: true, margin: { top: '2cm', bottom: '2cm' } })
+      const printed = await extractText(new Uint8Array(pdf), { mergePages: true })
+      assert.is(printed.totalPages, 1)
+      assert.match(printed.text, '1,774.19')
+      assert.not.match(printed.text, url.split('/').at(-1))
       await portal.click('header .wordmark')
       await portal.waitForURL(/founder-files$/)
       assert.is(await portal.evaluate(() => document.referrer), '')

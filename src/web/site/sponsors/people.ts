@@ -9,7 +9,8 @@ import { type PortalContext, portalUrl } from './portal.ts'
 
 const pageSize = 25
 
-const fileNumbers = ({ leads }: HandedPerson): number[] => [...new Set(leads.map((lead) => lead.fileNumber))]
+const fileNumbers = ({ leads }: HandedPerson): number[] =>
+  [...new Set(leads.map((lead) => lead.fileNumber))].sort((a, b) => a - b)
 
 /** Anything but a place is the top of the list. */
 function readPlace(text = ''): Place | null {
