@@ -1,3 +1,4 @@
+import { CommitUnknown } from '../../db/errors.ts'
 import { addVisits } from '../../db/sponsors/visits.ts'
 import { transact } from '../../db/transact.ts'
 import { type Counts, sumOf, type Visits } from '../../domain/sponsors/visits.ts'
@@ -37,7 +38,9 @@ async function save(app: App, counter: Counter): Promise<void> {
   try {
     if (visits.length > 0) await transact(app.db, (trx) => addVisits(trx, visits))
   } catch (err) {
-    app.log.warn({ err }, 'Counts of views and downloads could not be saved yet')
+    app.log.warn({ err }, 'Counts of views and downloads could not be saved')
+    // They may have been saved. A sponsor is better shown too few than too many.
+    if (err instanceof CommitUnknown) return
     for (const each of visits) keep(app, each)
   }
 }
