@@ -120,6 +120,8 @@ export async function circulate(client, promises, { files, sponsors }, random, s
     else if (file.status === 'published' && random() < 0.4)
       await move(client, promises, file, 'archive', removal)
     else await move(client, promises, file, nextStep[file.status])
+    // A server that is never idle gets hardly any upload through.
+    await pause(random() * 120)
   }
 }
 
@@ -129,7 +131,7 @@ export async function keepSaving(client, promises, random, signal) {
   while (!signal.aborted) {
     if (!file || random() < 0.1) file = await create(client, promises)
     if (file) await save(client, promises, file, 'langs.fr.title', `Titre ${randomUUID()}`)
-    await pause(random() * 20)
+    await pause(random() * 120)
   }
 }
 
@@ -158,6 +160,6 @@ export async function visit(client, promises, slugs, random, signal) {
     let answer = null
     while (!answer && !signal.aborted) answer = await attempt(promises, client.post(path, form))
     if (answer) promises.leads.push(form.email)
-    await pause(random() * 200)
+    await pause(random() * 400)
   }
 }
