@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -21,6 +22,9 @@ const leadOf = (db, email) =>
 function onReleasedData(change, env, work) {
   return withReleasedData(1, async (data) => {
     await using(data, ({ db }) => change(db))
+    // These hold addresses, and are no part of the installation.
+    const leftovers = ['record.json', ...(data.databaseUrl ? ['founder-files.sqlite'] : [])]
+    for (const name of leftovers) rmSync(join(data.dataDir, name))
     const own = { DATA_DIR: data.dataDir, DATABASE_URL: data.databaseUrl ?? '', ...env }
     await withWorld({ env: own, hasStaff: false }, (world) => work({ ...world, dataDir: data.dataDir }))
   })
@@ -57,8 +61,7 @@ test('what the first release erased and withdrew reaches the ledger, and is appl
     await onReleasedData(notYetWithdrawn, env, async (world) => {
       await world.runJobs()
       assert.ok((await leadOf(world.db, 'reader-fr@example.org')).WithdrawnAt)
-      const places = await placesHolding(world, 'reader-en@example.org')
-      assert.equal(places, [join(world.dataDir, 'record.json')], 'only the fixture’s own notes')
+      assert.equal(await placesHolding(world, 'reader-en@example.org'), [])
     })
 
     await withMove(azurite, async (installation) => {
