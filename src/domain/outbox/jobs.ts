@@ -29,6 +29,7 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   'check-scan': { assetId: string }
   'purge-cdn': Record<string, never>
   'scan-links': Record<string, never>
+  'update-search': Record<string, never>
 }
 
 export type JobKind = keyof JobPayloads

@@ -19,6 +19,7 @@ export const jobKindNames = wording<Record<JobKind, string>>({
     'check-scan': 'Reading a malware scan',
     'purge-cdn': 'CDN purge',
     'scan-links': 'Link scan',
+    'update-search': 'Updating the search index',
   },
   ar: {
     'lead-email': 'رسالة إلى عميل محتمل',
@@ -37,6 +38,7 @@ export const jobKindNames = wording<Record<JobKind, string>>({
     'check-scan': 'قراءة نتيجة فحص الفيروسات',
     'purge-cdn': 'تفريغ ذاكرة CDN',
     'scan-links': 'فحص الروابط',
+    'update-search': 'تحديث فهرس البحث',
   },
   fr: {
     'lead-email': 'E-mail à un contact',
@@ -55,6 +57,7 @@ export const jobKindNames = wording<Record<JobKind, string>>({
     'check-scan': 'Lecture d’une analyse antivirus',
     'purge-cdn': 'Purge du CDN',
     'scan-links': 'Vérification des liens',
+    'update-search': 'Mise à jour de l’index de recherche',
   },
 })
 
