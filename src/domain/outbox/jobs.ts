@@ -27,6 +27,8 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   'settle-blobs': { fileId: string }
   'delete-blobs': { paths: string[] }
   'check-scan': { assetId: string }
+  /** One piece of a PDF. `overruns` counts the pages so far that were past the reader's limits. */
+  'draw-pages': { assetId: string; overruns?: Record<'pictures' | 'words', number> }
   'purge-cdn': Record<string, never>
   'scan-links': Record<string, never>
   'update-search': Record<string, never>
