@@ -45,7 +45,10 @@ async function buildStyles(area: 'admin' | 'site'): Promise<Metafile> {
 }
 
 async function buildScripts(): Promise<Metafile> {
-  const scripts = ['admin', 'site'].map((area) => ({ out: area, in: `src/browser/${area}/main.ts` }))
+  const scripts = ['admin', 'reader', 'site'].map((area) => ({
+    out: area,
+    in: `src/browser/${area}/main.ts`,
+  }))
   const entryPoints = scripts.filter((entry) => existsSync(packagePath(entry.in)))
   return (await build({ ...options, entryPoints })).metafile
 }
