@@ -4,7 +4,15 @@ import { delimiter, join } from 'node:path'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
 
-const programs = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
+// The headless shell comes first, because it opens a page in a third of the time.
+const programs = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+]
 const onPath = (process.env.PATH ?? '')
   .split(delimiter)
   .flatMap((folder) => programs.map((name) => join(folder, name)))
