@@ -10,7 +10,7 @@ const stampFile = join(samplesFolder, 'stamp')
 async function stampOfSources(): Promise<string> {
   const hash = createHash('sha256')
   const names = await readdir(sources, { recursive: true })
-  const printed = names.filter((name) => /^(guide|print|sample-files|wording).*\.ts$/.test(name))
+  const printed = names.filter((name) => /^(guide|typesetter|sample-files|wording).*\.ts$/.test(name))
   for (const name of printed.sort()) hash.update(await readFile(join(sources, name)))
   return hash.digest('hex')
 }
