@@ -42,7 +42,8 @@ export function unseenText(pdf: PDFDocument): (page: PDFPage, words: PlacedWord[
 
   function describeFont(): void {
     const map = letters.map(
-      (letter, code) => `1 beginbfchar <${hex(code, 2)}> <${Buffer.from(letter, 'utf16le').swap16().toString('hex')}> endbfchar`,
+      (letter, code) =>
+        `1 beginbfchar <${hex(code, 2)}> <${Buffer.from(letter, 'utf16le').swap16().toString('hex')}> endbfchar`,
     )
     const cmap = [
       '/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Unseen def /CMapType 2 def',

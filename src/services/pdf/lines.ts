@@ -59,23 +59,49 @@ function letterAt(letters: Glyph[], x: number): Glyph | undefined {
   return letters[low]
 }
 
+const isArabic = ({ text }: Glyph) => /\p{scx=Arabic}/u.test(text) && !/[\u0300-\u036F]/.test(text)
+const isLetter = ({ text }: Glyph) => /\p{L}/u.test(text) && !accents[text]
+
+/**
+ * An Arabic mark may stand nearer to a neighbour than to its own letter, so the order of drawing decides.
+ * It comes after its letter in a line that is drawn from the right, and before it otherwise.
+ */
+function arabicMarkOwners(line: Glyph[]): Map<Glyph, Glyph> {
+  const letters = line.filter((glyph) => isLetter(glyph) && isArabic(glyph))
+  const leftwards = letters.filter((glyph, index) => glyph.left < (letters[index - 1] ?? glyph).left)
+  const owners = new Map<Glyph, Glyph>()
+  let letter: Glyph | undefined
+  for (const glyph of leftwards.length >= letters.length / 2 ? line : line.toReversed()) {
+    if (!floats(glyph)) letter = isLetter(glyph) ? glyph : undefined
+    else if (letter && isArabic(glyph) && Math.abs(middle(letter) - glyph.left) < glyph.size)
+      owners.set(glyph, letter)
+  }
+  return owners
+}
+
+function letterUnder(mark: Glyph, letters: Glyph[]): Glyph | undefined {
+  // An Arabic mark with no width is drawn to the right of its place, and a Latin one to the left.
+  const lean = mark.right > mark.left ? 0 : isArabic(mark) ? 0.1 : -0.1
+  const x = middle(mark) + lean * mark.size
+  const letter = letterAt(letters, x)
+  return isMark(mark) || (letter && x > letter.left && x < letter.right) ? letter : undefined
+}
+
 /** Sorts from left to right, and puts each mark into the text of its letter. */
 function compose(line: Glyph[]): Glyph[] {
   const sorted = line.toSorted((a, b) => middle(a) - middle(b))
-  const letters = sorted.filter((glyph) => /\p{L}/u.test(glyph.text) && !accents[glyph.text])
+  const letters = sorted.filter(isLetter)
+  const owners = arabicMarkOwners(line)
   const composed: Glyph[] = []
   for (const glyph of sorted) {
-    const accent = accents[glyph.text]
-    if (accent || isMark(glyph)) {
-      // An Arabic mark with no width is drawn to the right of its place, and a Latin one to the left.
-      const lean = glyph.right > glyph.left ? 0 : /[\u0300-\u036F]/.test(glyph.text) ? -0.1 : 0.1
-      const x = middle(glyph) + lean * glyph.size
-      const letter = letterAt(letters, x)
-      if (letter && (!accent || (x > letter.left && x < letter.right))) {
-        letter.text = letter.text.replace('ı', 'i') + (accent ?? glyph.text)
-        continue
-      }
+    const mark = isMark(glyph) ? glyph.text : accents[glyph.text]
+    const letter = owners.get(glyph) ?? (mark ? letterUnder(glyph, letters) : undefined)
+    if (letter && mark) {
+      letter.text = letter.text.replace('ı', 'i') + mark
+      continue
     }
+    // Typst names a raised mark after its whole letter, which is then drawn too.
+    if (letter && letter.text[0] === glyph.text[0]) continue
     // Bold is sometimes made by drawing the same text twice.
     const last = composed.at(-1)
     const isRepeat = last?.text === glyph.text && glyph.left - last.left < (last.right - last.left) / 3
@@ -89,6 +115,8 @@ function withSpaces(line: Glyph[]): Glyph[] {
   const gaps = line.slice(1).map((glyph, index) => glyph.left - (line[index] as Glyph).right)
   // A heading may have room between all its letters.
   const usual = gaps.length < 4 ? 0 : (gaps.toSorted((a, b) => a - b)[gaps.length >> 2] as number)
+  // Where spaces are drawn, a small gap is only the room that two letters need.
+  const leastGap = line.some(({ text }) => text === ' ') ? 1 / 4 : 1 / 7
   let edge = -Infinity
   return line.flatMap((glyph, index) => {
     const last = line[index - 1]
@@ -99,7 +127,7 @@ function withSpaces(line: Glyph[]): Glyph[] {
     const spacing = usual > 0 && usual < size / 2 ? usual : 0
     const isRaised =
       Math.abs(glyph.size - last.size) > size / 6 && Math.abs(glyph.baseline - last.baseline) > size / 5
-    return gap - spacing > size / 7 || isRaised ? [{ ...glyph, text: ' ' }, glyph] : [glyph]
+    return gap - spacing > size * leastGap || isRaised ? [{ ...glyph, text: ' ' }, glyph] : [glyph]
   })
 }
 

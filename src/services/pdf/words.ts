@@ -68,6 +68,10 @@ function boxOf(glyphs: Glyph[], page: Size): Box {
   return [left, top, right - left, bottom - top]
 }
 
+/** Older WeasyPrint names some Arabic glyphs after a whole phrase, which then turns up inside other words. */
+const isSpliced = ({ text, glyphs }: { text: string; glyphs: Glyph[] }): boolean =>
+  glyphs.length > 1 && /\p{sc=Arabic}/u.test(text) && glyphs.some((glyph) => /\S \S/.test(glyph.text))
+
 function wordsOfLine(line: Glyph[], page: Size): Word[] {
   const words = [{ text: '', glyphs: [] as Glyph[] }]
   for (const glyph of line)
@@ -80,6 +84,7 @@ function wordsOfLine(line: Glyph[], page: Size): Word[] {
     }
   const isArabic = line.some(({ text }) => /\p{sc=Arabic}/u.test(text))
   return words
+    .filter((word) => !isSpliced(word))
     .map(({ text, glyphs }) => ({
       text: (isArabic ? withBracketsFacingIn(text) : text).normalize('NFKC').trim(),
       box: boxOf(glyphs, page),
