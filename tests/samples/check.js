@@ -1,8 +1,10 @@
 // Usage: node --import tsx tests/samples/check.js FOLDER
 // Sends each file that FOLDER/expected.json lists through the upload routes, and compares the verdicts.
+// Each accepted PDF must also be drawn as poppler draws it, so this needs pdftoppm on PATH.
 import { readFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { withWorld } from '../support/world.js'
+import { drawingFault } from './drawing.js'
 
 const routes = { pdf: 'pdf/en', cover: 'cover', og: 'og-image' }
 
@@ -15,7 +17,8 @@ function fault(sample, bytes, answer) {
   return fileSizeBytes === bytes.length ? null : `has ${bytes.length} bytes, not ${fileSizeBytes}`
 }
 
-async function countWrong(folder, samples, { given, editor }) {
+async function countWrong(folder, samples, world) {
+  const { given, editor } = world
   const file = await given.draft()
   let wrong = 0
   for (const sample of samples) {
@@ -23,7 +26,10 @@ async function countWrong(folder, samples, { given, editor }) {
     const answer = await editor.upload(`${file.url}/${routes[sample.kind]}`, bytes, {
       name: basename(sample.file),
     })
-    const found = fault(sample, bytes, answer)
+    const isDrawn = sample.accept && sample.kind === 'pdf'
+    const found =
+      fault(sample, bytes, answer) ??
+      (isDrawn ? await drawingFault(world, answer.json, join(folder, sample.file)) : null)
     if (found) wrong++
     if (found) console.error(`WRONG ${sample.file} ${found}`)
     else if (!sample.accept) console.log(`refused ${sample.file}: ${answer.json.message}`)

@@ -6,6 +6,7 @@ import { suite } from 'uvu'
 import { startServer } from '../../src/cli/server.ts'
 import { insertAdmin } from '../../src/db/accounts/admins.ts'
 import { plus } from '../../src/domain/time.ts'
+import { createOutbox } from '../../src/jobs/all.ts'
 import { hashPassword } from '../../src/services/secrets/passwords.ts'
 import { createClient } from './client.js'
 import { freshDatabase, tsqlRecorder } from './database.js'
@@ -43,7 +44,8 @@ async function addStaff(app) {
 
 /**
  * A real server on loopback, in this process, with a database of its own and the clock fixed. Jobs run only
- * on `runJobs()`. `env` overrides settings; `hasStaff: false` leaves it with no account.
+ * on `runJobs()`, and PDFs are drawn only on `drawPages()`.
+ * `env` overrides settings; `hasStaff: false` leaves it with no account.
  */
 export async function startWorld({ env: overrides = {}, hasStaff = true } = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), 'founder-files-'))
@@ -69,11 +71,12 @@ export async function startWorld({ env: overrides = {}, hasStaff = true } = {}) 
       return result
     },
   }
-  const { app, web, outbox, stop } = await startServer(env, [tsqlRecorder, counter])
+  const { app, web, outbox: fullOutbox, stop } = await startServer(env, [tsqlRecorder, counter])
+  const outbox = createOutbox(app, { drawsPages: false })
   const url = `http://127.0.0.1:${app.settings.port}`
   const visitor = createClient(url)
   const admins = hasStaff ? await addStaff(app) : {}
-  const cleanUps = [() => rmSync(dataDir, { recursive: true, force: true }), release, stop]
+  const cleanUps = [() => rmSync(dataDir, { recursive: true, force: true }), release, stop, outbox.stop]
 
   const world = {
     app,
@@ -88,6 +91,8 @@ export async function startWorld({ env: overrides = {}, hasStaff = true } = {}) 
     setClock: async (now) => ok(await visitor.post('/test/clock', { now })),
     advance: (milliseconds) => world.setClock(plus(app.clock.now(), milliseconds)),
     runJobs: () => outbox.runDue(),
+    /** As `/test/jobs/run`: runs the jobs, and draws every PDF that waits. */
+    drawPages: () => fullOutbox.runDue(),
     mail: async () => ok(await visitor.get('/test/mail')).items,
     events: async () => ok(await visitor.get('/test/events')).items,
     /** The kind of each statement that ran during `work`, such as `DeleteQueryNode`. */

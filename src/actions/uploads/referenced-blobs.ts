@@ -1,4 +1,5 @@
 import type { Db } from '../../db/database.ts'
+import { pageBlobs } from '../../db/pages/images.ts'
 import { readSite } from '../../db/site/settings.ts'
 import { listSponsors } from '../../db/sponsors/sponsors.ts'
 import { storedUploads } from '../../db/uploads/upload-paths.ts'
@@ -13,7 +14,7 @@ export interface ReferencedBlob {
   sizeBytes?: number
 }
 
-/** Every blob that storage must hold: the files' uploads, the sponsors' logos and the site's. */
+/** Every blob that storage must hold: the files' uploads and page images, the sponsors' logos and the site's. */
 export async function referencedBlobs(db: Db): Promise<ReferencedBlob[]> {
   const logos = (await listSponsors(db)).flatMap((sponsor) => {
     const path = logoBlobPath(sponsor)
@@ -21,5 +22,6 @@ export async function referencedBlobs(db: Db): Promise<ReferencedBlob[]> {
   })
   const { logo } = await readSite(db)
   if (logo) logos.push({ id: logo.id, path: logoBlob(logo) })
-  return [...(await storedUploads(db)), ...logos]
+  const pages = (await pageBlobs(db)).map(({ path }) => ({ id: path, path }))
+  return [...(await storedUploads(db)), ...pages, ...logos]
 }

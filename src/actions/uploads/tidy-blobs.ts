@@ -8,10 +8,11 @@ import { markPurged, type UploadWithPaths, uploadsInStorage } from '../../db/upl
 import type { Fields } from '../../domain/files/fields.ts'
 import { type FounderFile, uploadIn, withUpload } from '../../domain/files/file.ts'
 import { isLang } from '../../domain/lang.ts'
-import { type Instant, second } from '../../domain/time.ts'
+import { second } from '../../domain/time.ts'
 import { properPath } from '../../domain/uploads/blob-paths.ts'
 import { isSuperseded } from '../../domain/uploads/retention.ts'
 import type { App } from '../app.ts'
+import { dropPages } from '../pages/queue-drawing.ts'
 import { withBlobLease } from './blob-lease.ts'
 import { deleteStaleBlob, moveUpload } from './move.ts'
 
@@ -23,12 +24,13 @@ async function approvedFields(db: Db, file: FounderFile): Promise<Fields> {
 
 /** Marks old versions as purged and lists the uploads to move. The file is locked so that it cannot change. */
 async function planMoves(
+  app: App,
   trx: Db,
   fileId: string,
-  now: Instant,
 ): Promise<{ upload: UploadWithPaths; path: string }[]> {
   const file = await lockFile(trx, fileId)
   if (!file) return []
+  const now = app.clock.now()
   const approved = await approvedFields(trx, file)
   const moves = []
   for (const upload of await uploadsInStorage(trx, fileId)) {
@@ -37,8 +39,10 @@ async function planMoves(
     const canPurge =
       isSuperseded(file, upload, approved) &&
       !(isLang(slot) && (await isPromised(trx, file, { lang: slot, version }, now)))
-    if (canPurge) await markPurged(trx, upload, now)
-    else if (upload.path !== path) moves.push({ upload, path })
+    if (canPurge) {
+      await markPurged(trx, upload, now)
+      if (isLang(slot)) await dropPages(app, trx, upload.id)
+    } else if (upload.path !== path) moves.push({ upload, path })
   }
   return moves
 }
@@ -50,7 +54,7 @@ export function tidyBlobs(app: App, fileId: string): Promise<void> {
       for (const upload of await uploadsInStorage(app.db, fileId)) await deleteStaleBlob(lease, upload)
     }
     await deleteStaleBlobs()
-    const moves = await transact(app.db, (trx) => planMoves(trx, fileId, app.clock.now()))
+    const moves = await transact(app.db, (trx) => planMoves(app, trx, fileId))
     await deleteStaleBlobs()
     for (const { upload, path } of moves) {
       // An earlier move may have changed the path of this upload.

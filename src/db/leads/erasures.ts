@@ -1,5 +1,6 @@
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
+import { pageBlobs } from '../pages/images.ts'
 
 /** `summary` is kept for good, so it holds ids and counts and nothing about a person. */
 export async function recordErasure(
@@ -23,7 +24,8 @@ export async function blobPathsOf(db: Db, fileId: string): Promise<string[]> {
     .where('FounderFileId', '=', fileId)
     .execute()
   const paths = rows.flatMap((row) => [row.PurgedAt ? null : row.Path, row.StalePath])
-  return [...new Set(paths.filter((path) => path !== null))]
+  const pages = (await pageBlobs(db, { fileId })).map(({ path }) => path)
+  return [...new Set(paths.filter((path) => path !== null)), ...pages]
 }
 
 /** The foreign keys take its texts, uploads' rows, history and events with it. */

@@ -7,7 +7,15 @@ import { offPrefix } from './off-lanes.ts'
 
 const eb = expressionBuilder<Tables, 'FounderFileJob'>()
 
-const housekeeping: JobKind[] = ['settle-blobs', 'delete-blobs', 'check-scan', 'purge-cdn', 'scan-links']
+const housekeeping: JobKind[] = [
+  'settle-blobs',
+  'delete-blobs',
+  'check-scan',
+  'draw-pages',
+  'update-search',
+  'purge-cdn',
+  'scan-links',
+]
 
 /** Housekeeping shows only once it has gone wrong. */
 export const isShown = eb.or([eb('Kind', 'not in', housekeeping), eb('Attempts', '>', 0)])

@@ -39,4 +39,20 @@ export const sketchSize = { width: 96, height: 128 }
 
 export const thumbnailWidth = 240
 
+type Size = Pick<Page, 'width' | 'height'>
+
+function scaled({ width, height }: Size, scale: number): Size {
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) }
+}
+
+/** A stamp and a poster get as many pixels as an A4 page, so each costs the same to draw and to send. */
+export function imageSizeOf(width: number, height: number): Size {
+  const byArea = Math.sqrt((1200 * 1697) / (width * height))
+  return scaled({ width, height }, Math.min(byArea, 8000 / Math.max(width, height)))
+}
+
+export function thumbnailSizeOf(image: Size): Size {
+  return scaled(image, Math.min(1, thumbnailWidth / image.width))
+}
+
 export type PageImageSize = 'large' | 'thumbnail'

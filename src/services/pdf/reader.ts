@@ -1,65 +1,66 @@
-import { type ChildProcess, fork } from 'node:child_process'
-import { minute, second } from '../../domain/time.ts'
-import { Unavailable } from '../failures.ts'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { minute } from '../../domain/time.ts'
 import { inTurn } from '../in-turn.ts'
-import { packagePath } from '../package-root.ts'
-import { type PdfLimits, type PdfReading, type PdfRequest, pdfLimits } from './reading.ts'
+import { readerProcess } from './process.ts'
+import {
+  type PageRange,
+  type PageResults,
+  type PageTask,
+  type PdfLimits,
+  type PdfReading,
+  pdfLimits,
+} from './reading.ts'
 
-interface Answer {
-  reading: PdfReading
-  residentBytes: number
-}
+// Uploads have a process and a queue of their own, so they never wait for pages to be drawn.
+const forUploads = { process: readerProcess(minute), takeTurn: inTurn() }
+const forPages = { process: readerProcess(5 * minute), takeTurn: inTurn() }
 
-// Uploads come in threes, one per language, so the process waits for the next one before it ends.
-const idleMs = 10 * second
-const takeTurn = inTurn()
-let idle: { child: ChildProcess; timer: NodeJS.Timeout } | null = null
-
-function takeProcess(): ChildProcess {
-  const waiting = idle
-  idle = null
-  clearTimeout(waiting?.timer)
-  if (waiting?.child.connected && !waiting.child.killed) return waiting.child
-  // It parses untrusted files, so it gets none of our secrets and cannot run `eval`.
-  const child = fork(packagePath('dist', 'pdf-worker.js'), {
-    execArgv: ['--disallow-code-generation-from-strings', '--max-semi-space-size=4'],
-    env: {},
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-  })
-  child.unref()
-  child.channel?.unref()
-  return child
-}
-
-function ask(child: ChildProcess, request: PdfRequest): Promise<Answer | null> {
-  let timer: NodeJS.Timeout | undefined
-  return new Promise<Answer | null>((resolve, reject) => {
-    const fail = (cause: unknown): void => {
-      child.kill('SIGKILL')
-      reject(new Unavailable('The PDF reader failed.', { cause }))
-    }
-    timer = setTimeout(fail, minute, 'It gave no answer within a minute.')
-    child.removeAllListeners('error').on('error', fail)
-    child.once('message', (answer) => resolve(answer as Answer))
-    child.once('exit', (code, signal) =>
-      signal === 'SIGKILL' ? resolve(null) : fail(`It ended with ${signal ?? `code ${code}`}.`),
-    )
-    child.send(request)
-  }).finally(() => {
-    clearTimeout(timer)
-    child.removeAllListeners('message').removeAllListeners('exit')
-  })
-}
+const uploads = { begun: 0, underWay: 0, quietFrom: 0 }
+const pauseMs = 500
 
 /** Opens a PDF as a reader would, in another process, one file at a time. */
-export function readPdf(file: string, limits: PdfLimits = pdfLimits): Promise<PdfReading> {
-  return takeTurn(async () => {
-    const child = takeProcess()
-    const answer = await ask(child, { file, limits })
-    if (!answer) return { fault: 'PDF_TOO_COMPLEX' }
-    // What one file left in memory must not count against the next.
-    if (answer.residentBytes > limits.memoryBytes / 2) child.kill()
-    else idle = { child, timer: setTimeout(() => child.kill(), idleMs).unref() }
-    return answer.reading
-  })
+export async function readPdf(file: string, limits: PdfLimits = pdfLimits): Promise<PdfReading> {
+  uploads.begun++
+  uploads.underWay++
+  // Two processes at their limit would need twice the memory.
+  forPages.process.kill()
+  try {
+    const { results } = await forUploads.takeTurn(() =>
+      forUploads.process.run({ task: 'count', file, limits }),
+    )
+    return (results[0] as PdfReading | undefined) ?? { fault: 'PDF_TOO_COMPLEX' }
+  } finally {
+    uploads.underWay--
+    uploads.quietFrom = performance.now() + pauseMs
+  }
+}
+
+export async function untilUploadsPause(): Promise<void> {
+  while (uploads.underWay > 0 || performance.now() < uploads.quietFrom) await sleep(50)
+}
+
+export interface PagesRead<Task extends PageTask> {
+  /** From the first page on: as many as a few seconds allow, and perhaps none if an upload came between. */
+  pages: PageResults[Task][]
+  /** The first page alone was more than the limits allow, and stands as null. */
+  isOverrun: boolean
+}
+
+/** The limits hold for each page. */
+export function readPages<Task extends PageTask>(
+  task: Task,
+  file: string,
+  range: PageRange,
+  limits: PdfLimits = pdfLimits,
+): Promise<PagesRead<Task>> {
+  async function read(): Promise<PagesRead<Task>> {
+    await untilUploadsPause()
+    const { begun } = uploads
+    const { results, wasKilled, wasFresh } = await forPages.process.run({ task, file, limits, ...range })
+    if (!wasKilled || results.length > 0 || uploads.begun !== begun)
+      return { pages: results as PageResults[Task][], isOverrun: false }
+    // A page is blamed only if it had the process to itself.
+    return wasFresh ? { pages: [null], isOverrun: true } : read()
+  }
+  return forPages.takeTurn(read)
 }

@@ -11,7 +11,39 @@ export interface PdfLimits {
 
 export const pdfLimits: PdfLimits = { cpuMs: 15_000, memoryBytes: 260_000_000 }
 
-export interface PdfRequest {
-  file: string
-  limits: PdfLimits
+/** What a page looks like, ready to store. */
+export interface Picture {
+  width: number
+  height: number
+  pixelHash: string
+  sketch: string
+  thumbnail: Uint8Array
+  image: Uint8Array
 }
+
+/** What a page says, ready to store. */
+export interface PageText {
+  text: string
+  words: string
+}
+
+/** What each task gives for a page. Null stands for a page that it cannot read. */
+export interface PageResults {
+  pictures: Picture | null
+  words: PageText | null
+}
+
+export type PageTask = keyof PageResults
+
+export interface PageRange {
+  first: number
+  last: number
+}
+
+export type PdfRequest = { file: string; limits: PdfLimits } & (
+  | { task: 'count' }
+  | ({ task: PageTask } & PageRange)
+)
+
+/** The process sends each result as it has it, and then says that it has finished. */
+export type PdfMessage = { result: unknown } | { residentBytes: number }

@@ -1,11 +1,10 @@
 // The reading process. A thread is not enough: its memory limit does not count a PDF's decompressed data.
-import { constants, setPriority } from 'node:os'
 import { isMainThread, parentPort, Worker } from 'node:worker_threads'
 import { countPages } from './count-pages.ts'
-import type { PdfLimits, PdfRequest } from './reading.ts'
+import type { PdfLimits, PdfMessage, PdfRequest } from './reading.ts'
 
-// On a busy machine, visitors' pages come first.
-setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+/** A request ends after this long, so that other PDFs get their turn and the server can stop. */
+const pieceMs = 4000
 
 function cpuMs(): number {
   const { user, system } = process.cpuUsage()
@@ -26,16 +25,34 @@ function watch(): void {
   })
 }
 
+// Loaded on demand, because checking an upload needs neither.
+async function* resultsOf(request: PdfRequest): AsyncIterable<unknown> {
+  if (request.task === 'count') yield await countPages(request.file)
+  else if (request.task === 'words') yield* (await import('./read-words.ts')).readWords(request.file, request)
+  else yield* (await import('./draw-pages.ts')).drawPages(request.file, request)
+}
+
+/** Waits until the message has left, because the next page may get this process killed. */
+function send(message: PdfMessage): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(message, resolve))
+}
+
 function serve(): void {
   // If the server died while this process was loading, no `disconnect` event will come.
   if (!process.connected) return
   const watchdog = new Worker(new URL(import.meta.url))
   process.on('disconnect', () => process.exit())
-  process.on('message', async ({ file, limits }: PdfRequest) => {
-    watchdog.postMessage(limits)
-    const reading = await countPages(file)
+  process.on('message', async (request: PdfRequest) => {
+    let endsAt: number | undefined
+    watchdog.postMessage(request.limits)
+    for await (const result of resultsOf(request)) {
+      await send({ result })
+      endsAt ??= performance.now() + pieceMs
+      if (performance.now() > endsAt) break
+      watchdog.postMessage(request.limits)
+    }
     watchdog.postMessage(null)
-    process.send?.({ reading, residentBytes: process.memoryUsage.rss() })
+    await send({ residentBytes: process.memoryUsage.rss() })
   })
 }
 
