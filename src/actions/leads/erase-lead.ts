@@ -73,6 +73,7 @@ async function awaitSending(app: App, leads: LeadKey[]): Promise<void> {
     ({ kind, leadId }) =>
       kind === 'sponsor-handoff' ||
       kind === 'editorial-email' ||
+      kind === 'comment-email' ||
       (kind !== 'lead-notice' && leads.some(({ id }) => id === leadId)),
   )
   while (sending.length > 0) {

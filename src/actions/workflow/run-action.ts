@@ -5,8 +5,9 @@ import type { FounderFile } from '../../domain/files/file.ts'
 import type { Body } from '../../domain/input.ts'
 import { orNotFound } from '../../domain/refusal.ts'
 import { type Action, actionRules } from '../../domain/workflow/actions.ts'
-import { passesGate, takeAction } from '../../domain/workflow/workflow.ts'
+import { type Change, passesGate, takeAction } from '../../domain/workflow/workflow.ts'
 import type { App } from '../app.ts'
+import { gatherComments } from '../comments/gather-comments.ts'
 import { changeFile } from '../files/change-file.ts'
 import { missingBlobs } from '../uploads/missing-blobs.ts'
 import { actionFactsOf } from './action-facts.ts'
@@ -24,9 +25,14 @@ export async function runAction(
     ? await missingBlobs(app, orNotFound(await findFile(app.db, ref)))
     : []
 
-  return changeFile(app, actor, ref, async (file, { trx, now }) => {
+  return changeFile(app, actor, ref, async (file, context) => {
+    const { trx, now } = context
     const facts = await actionFactsOf(app, actor, file, trx)
     const sponsor = passesGate(action) ? await findSponsor(trx, file.sponsorId) : null
-    return takeAction(file, action, body, { ...facts, now, sponsor, missingUploadIds })
+    const take = (sent: Body): Change =>
+      takeAction(file, action, sent, { ...facts, now, sponsor, missingUploadIds })
+    // Reject must pass with the reviewer's own words, before any comments are added to them.
+    const change = take(body)
+    return action === 'reject' ? take(await gatherComments(context, file, body)) : change
   })
 }

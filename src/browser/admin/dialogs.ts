@@ -20,6 +20,7 @@ on('click', 'dialog:modal [data-close]', (button, event) => {
   button.closest('dialog')?.close()
 })
 
+on<HTMLDialogElement>('close-dialog', 'dialog', (dialog) => dialog.close())
 on('close', '#dialogs dialog', (dialog) => dialog.remove())
 
 /** Asks in a modal. `source` may word its title and button with `data-confirm-title` and `data-confirm-label`. */

@@ -7,6 +7,7 @@ import { contains } from '../query/like.ts'
 /** Free text in which a person or a server may have quoted an address. */
 const places = [
   { table: 'FounderFileAuditLog', key: 'Id', column: 'Reason' },
+  { table: 'FounderFileComment', key: 'Serial', column: 'Body' },
   { table: 'FounderFileEvent', key: 'Id', column: 'Data' },
   { table: 'FounderFileJob', key: 'Serial', column: 'Payload' },
   { table: 'FounderFileJob', key: 'Serial', column: 'LastError' },

@@ -4,6 +4,7 @@ import { profileRoutes } from './accounts/profile.ts'
 import { accountRoutes } from './accounts/routes.ts'
 import { twoStepRoutes } from './accounts/two-step.ts'
 import { auditRoutes } from './audit/routes.ts'
+import { commentRoutes } from './comments/routes.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
 import { editorRoutes } from './files/editor/routes.ts'
 import { listRoutes } from './files/list-routes.ts'
@@ -29,6 +30,7 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', workflowRoutes)
   .route('/', historyRoutes)
   .route('/', reviewRoutes)
+  .route('/', commentRoutes)
   .route('/', uploadRoutes)
   .route('/', previewRoutes)
   .route('/', leadRoutes)

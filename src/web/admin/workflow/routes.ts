@@ -26,8 +26,8 @@ async function answerRefused(c: AdminContext, action: Action, body: Body, error:
   if (hasDialog(action)) {
     // The form comes back with its text after any refusal, so that a long comment is not lost.
     const dialog = { action, file: await fileParam(c), screen: originScreen(c), body, refusal: error }
-    if (wanted(c) === 'page') return c.html(dialogPage(c, dialog), status)
-    return c.html(dialogForm(c, dialog), status, {
+    if (wanted(c) === 'page') return c.html(await dialogPage(c, dialog), status)
+    return c.html(await dialogForm(c, dialog), status, {
       'HX-Retarget': `#${action}-form`,
       'HX-Reswap': 'outerHTML',
     })

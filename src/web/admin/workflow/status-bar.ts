@@ -109,7 +109,9 @@ export async function statusBar(
     links: linksOf(c, file, facts, screen),
     banner: rejectBanner(c, file, screen),
     errors: gateErrors(c, file, refusal),
-    dialogs: offered.filter(hasDialog).map((action) => closedDialog(c, { action, file, screen })),
+    dialogs: await Promise.all(
+      offered.filter(hasDialog).map((action) => closedDialog(c, { action, file, screen })),
+    ),
     notices: await noticeToasts(c),
   })
 }

@@ -7,6 +7,8 @@ import { archiveWindows } from '../../../domain/workflow/archive-windows.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowDialogWording } from '../../../i18n/workflow/dialogs.ts'
 import type { AdminContext } from '../../env.ts'
+import { boardOf } from '../comments/board.ts'
+import { gatherBox } from '../comments/parts.ts'
 import { fileHeader } from '../files/file-header.ts'
 import { adminPage, adminView } from '../render.ts'
 import { postTo, type StatusScreen, screenPath } from './screens.ts'
@@ -27,7 +29,7 @@ export interface Dialog {
   refusal?: Refusal
 }
 
-function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): string {
+async function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): Promise<string> {
   const { action, file, screen, body = {}, refusal } = dialog
   const { lang } = c.var
   const errors = (refusal?.problems ?? []).map((problem) => ({
@@ -49,8 +51,10 @@ function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): string
     rules: textRules,
     commentLength: cleanFor(textRules.comment, typed('comment')).length,
   }
-  if (action === 'reject') return adminView(c, 'workflow/reject-form', { ...data, t: t.reject })
-  return adminView(c, 'workflow/archive-form', { ...data, t: t[action], awaitsTicks })
+  if (action === 'archive')
+    return adminView(c, 'workflow/archive-form', { ...data, t: t.archive, awaitsTicks })
+  const gather = gatherBox(await boardOf(c, file, screen), !refusal || data.isTicked('withComments'))
+  return adminView(c, 'workflow/reject-form', { ...data, t: t.reject, gather })
 }
 
 /** Says what happens to unsaved typing. It offers to save first, unless that would take a live file offline. */
@@ -62,29 +66,32 @@ function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string 
 }
 
 /** A modal needs JavaScript, so its button can start disabled: the script enables it once the boxes are ticked. */
-export function dialogForm(c: AdminContext, dialog: Dialog): string {
+export function dialogForm(c: AdminContext, dialog: Dialog): Promise<string> {
   return formView(c, dialog, true)
 }
 
-function dialogData(c: AdminContext, dialog: Dialog): Omit<Views['admin/workflow/dialog'], 'ui'> {
-  return { action: dialog.action, form: dialogForm(c, dialog), note: unsavedNote(c, dialog) }
+async function dialogData(
+  c: AdminContext,
+  dialog: Dialog,
+): Promise<Omit<Views['admin/workflow/dialog'], 'ui'>> {
+  return { action: dialog.action, form: await dialogForm(c, dialog), note: unsavedNote(c, dialog) }
 }
 
 /** The dialog as the status bar holds it, closed until its button opens it. */
-export function closedDialog(c: AdminContext, dialog: Dialog): string {
-  return adminView(c, 'workflow/dialog', dialogData(c, dialog))
+export async function closedDialog(c: AdminContext, dialog: Dialog): Promise<string> {
+  return adminView(c, 'workflow/dialog', await dialogData(c, dialog))
 }
 
-export function openDialog(c: AdminContext, dialog: Dialog): string {
-  return adminView(c, 'workflow/dialog', { ...dialogData(c, dialog), isOpen: true })
+export async function openDialog(c: AdminContext, dialog: Dialog): Promise<string> {
+  return adminView(c, 'workflow/dialog', { ...(await dialogData(c, dialog)), isOpen: true })
 }
 
-export function dialogPage(c: AdminContext, dialog: Dialog): string {
+export async function dialogPage(c: AdminContext, dialog: Dialog): Promise<string> {
   const { title } = workflowDialogWording[c.var.lang][dialog.action]
   const body = adminView(c, 'workflow/dialog-page', {
     action: dialog.action,
     header: fileHeader(c, dialog.file),
-    form: formView(c, dialog, false),
+    form: await formView(c, dialog, false),
   })
   return adminPage(c, { title, section: 'files', body })
 }

@@ -5,6 +5,7 @@ import { isFieldLocked } from '../../../../domain/workflow/editability.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { problemMessage } from '../../../../i18n/problems/word.ts'
 import { type Attributes, attributes } from '../../../attributes.ts'
+import { commentsUnder } from '../../comments/editor-comments.ts'
 import { fieldId } from '../../form-field.ts'
 import { shownValue } from './draft.ts'
 import { isUnsaved } from './read-draft.ts'
@@ -25,6 +26,8 @@ export interface Control {
   error: string | null
   lock: Lock | null
   attrs: string
+  /** HTML. */
+  comments: string
 }
 
 function lockOf({ file, readOnlyReason, ui, t }: Screen, name: string): Lock | null {
@@ -66,7 +69,16 @@ export function control(
     ...attrs,
   }
   const hint = lock?.isShown ? lock.reason : words.hint
-  return { id, name, label: words.label, hint, error, lock, attrs: attributes(all) }
+  return {
+    id,
+    name,
+    label: words.label,
+    hint,
+    error,
+    lock,
+    attrs: attributes(all),
+    comments: commentsUnder(screen, name),
+  }
 }
 
 /** For a field whose hint gives its declared range. */

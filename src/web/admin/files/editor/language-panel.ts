@@ -4,6 +4,7 @@ import { textRules } from '../../../../domain/files/field-rules.ts'
 import { direction, type Lang } from '../../../../domain/lang.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import type { Attributes } from '../../../attributes.ts'
+import { commentsOnRemovedPoints } from '../../comments/editor-comments.ts'
 import { control, fieldValue, slugPreview, type Text, textControl } from './controls.ts'
 import { shownValue } from './draft.ts'
 import type { Row } from './draft-points.ts'
@@ -95,10 +96,14 @@ export function languagePanel(screen: Screen, lang: Lang, { stale, versions }: L
     label: fieldWording[screen.ui.lang].names.learningPoints,
     hint: screen.t.points.hint(min, max),
   })
+  const onRemoved = commentsOnRemovedPoints(screen, lang)
   return editorView(screen, 'language', {
     texts: sectionTexts(screen, lang, stale, 'page'),
     seo: sectionTexts(screen, lang, stale, 'seo'),
-    list: lang === 'en' ? list : { ...list, id: `${list.id}-${lang}` },
+    list:
+      lang === 'en'
+        ? { ...list, comments: list.comments + onRemoved }
+        : { ...list, id: `${list.id}-${lang}`, comments: onRemoved },
     points: rows.map((row, place) => pointData(screen, lang, stale, row, place)),
     add: !screen.readOnlyReason && rows.length < max && pointButton(screen, 'add', 0, lang, false),
     pdf: pdfSlot(screen, lang, versions, pdfNotes(screen, stale, lang)),

@@ -1,5 +1,6 @@
 import { keptVersions } from '../../../../db/uploads/uploads.ts'
 import { isLang } from '../../../../domain/lang.ts'
+import { anyFieldButton } from '../../comments/parts.ts'
 import { historyTab } from '../../history/history-tab.ts'
 import { leadsTab } from '../../leads/leads-tab.ts'
 import { type LanguageFacts, languagePanel } from './language-panel.ts'
@@ -25,7 +26,11 @@ export async function formPanels(screen: Screen, tabs: readonly FormTab[]): Prom
     return tab === 'metadata' ? metadataPanel(screen) : sponsorPanel(screen)
   }
   const panel = async (tab: FormTab): Promise<string> =>
-    editorView(screen, 'panel', { tab, isCurrent: tab === screen.tab, content: await contentOf(tab) })
+    editorView(screen, 'panel', {
+      tab,
+      isCurrent: tab === screen.tab,
+      content: (await contentOf(tab)) + (screen.board ? anyFieldButton(screen.board, tab) : ''),
+    })
   return Promise.all(tabs.map(panel))
 }
 

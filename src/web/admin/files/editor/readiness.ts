@@ -6,6 +6,7 @@ import type { Problem } from '../../../../domain/problems.ts'
 import { gateProblems } from '../../../../domain/workflow/gate.ts'
 import { problemMessage } from '../../../../i18n/problems/word.ts'
 import { Unavailable } from '../../../../services/failures.ts'
+import { tabCount } from '../../comments/parts.ts'
 import { fieldId } from '../../form-field.ts'
 import { isUnsaved } from './read-draft.ts'
 import { byFormRow, editorView, type Screen } from './screen.ts'
@@ -27,7 +28,7 @@ function problemsOn(tab: Tab, problems: readonly Problem[]): Problem[] {
 }
 
 function tabList(screen: Screen, lacking: Problem[], staleKeys: string[]): string {
-  const { file, t, url, edited, errors } = screen
+  const { file, t, url, edited, errors, board } = screen
   const tabs = [...formTabs, ...(isUnsaved(file) ? [] : recordTabs)].map((tab) => ({
     tab,
     href: `${isUnsaved(file) ? `${url}/new` : url}?tab=${tab}`,
@@ -39,6 +40,7 @@ function tabList(screen: Screen, lacking: Problem[], staleKeys: string[]): strin
     needsScript: isFormTab(tab) && tab !== 'metadata',
     isEdited: edited.some((field) => tabOf(field) === tab),
     isStale: staleKeys.some((key) => tabOf(key) === tab),
+    comments: board && isFormTab(tab) ? tabCount(board, tab) : '',
     errors: problemsOn(tab, errors).length,
     lacking: problemsOn(tab, lacking).length,
   }))

@@ -7,6 +7,8 @@ import { editorWording } from '../../../../i18n/files/editor.ts'
 import { problemMessage } from '../../../../i18n/problems/word.ts'
 import { renderWith } from '../../../../services/views.ts'
 import type { AdminContext } from '../../../env.ts'
+import { wanted } from '../../../respond.ts'
+import { type Board, boardOf } from '../../comments/board.ts'
 import { editPath, filesPath } from '../../paths.ts'
 import { uiOf } from '../../render.ts'
 import type { Ui } from '../../ui.ts'
@@ -34,6 +36,8 @@ export interface Screen {
   readOnlyReason: string | null
   /** By field key, the English that each possibly stale translation was made from. Read once, if asked for. */
   stale(): Promise<Stale>
+  /** Null where no comments are shown: before the first save, and in JSON. */
+  board: Board | null
   /** The id of the element that should take focus. */
   focus: string | null
 }
@@ -74,6 +78,7 @@ export async function screenOf(c: AdminContext, draft: Draft, tab: Tab): Promise
       stale ??= findStaleTranslations(app.db, file)
       return stale
     },
+    board: isUnsaved(file) || wanted(c) === 'json' ? null : await boardOf(c, file, 'edit'),
     focus: null,
   }
 }
