@@ -20,6 +20,7 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
     actorId: string
     revision: number
   }
+  'comment-email': { fileId: string; recipientId: string }
   'sponsor-archive-email': { fileId: string; sponsorId: string }
   'account-email': { adminId: string; about: 'invitation' | 'reset' }
   'account-notice': { adminId: string; change: AccountChange }

@@ -117,10 +117,10 @@ test('a comment follows its learning point, and stays with its version of a PDF'
 })
 
 async function mailAfter(world, wait) {
-  const before = (await world.mail()).map(({ id }) => id)
+  const before = (await world.mail()).length
   await world.advance(wait)
   ok(await world.visitor.post('/test/jobs/run'))
-  return (await world.mail()).filter(({ id }) => !before.includes(id))
+  return (await world.mail()).slice(before)
 }
 
 test('each person concerned gets one email, in their language, about what is still open', async (world) => {

@@ -13,6 +13,7 @@ import type { ShownError } from '../components.ts'
 import { isolated } from '../markup.ts'
 import { previewPath } from '../paths.ts'
 import { adminView, uiOf } from '../render.ts'
+import { verdictWarnings } from '../review/warnings.ts'
 import { noticeToasts } from './notices.ts'
 import { fieldHref, postTo, type StatusScreen, screenPath } from './screens.ts'
 import { type StatusButton, sendsTyping, statusButtons } from './status-buttons.ts'
@@ -108,6 +109,8 @@ export async function statusBar(
     line: statusLine(uiOf(c), file, facts),
     links: linksOf(c, file, facts, screen),
     banner: rejectBanner(c, file, screen),
+    // The review screen shows them itself.
+    warnings: screen === 'edit' && offered.includes('approve') ? await verdictWarnings(c, file) : '',
     errors: gateErrors(c, file, refusal),
     dialogs: await Promise.all(
       offered.filter(hasDialog).map((action) => closedDialog(c, { action, file, screen })),
