@@ -5,10 +5,16 @@ export const reviewWording = wording({
   en: {
     title: 'Review',
     first: 'This file has never been published, so all of it is shown.',
-    changes: (count: number) =>
+    whole: 'All of the file is shown.',
+    choices: 'What to show',
+    since: { rejection: 'Since I rejected it', published: 'Since last published', all: 'Everything' },
+    sinceTheirs: (name: string) => `Since ${name} rejected it`,
+    moments: { rejection: 'the rejection', published: 'the last published version' },
+    changes: (count: number, moment: string) =>
       count === 0
-        ? 'Nothing has changed since the last published version.'
-        : `${plural('en', count, { one: '# field has', other: '# fields have' })} changed since the last published version.`,
+        ? `Nothing has changed since ${moment}.`
+        : `${plural('en', count, { one: '# field has', other: '# fields have' })} changed since ${moment}.`,
+    compare: 'Compare PDF versions',
     shared: 'All languages',
     previews: 'As visitors will see it',
     previewOf: (language: string) => `Preview: ${language}`,
@@ -17,8 +23,14 @@ export const reviewWording = wording({
   ar: {
     title: 'المراجعة',
     first: 'لم يُنشر هذا الملف من قبل، ولذلك يُعرض كاملًا.',
-    changes: (count) =>
-      `${plural('ar', count, { zero: 'لم يتغير شيء', one: 'تغيّر حقل واحد', two: 'تغيّر حقلان', few: 'تغيّرت # حقول', other: 'تغيّر # حقلًا' })} منذ آخر نسخة منشورة.`,
+    whole: 'يُعرض الملف كاملًا.',
+    choices: 'ما يُعرض',
+    since: { rejection: 'منذ أن رفضتُه', published: 'منذ آخر نشر', all: 'كل شيء' },
+    sinceTheirs: (name) => `منذ الرفض من ${name}`,
+    moments: { rejection: 'الرفض', published: 'آخر نسخة منشورة' },
+    changes: (count, moment) =>
+      `${plural('ar', count, { zero: 'لم يتغير شيء', one: 'تغيّر حقل واحد', two: 'تغيّر حقلان', few: 'تغيّرت # حقول', other: 'تغيّر # حقلًا' })} منذ ${moment}.`,
+    compare: 'مقارنة إصدارات PDF',
     shared: 'كل اللغات',
     previews: 'كما سيراه الزوار',
     previewOf: (language) => `معاينة: ${language}`,
@@ -27,10 +39,16 @@ export const reviewWording = wording({
   fr: {
     title: 'Relecture',
     first: 'Ce dossier n’a jamais été publié : il est donc affiché en entier.',
-    changes: (count) =>
+    whole: 'Le dossier est affiché en entier.',
+    choices: 'Éléments à afficher',
+    since: { rejection: 'Depuis mon refus', published: 'Depuis la publication', all: 'Tout' },
+    sinceTheirs: (name) => `Depuis le refus par ${name}`,
+    moments: { rejection: 'le refus', published: 'la dernière version publiée' },
+    changes: (count, moment) =>
       count === 0
-        ? 'Rien n’a changé depuis la dernière version publiée.'
-        : `${plural('fr', count, { one: '# champ a', other: '# champs ont' })} changé depuis la dernière version publiée.`,
+        ? `Rien n’a changé depuis ${moment}.`
+        : `${plural('fr', count, { one: '# champ a', other: '# champs ont' })} changé depuis ${moment}.`,
+    compare: 'Comparer les versions du PDF',
     shared: 'Toutes les langues',
     previews: 'Tel que les visiteurs le verront',
     previewOf: (language) => `Aperçu : ${language}`,

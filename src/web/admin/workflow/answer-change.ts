@@ -1,3 +1,4 @@
+import { lastRejection } from '../../../db/review/rejection.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import { displayTitle } from '../../../domain/files/file.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
@@ -20,15 +21,22 @@ function screenPart(c: AdminContext, file: FounderFile, outcome: Outcome): Promi
   return originScreen(c) === 'review' ? reviewScreen(c, file, outcome) : statusBar(c, file, 'edit', outcome)
 }
 
+/** Whoever picks up a resubmitted file on its edit screen is taken to what changed since the rejection. */
+async function leadsToReview(c: AdminContext, file: FounderFile): Promise<boolean> {
+  const isPickup = c.req.path.endsWith('/pickup') && originScreen(c) === 'edit'
+  return isPickup && (await lastRejection(c.var.app.db, file)) !== null
+}
+
 export function answerChange(c: AdminContext, file: FounderFile, done: string): Promise<Response> {
-  const home = screenPath(file, originScreen(c))
   return respond(c, {
     json: () => fileJson(c, file),
-    fragment: () => {
-      if (originScreen(c) === 'edit') announceChange(c)
+    fragment: async () => {
+      if (await leadsToReview(c, file)) c.header('HX-Redirect', screenPath(file, 'review'))
+      else if (originScreen(c) === 'edit') announceChange(c)
       return screenPart(c, file, { done })
     },
-    page: () => c.redirect(home, 303),
+    page: async () =>
+      c.redirect(screenPath(file, (await leadsToReview(c, file)) ? 'review' : originScreen(c)), 303),
   })
 }
 
