@@ -159,6 +159,8 @@ test('a restore finds the newer ledger by itself, takes it by --ledger, keeps it
   const [other, saved] = [elsewhere(world).target, elsewhere(world).folder]
   await refuses(['restore', folder, '--ledger', saved], other, 'holds no ledger')
   assert.match((await runCommand(['restore', folder], other)).stderr, /no ledger was found.*--ledger/)
+  const fromItself = await runCommand(['restore', folder, '--replace', '--ledger', folder], other)
+  assert.match(fromItself.stderr, 'ledger ends when that backup was taken')
   const pagesIn = (dataDir) => join(dataDir, 'blobs', 'ledger')
   cpSync(pagesIn(world.dataDir), pagesIn(saved), { recursive: true })
   await assertRestored(['--replace', '--ledger', saved], other, 1)

@@ -32,17 +32,18 @@ async function using<T>(settings: Settings, work: (connection: Connection) => Pr
   return work(connection).finally(() => connection.db.destroy())
 }
 
+const isBackup = (folder: string): boolean => existsSync(join(folder, manifestName))
+
 /** A backup is only read. A database from before the ledger shows its entries once a copy of it is migrated. */
 async function entriesInDatabase(settings: Settings, scratch: string): Promise<LedgerEntry[]> {
   const file = sqlitePath(settings.dataDir)
-  const isBackup = existsSync(join(settings.dataDir, manifestName))
   const read = async ({ db, dialect }: Connection): Promise<LedgerEntry[] | null> =>
     (await dialect.hasTable(db, 'FounderFileLedger')) ? allEntries(db) : null
-  const entries = !isBackup && (await using(settings, read))
+  const entries = !isBackup(settings.dataDir) && (await using(settings, read))
   if (entries) return entries
   try {
     await mkdir(scratch, { recursive: true })
-    if (isBackup) await copyEntry(basename(file), settings.dataDir, scratch)
+    if (isBackup(settings.dataDir)) await copyEntry(basename(file), settings.dataDir, scratch)
     else await copyDatabase(file, sqlitePath(scratch))
     return await using({ ...settings, dataDir: scratch }, async (copy) => {
       await migrate(copy)
@@ -69,7 +70,15 @@ const warnings = {
   notFound:
     'Warning: no ledger was found, so whoever withdrew or was erased after this backup is back. Before you start the server, ' +
     'restore again with --replace --ledger FOLDER. Name the earlier DATA_DIR, or else the newest backup.',
+  onlyBackup:
+    'Warning: a backup’s ledger ends when that backup was taken, so whoever withdrew or was erased later is back. ' +
+    'If you have a newer ledger, restore again with --replace --ledger FOLDER. If not, repeat those requests.',
   azureIsDown: 'The ledger in Azure cannot be read. The server applies it before it shows or sends a lead.',
+}
+
+function warningAbout(folders: string[]): string | false {
+  if (folders.length === 0) return warnings.notFound
+  return folders.every(isBackup) && warnings.onlyBackup
 }
 
 /** Reads the ledger in Azure, in the folder that is replaced, and where `--ledger` or else the backup points. */
@@ -94,7 +103,7 @@ export async function gatherLedger(
   return {
     entries: [...found.values()].flat(),
     places: [...found.keys()],
-    warning: settings.azure ? !inAzure && warnings.azureIsDown : found.size === 0 && warnings.notFound,
+    warning: settings.azure ? !inAzure && warnings.azureIsDown : warningAbout([...found.keys()]),
   }
 }
 
