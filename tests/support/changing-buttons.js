@@ -18,6 +18,7 @@ const type = (fields) => async (page) => {
   for (const [name, value] of Object.entries(fields))
     await page.locator(`[name="${name}"]:visible`).last().fill(value)
 }
+const tickAll = (page) => page.check('input[name="all"]')
 const passwordIn = (form) => (page) => page.fill(`${qc(form)} [name="currentPassword"]`, password)
 
 const points = [...content.learningPoints, { en: 'When to close' }, { en: 'What to do next' }]
@@ -214,9 +215,9 @@ export const changingButtons = {
   Retry: onDeliveries(qc('action-retry')),
   'Retry all': onDeliveries(qc('retry-all')),
   'Give up': onDeliveries(qc('action-give-up'), type({ reason: 'No such mailbox.' }), qc('confirm-give-up')),
-  'Retry selected': onDeliveries('input[name="all"]', qc('retry-chosen')),
+  'Retry selected': onDeliveries(tickAll, qc('retry-chosen')),
   'Give up selected': onDeliveries(
-    'input[name="all"]',
+    tickAll,
     qc('give-up-chosen'),
     type({ reason: 'No such mailbox.' }),
     qc('confirm-give-up'),
