@@ -35,6 +35,15 @@ export async function stuckDeliveries(world) {
   return '/admin/deliveries'
 }
 
+const onComment = (...steps) => ({
+  as: 'editor',
+  async start({ given, reviewer }) {
+    const file = await given.draft()
+    ok(await reviewer.post(`${file.url}/comments`, { field: 'slug', body: 'Too long.' }))
+    return [file.url, ...steps]
+  },
+})
+
 const onFile = (as, status, steps, path = '') => ({
   as,
   start: async ({ given }) => [(await given.fileIn(status)).url + path, ...steps],
@@ -215,6 +224,13 @@ export const changingButtons = {
   Retry: onDeliveries(qc('action-retry')),
   'Retry all': onDeliveries(qc('retry-all')),
   'Give up': onDeliveries(qc('action-give-up'), type({ reason: 'No such mailbox.' }), qc('confirm-give-up')),
+  'Comment on a field': onComment(
+    `#panel-metadata ${qc('comment-on-field')}`,
+    type({ body: 'Why this?' }),
+    qc('send-comment'),
+  ),
+  'Reply to a comment': onComment(qc('reply-to-comment'), type({ body: 'Shortened.' }), qc('send-comment')),
+  'Resolve a comment': onComment(qc('resolve-comment')),
   'Retry selected': onDeliveries(tickAll, qc('retry-chosen')),
   'Give up selected': onDeliveries(
     tickAll,

@@ -53,6 +53,8 @@ export const routeRoles = {
       'review/reader',
     ]),
     ...posts(file, ['submit-for-review', 'withdraw', 'revise', 'archive', 'restore', 'dismiss-banner']),
+    ...gets(file, ['pdf/:lang/compare', 'comments', 'comments/new', 'comments/on/:name']),
+    ...posts(file, ['comments', 'comments/on/:name', 'comments/:id/resolve', 'comments/:id/reopen']),
     ...posts(file, ['presence', 'translations/:key/confirm', 'history/:id/undo']),
     ...posts(file, ['cover', 'og-image', 'og-image/remove']),
     ...['en', 'ar', 'fr'].flatMap((lang) => posts(file, [`pdf/${lang}`, `pdf/${lang}/:version/restore`])),
