@@ -7,6 +7,7 @@ import { readerWording } from '../../../i18n/review/reader.ts'
 import { assetUrl } from '../../assets.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { wanted } from '../../respond.ts'
+import { type ReviewComments, reviewComments } from '../comments/review-comments.ts'
 import { fileParam } from '../files/file-param.ts'
 import { pageImagePath } from '../pages/paths.ts'
 import { editPath, versionPath } from '../paths.ts'
@@ -41,7 +42,7 @@ async function paneView(
     images,
     text: await textOf(c.var.app.db, pane, page),
     lacksText: drawing.state === 'drawn' && !drawing.hasText,
-    comments: '',
+    comments: served && page <= pageCount ? (await reviewComments(c, file)).onPage(lang, page) : '',
   }
 }
 
@@ -49,6 +50,7 @@ async function paneView(
 function thumbnailsOf(
   file: FounderFile,
   panes: Pane[],
+  comments: ReviewComments,
   linkTo: (page: number) => string,
 ): View['strip']['thumbnails'] {
   const count = Math.min(maxPagesRead, Math.max(...panes.map(({ pageCount }) => pageCount)))
@@ -59,7 +61,7 @@ function thumbnailsOf(
       page,
       href: linkTo(page),
       src: pdf ? pageImagePath(file.id, pdf, page, 'thumbnail') : null,
-      open: 0,
+      open: panes.reduce((sum, { lang }) => sum + comments.openOnPage(lang, page), 0),
     }
   })
 }
@@ -92,7 +94,7 @@ async function reader(
   const place = { ...asked, page: Math.min(asked.page, lastPage) }
   const link = (change: Partial<Place>): string => placePath(file, { ...place, ...change }, query)
 
-  const all = thumbnailsOf(file, panes, (page) => link({ page }))
+  const all = thumbnailsOf(file, panes, await reviewComments(c, file), (page) => link({ page }))
   const from = Math.max(0, Math.min(place.page, all.length) - 3)
   const isPartial = heldStrip === null && all.length > firstThumbnails
   const thumbnails = isPartial ? all.slice(from, from + firstThumbnails) : all
