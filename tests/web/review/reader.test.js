@@ -32,7 +32,7 @@ test('plain links turn two languages together, and any address opens a page', as
   assert.is(page.qc('reader-pane-en').dataset.state, 'ended')
   assert.is(page.find('[data-page="3"] img').getAttribute('src'), `${file.url}/pdf/ar/v1/pages/3?thumb`)
   assert.is(page.find('#reader-next').getAttribute('aria-disabled'), 'true')
-  assert.is(hrefOf(page, '#reader-read-ar'), `${file.url}/review?other=kept&read=ar&page=3&beside=en#reader`)
+  assert.is(hrefOf(page, '#reader-read-ar'), `${file.url}/review?other=kept&read=ar&beside=en&page=3#reader`)
 
   for (const query of ['page=0', 'page=-1', 'page=1e9', 'read=de&beside=en&page=x']) {
     assert.equal(textsOf(await open(query)), ['en: en, page 1'], query)

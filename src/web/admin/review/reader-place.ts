@@ -28,8 +28,8 @@ export function placeQuery(place: Place, others?: URLSearchParams): URLSearchPar
   const query = new URLSearchParams(others)
   const { read, beside, page, isEnlarged } = place
   for (const [name, value] of Object.entries({ read, beside, page, size: isEnlarged && 'large' })) {
-    if (value) query.set(name, String(value))
-    else query.delete(name)
+    query.delete(name)
+    if (value) query.append(name, String(value))
   }
   return query
 }

@@ -56,7 +56,8 @@ function thumbnailsOf(
   const count = Math.min(maxPagesRead, Math.max(...panes.map(({ pageCount }) => pageCount)))
   return Array.from({ length: count }, (_, index) => {
     const page = index + 1
-    const pdf = panes.find(({ images }) => images.has(page))?.pdf
+    const pane = panes.find(({ pageCount }) => page <= pageCount)
+    const pdf = pane?.images.has(page) && pane.pdf
     return {
       page,
       href: linkTo(page),
