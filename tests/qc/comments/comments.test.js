@@ -109,7 +109,10 @@ test('a comment follows its learning point, and stays with its version of a PDF'
   assert.match(under(await editor.page(file.url), 'learningPoints.2.fr'), 'Say how.')
 
   ok(await editor.patch(file.url, { learningPoints: rest }))
+  await world.drawPages()
   const screen = await editor.page(file.url)
+  const thumbnail = screen.find('[data-qc="comments-on"] img').getAttribute('src')
+  assert.is(thumbnail, `${file.url}/pdf/fr/v1/pages/1?thumb`)
   const [removed, page] = screen.all('#panel-fr [data-qc="comments-on"]').map(words)
   assert.match(removed, /^A removed learning point \(French\).*Say how/)
   assert.match(page, /^PDF \(French\), page 1 of version 1.*last year/)
@@ -117,10 +120,10 @@ test('a comment follows its learning point, and stays with its version of a PDF'
 })
 
 async function mailAfter(world, wait) {
-  const before = (await world.mail()).length
+  const before = (await world.mail()).map(({ to, text }) => to + text)
   await world.advance(wait)
   ok(await world.visitor.post('/test/jobs/run'))
-  return (await world.mail()).slice(before)
+  return (await world.mail()).filter(({ to, text }) => !before.includes(to + text))
 }
 
 test('each person concerned gets one email, in their language, about what is still open', async (world) => {
