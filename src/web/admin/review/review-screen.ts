@@ -11,6 +11,7 @@ import { differenceWording } from '../../../i18n/history/difference.ts'
 import { reviewWording } from '../../../i18n/review/review.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
+import { reviewComments } from '../comments/review-comments.ts'
 import { difference, type Reading } from '../history/difference.ts'
 import { keptVersion, loadLookups } from '../history/lookups.ts'
 import { isolated } from '../markup.ts'
@@ -64,10 +65,12 @@ export async function changedPdf(
   const to = file.langs[lang].pdf?.version
   if (!earlier || !to || versionOf(earlier) === to) return ''
   const from = versionOf(earlier)
+  const comments = await reviewComments(c, file)
   const kept = (await keptVersions(db, file.id)).filter(({ slot }) => slot === lang)
   return pdfChanges(c, await comparePdfs(db, kept, from, to), {
     fileId: file.id,
     lang,
+    under: (page, older) => comments.onPage(lang, page, older),
     url: `${editPath(file)}/review?since=${since}&pdf=${lang}`,
     moreUrl: `${comparePath(file, lang, { from, to })}&page=2`,
   })
@@ -137,6 +140,7 @@ export async function reviewScreen(
     statusBar: await statusBar(c, file, 'review', outcome),
     warnings: await verdictWarnings(c, file),
     reader: await pdfReader(c, file),
+    comments: await reviewComments(c, file),
     choices: choicesOf(c, url, baseline),
     rejection: closedRejection(c, file, baseline),
     summary: since === 'all' ? whole : t.changes(count, t.moments[since]),

@@ -25,8 +25,8 @@ interface Placing {
   skip?: number
   /** Where the changes that do not fit are, on a screen with no pager. */
   moreUrl?: string
-  /** HTML to put under a page of the later version. */
-  under?: (page: number, earlier?: { version: number; page: number }) => string
+  /** HTML to put under a pair of pages. `page` is of the later version, and null if it was removed. */
+  under?: (page: number | null, earlier?: { version: number; page: number }) => string
 }
 
 /** Such as "2, 5–9 and 12". */
@@ -106,7 +106,7 @@ async function rowsOf(
       after: after && sideOf(fileId, compared.after, after, marks.added, marks.regions),
       edits: marks.edits,
       note: noteOf(compareWording[lang], lang, change, marks),
-      under: (after && under?.(after.number, earlier)) ?? '',
+      under: under?.(after?.number ?? null, earlier) ?? '',
     })
     await pause()
   }
