@@ -1,8 +1,15 @@
 import { inflateRawSync } from 'node:zlib'
-import type { SelectQueryBuilder } from 'kysely'
+import type { Nullable, SelectQueryBuilder } from 'kysely'
 import { type Box, type Drawing, notBegun, type Page, type Word } from '../../domain/pages/page.ts'
 import { recordOf } from '../../domain/record.ts'
 import type { Db, Tables } from '../database.ts'
+
+/** The row may be missing, or come from a left join. */
+export function toDrawing(row?: Nullable<Omit<Tables['FounderFilePdf'], 'Id'>>): Drawing {
+  if (!row?.State) return notBegun
+  const [pagesRead, pagesDrawn] = [Number(row.PagesRead), Number(row.PagesDrawn)]
+  return { state: row.State, pagesRead, pagesDrawn, hasText: Boolean(row.HasText) }
+}
 
 /** A drawing for each of these uploads, by its id, in one query. */
 export async function drawingsOf(db: Db, pdfIds: readonly string[]): Promise<Record<string, Drawing>> {
@@ -12,11 +19,7 @@ export async function drawingsOf(db: Db, pdfIds: readonly string[]): Promise<Rec
     .select(['Id', 'State', 'PagesRead', 'PagesDrawn', 'HasText'])
     .where('Id', 'in', pdfIds)
     .execute()
-  return recordOf(pdfIds, (id) => {
-    const row = rows.find(({ Id }) => Id === id)
-    if (!row) return notBegun
-    return { state: row.State, pagesRead: row.PagesRead, pagesDrawn: row.PagesDrawn, hasText: row.HasText }
-  })
+  return recordOf(pdfIds, (id) => toDrawing(rows.find(({ Id }) => Id === id)))
 }
 
 export async function drawingOf(db: Db, pdfId: string): Promise<Drawing> {

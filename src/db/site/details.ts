@@ -6,6 +6,7 @@ import { columnOf, textColumns } from '../files/columns.ts'
 import { prepared } from '../query/prepared.ts'
 import { type CardRow, nameColumns, newestFirst, selectCards, selectPublishedCards } from './cards.ts'
 import { withExactSlug } from './exact-slug.ts'
+import { type PreviewPage, previewPagesOf } from './preview-pages.ts'
 
 const relatedCount = 3
 const pointColumns = { en: 'TextEn', ar: 'TextAr', fr: 'TextFr' } as const
@@ -103,6 +104,7 @@ export interface DetailsLists {
   points: { Text: string | null }[]
   topics: { Slug: string; Name: string }[]
   related: CardRow[]
+  pages: PreviewPage[]
 }
 
 export async function readDetailsLists(db: Db, lang: Lang, file: DetailsRow): Promise<DetailsLists> {
@@ -110,6 +112,7 @@ export async function readDetailsLists(db: Db, lang: Lang, file: DetailsRow): Pr
   return {
     points: await queries[lang].points(db, revision),
     topics: await queries[lang].topics(db, revision),
+    pages: file.PreviewPages ? await previewPagesOf(db, { slug: file.Slug, lang }) : [],
     related: file.CategoryId ? await readRelated(db, lang, { id: file.Id, categoryId: file.CategoryId }) : [],
   }
 }

@@ -1,12 +1,14 @@
 import type { SelectQueryBuilder } from 'kysely'
 import type { ScanStatus, Slot, Upload } from '../../domain/files/file.ts'
+import type { Drawing } from '../../domain/pages/page.ts'
 import type { Db, Tables } from '../database.ts'
 import { uploadColumns } from '../files/columns.ts'
 import { toUpload } from '../files/to-file.ts'
+import { toDrawing } from '../pages/pages.ts'
 import { prepared } from '../query/prepared.ts'
 import { changesRows } from '../query/results.ts'
 
-export type KeptVersion = Upload & { uploaderName: string }
+export type KeptVersion = Upload & { uploaderName: string; drawing: Drawing }
 
 function kept(db: Db): SelectQueryBuilder<Tables, 'FounderFileAsset', Tables['FounderFileAsset']> {
   return db.selectFrom('FounderFileAsset').selectAll('FounderFileAsset').where('PurgedAt', 'is', null)
@@ -15,7 +17,8 @@ function kept(db: Db): SelectQueryBuilder<Tables, 'FounderFileAsset', Tables['Fo
 const keptRows = prepared((db, { fileId }: { fileId: string }) =>
   kept(db)
     .innerJoin('FounderFileAccountView as AdminUser', 'AdminUser.Id', 'UploadedBy')
-    .select('AdminUser.Name as UploaderName')
+    .leftJoin('FounderFilePdf as pdf', 'pdf.Id', 'FounderFileAsset.Id')
+    .select(['AdminUser.Name as UploaderName', 'pdf.State', 'pdf.PagesRead', 'pdf.PagesDrawn', 'pdf.HasText'])
     .where('FounderFileId', '=', fileId)
     .orderBy('Slot')
     .orderBy('Version', 'desc'),
@@ -24,7 +27,7 @@ const keptRows = prepared((db, { fileId }: { fileId: string }) =>
 /** All of a file's uploads that storage still keeps, newest first within each slot. */
 export async function keptVersions(db: Db, fileId: string): Promise<KeptVersion[]> {
   const rows = await keptRows(db, { fileId })
-  return rows.map((row) => ({ ...toUpload(row), uploaderName: row.UploaderName }))
+  return rows.map((row) => ({ ...toUpload(row), uploaderName: row.UploaderName, drawing: toDrawing(row) }))
 }
 
 export async function findVersion(

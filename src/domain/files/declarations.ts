@@ -4,7 +4,8 @@ import { slugRule } from './slug.ts'
 /** The gate wants a `required` field filled. A `draftOnly` one is locked, except in Draft and Needs updates. */
 type Declaration = { required?: boolean; draftOnly?: boolean } & (
   | ({ kind: 'text'; section?: 'page' | 'seo'; searched?: boolean } & TextRule)
-  | ({ kind: 'number' | 'list' } & Range)
+  | ({ kind: 'number'; initial?: number } & Range)
+  | ({ kind: 'list' } & Range)
   | { kind: 'flag'; initial: boolean }
   | { kind: 'choice' | 'upload' }
 )
@@ -17,6 +18,7 @@ export const fileFields = {
   topics: { kind: 'list', min: 1, max: 8 },
   sponsorId: { kind: 'choice' },
   readingTimeMinutes: { kind: 'number', min: 1, max: 120, required: true },
+  previewPages: { kind: 'number', min: 0, max: 3, initial: 0 },
   coverImageUrl: { kind: 'upload', required: true, draftOnly: true },
   ogImageUrl: { kind: 'upload' },
   learningPoints: { kind: 'list', min: 3, max: 5 },
@@ -54,6 +56,12 @@ export const numberFields = fileFieldNames.filter(
   (name) => fileFields[name].kind === 'number',
 ) as NumberField[]
 export const flagFields = fileFieldNames.filter((name) => fileFields[name].kind === 'flag') as FlagField[]
+
+/** What a number is in a new file, and again whenever it is left empty. */
+export function initialNumber(name: NumberField): number | null {
+  const declared = fileFields[name]
+  return 'initial' in declared ? declared.initial : null
+}
 
 const byName = new Map<string, Declaration>(Object.entries({ ...fileFields, ...texts, pdfUrl }))
 

@@ -1,7 +1,7 @@
 import { perLang } from '../lang.ts'
 import { recordOf } from '../record.ts'
 import type { Instant } from '../time.ts'
-import { fileFields, flagFields, numberFields, textFields } from './declarations.ts'
+import { fileFields, flagFields, initialNumber, numberFields, textFields } from './declarations.ts'
 import type { FounderFile, Texts } from './file.ts'
 
 export const blankTexts: Texts = recordOf(textFields, () => null)
@@ -19,7 +19,7 @@ export function blankFile(
     category: null,
     topics: [],
     sponsorId: null,
-    ...recordOf(numberFields, () => null),
+    ...recordOf(numberFields, initialNumber),
     ...recordOf(flagFields, (name) => fileFields[name].initial),
     cover: null,
     ogImage: null,

@@ -3,7 +3,14 @@ import { isLang } from '../lang.ts'
 import { problem } from '../problems.ts'
 import { recordOf } from '../record.ts'
 import { isSentBack } from './cleaning.ts'
-import { fileFields, flagFields, languageTexts, numberFields, textFields } from './declarations.ts'
+import {
+  fileFields,
+  flagFields,
+  initialNumber,
+  languageTexts,
+  numberFields,
+  textFields,
+} from './declarations.ts'
 import type { Fields } from './fields.ts'
 
 /**
@@ -13,7 +20,8 @@ import type { Fields } from './fields.ts'
 export function readPatch(input: Input, body: Body, ...stored: Fields[]): Fields {
   const topics = input.words('topics', body.topics)
   const numbers = recordOf(numberFields, (name) => {
-    const value = input.number(name, body[name])
+    const read = input.number(name, body[name])
+    const value = read === null ? initialNumber(name) : read
     return typeof value === 'number' ? String(value) : value
   })
   const sent: Partial<Fields> = {

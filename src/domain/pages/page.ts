@@ -56,3 +56,14 @@ export function thumbnailSizeOf(image: Size): Size {
 }
 
 export type PageImageSize = 'large' | 'thumbnail'
+
+export type Shortfall = 'undrawable' | 'partlyDrawn' | 'noText'
+
+/** What a PDF that has been read turned out to lack. */
+export function shortfallsOf({ state, pagesDrawn, hasText }: Drawing, pageCount: number): Shortfall[] {
+  if (state === 'waiting') return []
+  const found: Shortfall[] = []
+  if (pagesDrawn < pageCount) found.push(state === 'undrawable' ? 'undrawable' : 'partlyDrawn')
+  if (!hasText) found.push('noText')
+  return found
+}

@@ -21,6 +21,11 @@ const en = {
       hint: (min, max) => `In minutes, from ${min} to ${max}.`,
       amount: (count) => plural('en', count, { one: '# minute', other: '# minutes' }),
     },
+    previewPages: {
+      label: 'Look inside',
+      hint: (min, max) => `First pages that anyone may see, from ${min} to ${max}. Never the last page.`,
+      amount: (count) => plural('en', count, { one: '# page', other: '# pages' }),
+    },
     isFeatured: { label: 'Featured', hint: 'Promoted on the landing page. One file per category.' },
     isGated: { label: 'Gated', hint: 'Visitors fill in the consent form before they download.' },
     isDownloadable: { label: 'Downloadable', hint: 'When off, the page has no Download button.' },
@@ -64,6 +69,13 @@ export const fieldWording = wording({
         amount: (count) =>
           plural('ar', count, { one: 'دقيقة واحدة', two: 'دقيقتان', few: '# دقائق', other: '# دقيقة' }),
       },
+      previewPages: {
+        label: 'نظرة إلى الداخل',
+        hint: (min, max) =>
+          `عدد الصفحات الأولى المتاحة للجميع، من ${min} إلى ${max}. لا تُعرض الصفحة الأخيرة أبدًا.`,
+        amount: (count) =>
+          plural('ar', count, { one: 'صفحة واحدة', two: 'صفحتان', few: '# صفحات', other: '# صفحة' }),
+      },
       isFeatured: { label: 'مميّز', hint: 'يُبرز في الصفحة الرئيسية. ملف واحد لكل تصنيف.' },
       isGated: { label: 'تنزيل بعد الموافقة', hint: 'يملأ الزائر نموذج الموافقة قبل التنزيل.' },
       isDownloadable: { label: 'قابل للتنزيل', hint: 'عند إيقافه يختفي زر التنزيل من الصفحة.' },
@@ -102,6 +114,11 @@ export const fieldWording = wording({
         label: 'Temps de lecture',
         hint: (min, max) => `En minutes, de ${min} à ${max}.`,
         amount: (count) => plural('fr', count, { one: '# minute', other: '# minutes' }),
+      },
+      previewPages: {
+        label: 'Feuilleter',
+        hint: (min, max) => `Premières pages visibles de tous, de ${min} à ${max}. Jamais la dernière page.`,
+        amount: (count) => plural('fr', count, { one: '# page', other: '# pages' }),
       },
       isFeatured: {
         label: 'À la une',

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { findDetails, readDetailsLists } from '../../../db/site/details.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import { isLang } from '../../../domain/lang.ts'
+import type { PageImageSize } from '../../../domain/pages/page.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
 import { isAdminPath } from '../../../domain/site/paths.ts'
 import { fileWording } from '../../../i18n/site/file.ts'
@@ -10,6 +11,7 @@ import type { AdminEnv } from '../../env.ts'
 import { type DetailsView, detailsBody, detailsView } from '../../site/pages/details-view.ts'
 import { languageLinks, renderSite } from '../../site/render.ts'
 import { fileParam } from '../files/file-param.ts'
+import { pageImagePath } from '../pages/paths.ts'
 import { previewPath, versionPath } from '../paths.ts'
 
 /** The public addresses answer only while the file is published, so a preview uses the signed-in ones. */
@@ -19,6 +21,11 @@ function withSignedInAddresses(view: DetailsView, file: FounderFile): DetailsVie
   return {
     ...view,
     cover: cover && 'src' in view.cover ? { src: cover, srcset: cover } : view.cover,
+    pages: view.pages.flatMap((page) => {
+      if (!pdf) return []
+      const path = (size: PageImageSize): string => pageImagePath(file.id, pdf, page.number, size)
+      return { ...page, thumbnail: path('thumbnail'), large: path('large') }
+    }),
     languages: languageLinks(view.lang, (lang) => previewPath(file, lang)),
     download: view.download && {
       ...view.download,

@@ -1,3 +1,5 @@
+import type { Lang } from '../../../domain/lang.ts'
+import type { PageImageSize } from '../../../domain/pages/page.ts'
 import { filePath } from '../../../domain/site/paths.ts'
 
 /** Covers are at least 600 px wide. The widest size is for high-resolution screens. */
@@ -20,6 +22,15 @@ export function coverPath(slug: string, sha256: string, width: number): string {
 
 export function socialPath(slug: string, slot: 'og' | 'cover', sha256: string): string {
   return `${filePath('en', slug)}/images/${slot}-${fingerprint(sha256)}-social.jpg`
+}
+
+export function previewPagePath(
+  slug: string,
+  lang: Lang,
+  page: { number: number; pixelHash: string },
+  size: PageImageSize,
+): string {
+  return `${filePath('en', slug)}/images/page-${lang}-${page.number}-${fingerprint(page.pixelHash)}-${size}.webp`
 }
 
 /** Only the sizes that pages use have a name, so nobody can ask for endless others. */

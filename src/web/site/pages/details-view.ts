@@ -1,5 +1,6 @@
 import type { DetailsLists, DetailsRow } from '../../../db/site/details.ts'
 import type { Lang } from '../../../domain/lang.ts'
+import type { Page, PageImageSize } from '../../../domain/pages/page.ts'
 import { categoryPath, downloadPath, filePath, listingPath, topicPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { formatDate, formatPdfFacts } from '../../../i18n/format.ts'
@@ -7,6 +8,7 @@ import { fileWording } from '../../../i18n/site/file.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
 import { renderView } from '../../../services/views.ts'
 import { icon } from '../../assets.ts'
+import { previewPagePath } from '../images/urls.ts'
 import { type LanguageLink, languageLinks } from '../render.ts'
 import { type Card, cardGrid, cardOf } from './card.ts'
 import { type SponsorView, sponsorOf } from './sponsor.ts'
@@ -29,6 +31,8 @@ export interface DetailsView extends Card {
   download: { href: string | null; facts: string; isGated: boolean } | null
   paragraphs: string[]
   points: (string | null)[]
+  /** Look inside. `thumbnail` and `large` are addresses. */
+  pages: (Omit<Page, 'pixelHash'> & Record<PageImageSize, string> & { label: string })[]
   topics: Link[]
   sponsor: SponsorView | null
   related: string | null
@@ -59,6 +63,14 @@ export function detailsView(row: DetailsRow, lists: DetailsLists, lang: Lang, no
     download: downloadOf(row, lang),
     paragraphs: row.FullDescription?.split(/\n\s*\n/) ?? [],
     points: lists.points.map((point) => point.Text),
+    pages: lists.pages.map((page) => ({
+      number: page.number,
+      width: page.width,
+      height: page.height,
+      label: t.lookInside.page(page.number, row.PageCount ?? 0),
+      thumbnail: previewPagePath(row.Slug, lang, page, 'thumbnail'),
+      large: previewPagePath(row.Slug, lang, page, 'large'),
+    })),
     topics: lists.topics.map((topic) => ({ name: topic.Name, href: topicPath(lang, topic.Slug) })),
     sponsor: sponsorOf(row, lang, now),
     related: lists.related.length > 0 ? cardGrid(lists.related, lang, now, 0) : null,

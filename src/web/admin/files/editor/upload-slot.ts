@@ -1,5 +1,6 @@
 import type { KeptVersion } from '../../../../db/uploads/uploads.ts'
 import { isServable, type Slot, slotField, type Upload, uploadIn } from '../../../../domain/files/file.ts'
+import { shortfallsOf } from '../../../../domain/pages/page.ts'
 import {
   imageExtensions,
   imageRules,
@@ -10,6 +11,7 @@ import {
 import { leftToRight } from '../../../../i18n/bidi.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { formatPdfFacts, formatSize, formatWindowsSize } from '../../../../i18n/format.ts'
+import { shortfallWording } from '../../../../i18n/pages/shortfalls.ts'
 import { editorUploadWording } from '../../../../i18n/uploads/slots.ts'
 import { fallbackCover } from '../../../fallback-cover.ts'
 import { versionPath } from '../../paths.ts'
@@ -99,9 +101,17 @@ export function pdfSlot(
       isCurrent: version.id === file.langs[slot].pdf?.id,
       restore: isServable(version) && `${versionPath(file.id, version)}/restore`,
     }))
+  const current = kept.find(({ id }) => id === file.langs[slot].pdf?.id)
+  const words = shortfallWording[ui.lang]
+  const shortfalls = (current ? shortfallsOf(current.drawing, current.pageCount ?? 0) : []).map((name) => ({
+    name,
+    label: words[name].label,
+    why: `${words[name].why} ${words.stillValid}`,
+  }))
   return editorView(screen, 'pdf-slot', {
     ...slotData(screen, slot, fieldWording[ui.lang].names.pdfUrl, hint),
     versions,
+    shortfalls,
     notes,
   })
 }
