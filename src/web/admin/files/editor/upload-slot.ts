@@ -12,9 +12,11 @@ import { leftToRight } from '../../../../i18n/bidi.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { formatPdfFacts, formatSize, formatWindowsSize } from '../../../../i18n/format.ts'
 import { shortfallWording } from '../../../../i18n/pages/shortfalls.ts'
+import { reviewWording } from '../../../../i18n/review/review.ts'
 import { editorUploadWording } from '../../../../i18n/uploads/slots.ts'
 import { fallbackCover } from '../../../fallback-cover.ts'
 import { versionPath } from '../../paths.ts'
+import { comparePath } from '../../review/compare/paths.ts'
 import { control } from './controls.ts'
 import { isUnsaved } from './read-draft.ts'
 import { editorView, type Screen } from './screen.ts'
@@ -112,6 +114,7 @@ export function pdfSlot(
     ...slotData(screen, slot, fieldWording[ui.lang].names.pdfUrl, hint),
     versions,
     shortfalls,
+    compare: versions.length > 1 && { href: comparePath(file, slot), label: reviewWording[ui.lang].compare },
     notes,
   })
 }
