@@ -36,6 +36,8 @@ const settings = {
   TEST_MODE: '1',
   LOG_LEVEL: 'silent',
   DATABASE_URL,
+  // Every restart opens its connections anew, which is slow on a test server.
+  DATABASE_POOL_SIZE: '3',
   APP_SECRET: 'the secret of an installation that is only for the soak',
   SMTP_URL: smtp.url,
   CRM_WEBHOOK_URL: crm.url,
