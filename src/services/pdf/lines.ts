@@ -89,7 +89,9 @@ function letterUnder(mark: Glyph, letters: Glyph[]): Glyph | undefined {
 
 /** Sorts from left to right, and puts each mark into the text of its letter. */
 function compose(line: Glyph[]): Glyph[] {
-  const sorted = line.toSorted((a, b) => middle(a) - middle(b))
+  // A space at the end of a justified line may lie over a narrow letter.
+  const place = (glyph: Glyph) => (glyph.text === ' ' ? glyph.left : middle(glyph))
+  const sorted = line.toSorted((a, b) => place(a) - place(b))
   const letters = sorted.filter(isLetter)
   const owners = arabicMarkOwners(line)
   const composed: Glyph[] = []
@@ -115,8 +117,7 @@ function withSpaces(line: Glyph[]): Glyph[] {
   const gaps = line.slice(1).map((glyph, index) => glyph.left - (line[index] as Glyph).right)
   // A heading may have room between all its letters.
   const usual = gaps.length < 4 ? 0 : (gaps.toSorted((a, b) => a - b)[gaps.length >> 2] as number)
-  // Where spaces are drawn, a small gap is only the room that two letters need.
-  const leastGap = line.some(({ text }) => text === ' ') ? 1 / 4 : 1 / 7
+  const hasSpaces = line.some(({ text }) => text === ' ')
   let edge = -Infinity
   return line.flatMap((glyph, index) => {
     const last = line[index - 1]
@@ -125,6 +126,8 @@ function withSpaces(line: Glyph[]): Glyph[] {
     if (!last) return [glyph]
     const size = Math.max(glyph.size, last.size)
     const spacing = usual > 0 && usual < size / 2 ? usual : 0
+    // Some Arabic fonts leave room inside a word, for the dots of a letter.
+    const leastGap = hasSpaces && isArabic(glyph) && isArabic(last) ? 1 / 4 : 1 / 7
     const isRaised =
       Math.abs(glyph.size - last.size) > size / 6 && Math.abs(glyph.baseline - last.baseline) > size / 5
     return gap - spacing > size * leastGap || isRaised ? [{ ...glyph, text: ' ' }, glyph] : [glyph]
