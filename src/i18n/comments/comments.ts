@@ -62,11 +62,11 @@ export const commentWording = wording({
     field: 'الحقل',
     reply: 'رد',
     yourReply: 'ردّك',
-    resolve: 'إغلاق التعليق',
+    resolve: 'تمّ الحل',
     reopen: 'إعادة الفتح',
-    resolved: 'مغلق',
-    resolvedOnes: 'المغلقة',
-    resolvedBy: 'أغلقه',
+    resolved: 'محلول',
+    resolvedOnes: 'المحلولة',
+    resolvedBy: 'حلّه',
     open: 'التعليقات المفتوحة:',
     replies: (count) =>
       plural('ar', count, { one: 'رد واحد', two: 'ردّان', few: '# ردود', many: '# ردًا', other: '# رد' }),
@@ -75,7 +75,7 @@ export const commentWording = wording({
     back: 'العودة إلى الملف',
     page: (pdf, page, version) => `${pdf}، الصفحة ${page} من الإصدار ${version}`,
     removedPoint: (language) => `نقطة تعلّم محذوفة (${language})`,
-    done: { added: 'أُضيف التعليق.', resolved: 'أُغلق التعليق.', reopened: 'أُعيد فتح التعليق.' },
+    done: { added: 'أُضيف التعليق.', resolved: 'حُلّ التعليق.', reopened: 'أُعيد فتح التعليق.' },
     gather: (count) =>
       plural('ar', count, {
         one: 'إضافة التعليق المفتوح',
