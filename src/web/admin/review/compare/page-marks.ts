@@ -30,6 +30,13 @@ const contextWords = 4
 
 const textOf = (words: Word[]): string => words.map(({ text }) => text).join(' ')
 
+/** The few words at one end of a text that stand near that end, so that a footer is not quoted with the body. */
+function context(words: Word[], end: 'start' | 'finish'): string {
+  const few = end === 'start' ? words.slice(0, contextWords) : words.slice(-contextWords)
+  const top = few.at(end === 'start' ? 0 : -1)?.box[1] ?? 0
+  return textOf(few.filter(({ box }) => Math.abs(box[1] - top) < 0.05))
+}
+
 /** One box for each stretch of words on a line, in either direction of writing. */
 function stretches(words: Word[]): Box[] {
   const boxes: Box[] = []
@@ -60,8 +67,8 @@ export function markWords(before: Word[], after: Word[]): Omit<Marks, 'regions'>
       edit[side] = textOf(value)
       if (marks.edits.at(-1) !== edit) marks.edits.push(edit)
     } else {
-      edit.tail = textOf(value.slice(0, contextWords))
-      edit = { lead: textOf(value.slice(-contextWords)), removed: '', added: '', tail: '' }
+      edit.tail = context(value, 'start')
+      edit = { lead: context(value, 'finish'), removed: '', added: '', tail: '' }
     }
   }
   return marks
