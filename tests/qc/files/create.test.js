@@ -21,6 +21,7 @@ test('a new file is an empty draft with a UUID, gated and downloadable', async (
     topics: [],
     sponsorId: null,
     readingTimeMinutes: null,
+    previewPages: 0,
     isFeatured: false,
     isGated: true,
     isDownloadable: true,
