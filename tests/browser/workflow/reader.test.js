@@ -54,7 +54,6 @@ test('pages turn by key, click and plain link, and the place is never lost', () 
     assert.is(await focused(page), '10')
     assert.is(await page.inputValue('#reader-page'), '10')
     assert.is(await page.locator('[data-page][tabindex="0"]').count(), 1)
-    await assertAccessible(page)
 
     const comment = '#reader-pane-en .comment-button'
     await page.click(comment)
@@ -73,7 +72,8 @@ test('pages turn by key, click and plain link, and the place is never lost', () 
     assert.is(await page.inputValue('dialog:modal textarea'), 'This figure is from')
     await page.click('dialog:modal [data-qc="send-comment"]')
     await page.locator('[data-page="10"] [data-qc="open-comments"]').waitFor()
-    assert.is(await page.getAttribute('[data-page="10"]', 'aria-label'), 'Page 10, 1 open comment')
+    assert.is(await page.getByRole('link', { name: 'Page 10, 1 open comment', exact: true }).count(), 1)
+    await assertAccessible(page)
     await page.click('#reader-pane-en [data-qc="resolve-comment"]')
     await page.locator('[data-qc="open-comments"]').waitFor({ state: 'detached' })
 
