@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import type { App } from '../../actions/app.ts'
+import { indexSomeTexts } from '../../actions/search/index-files.ts'
 import { listAdmins } from '../../db/accounts/admins.ts'
 import { isAdopted } from '../../db/adoption/mapping.ts'
 import { hasFiles } from '../../db/files/file-facts.ts'
@@ -68,6 +69,7 @@ export async function run(args: string[]): Promise<void> {
     const author = await ((await isAdopted(app.db)) ? adoptedAuthor(app) : ownAuthor(app))
     const sponsors = await addSampleSponsors(app, [3650, 3650, 3650])
     await addSampleLeads(app, await publishInBulk(app, author, sponsors, files), leads)
+    while (await indexSomeTexts(app.db));
   })
   console.log(
     `Added sample content: ${counted(files, 'published file')}, ${counted(leads, 'lead')} and 3 sponsors.`,

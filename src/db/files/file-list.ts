@@ -1,11 +1,9 @@
-import type { Expression, SelectQueryBuilder, SqlBool } from 'kysely'
+import type { SelectQueryBuilder } from 'kysely'
 import { type Status, statuses } from '../../domain/files/file.ts'
-import { searchWords } from '../../domain/search.ts'
-import { latinDigits } from '../../domain/text/text.ts'
 import type { Db, Tables } from '../database.ts'
-import { contains } from '../query/like.ts'
 
-export const fileSorts = ['updated', 'stale', 'newest', 'oldest', 'title'] as const
+/** With no search, `best` is the same as `updated`. */
+export const fileSorts = ['best', 'updated', 'stale', 'newest', 'oldest', 'title'] as const
 export type FileSort = (typeof fileSorts)[number]
 
 export const filesPerPage = 25
@@ -22,46 +20,22 @@ export interface FileQuery {
 
 type Files = SelectQueryBuilder<Tables & { file: Tables['FounderFile'] }, 'file', object>
 
-// "4", "#04", and a number as the control panel writes it in each language.
-const numbered = /^(?:file|dossier|(?:ال)?ملف)?\s*(#|n[°o]|رقم)?\s*(\d{1,9})$/i
-
-function searched(db: Db, q: string): Files {
-  const files = db.selectFrom('FounderFile as file')
-  if (!q) return files
-  const [, mark, digits] = numbered.exec(latinDigits(q)) ?? []
-  // After a mark, the digits can only be a file's number.
-  const words = mark ? [] : searchWords(q)
-  return files.where((eb) => {
-    const holds = (word: string): Expression<SqlBool> =>
-      eb.or([
-        contains('file.Slug', word),
-        eb(
-          'file.Id',
-          'in',
-          db.selectFrom('FounderFileLang').select('FounderFileId').where(contains('SearchText', word)),
-        ),
-      ])
-    return eb.or([
-      eb('file.FileNumber', '=', Number(digits ?? 0)),
-      ...(words.length > 0 ? [eb.and(words.map(holds))] : []),
-    ])
-  })
-}
-
-function matching(db: Db, { q, category, topic }: FileQuery): Files {
+function matching(db: Db, { category, topic }: Omit<FileQuery, 'q'>): Files {
   const categoryId = db.selectFrom('FounderFileCategoryView').select('Id').where('Slug', '=', category)
   const withTopic = db
     .selectFrom('FounderFileTopic')
     .innerJoin('FounderFileTopicView as Topic', 'Topic.Id', 'TopicId')
     .select('FounderFileId')
     .where('Topic.Slug', '=', topic)
-  return searched(db, q)
+  return db
+    .selectFrom('FounderFile as file')
     .$if(category !== '', (files) => files.where('file.CategoryId', '=', categoryId))
     .$if(topic !== '', (files) => files.where('file.Id', 'in', withTopic))
 }
 
 function sorted(files: Files, sort: FileSort) {
   switch (sort) {
+    case 'best':
     case 'updated':
       return files.orderBy('file.LastUpdatedAt', 'desc').orderBy('file.FileNumber', 'desc')
     case 'stale':
@@ -81,18 +55,19 @@ function sorted(files: Files, sort: FileSort) {
   }
 }
 
-interface Found {
+export interface Found {
   /** The page's files. Ids alone, so that no wide row is read before the page is picked. */
   ids: string[]
   /** How many files of each status match, whichever status the query asks for. */
   counts: Record<Status, number>
 }
 
-function perStatus(count: (status: Status) => number): Found['counts'] {
+export function perStatus(count: (status: Status) => number): Found['counts'] {
   return Object.fromEntries(statuses.map((status) => [status, count(status)])) as Found['counts']
 }
 
-async function fromIndexes(db: Db, query: FileQuery): Promise<Found> {
+/** The list with no search. */
+export async function listFiles(db: Db, query: Omit<FileQuery, 'q'>): Promise<Found> {
   const { status, sort, page } = query
   const all = matching(db, query)
   const groups = await all
@@ -108,21 +83,4 @@ async function fromIndexes(db: Db, query: FileQuery): Promise<Found> {
     ids: rows.map((row) => row.Id),
     counts: perStatus((of) => Number(groups.find((group) => group.Status === of)?.count ?? 0)),
   }
-}
-
-/** A search reads every file's text, so one pass gives both the counts and the page. */
-async function fromOneScan(db: Db, query: FileQuery): Promise<Found> {
-  const { status, sort, page } = query
-  const rows = await sorted(matching(db, query), sort).select(['file.Id', 'file.Status']).execute()
-  const having = (of: Status): typeof rows => rows.filter((row) => row.Status === of)
-  return {
-    ids: (status ? having(status) : rows)
-      .slice((page - 1) * filesPerPage, page * filesPerPage)
-      .map((row) => row.Id),
-    counts: perStatus((of) => having(of).length),
-  }
-}
-
-export function findFiles(db: Db, query: FileQuery): Promise<Found> {
-  return query.q ? fromOneScan(db, query) : fromIndexes(db, query)
 }

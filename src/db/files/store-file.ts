@@ -69,6 +69,7 @@ export async function updateFile(
   const { id } = after
   await setFileColumns(trx, {
     id,
+    SearchStamp: 0,
     ...changedColumns(fileRow(before, urlOf), fileRow(after, urlOf)),
     ...(before.category !== after.category && { CategoryId: await categoryId(trx, after) }),
   })

@@ -2,8 +2,7 @@ import { type Expression, expressionBuilder, type SqlBool, sql } from 'kysely'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Db, Tables } from '../database.ts'
 import { prepared } from '../query/prepared.ts'
-import { typedLike } from '../query/typed-like.ts'
-import { type CardRow, newestFirst, selectPublishedCards } from './cards.ts'
+import { type CardRow, newestFirst, selectCards, selectPublishedCards } from './cards.ts'
 
 export type Scope = { kind: 'all' } | { kind: 'category' | 'topic'; id: string }
 type Slice = { offset: number; limit: number }
@@ -63,35 +62,13 @@ export function listFeatured(db: Db, lang: Lang, scope: Scope): Promise<CardRow[
   return queries[lang][scope.kind].featured(db, { id: idOf(scope) })
 }
 
-function holdsAll(text: Expression<string | null>, words: string[]): Expression<SqlBool> {
-  return eb.and(words.map((word) => typedLike(text, `%${word}%`)))
-}
-
-/**
- * Files that hold every word in one of their languages. Matches in the reader's language come first.
- * Among those, matches at the start of the text come first, because the text starts with the title.
- */
-export async function searchPublished(
-  db: Db,
-  lang: Lang,
-  scope: Scope,
-  words: string[],
-  slice: Slice,
-): Promise<Listed> {
-  const editions = eb
-    .selectFrom('FounderFileLang as edition')
-    .select('edition.FounderFileId')
-    .where(holdsAll(sql.ref('edition.SearchText'), words))
-  const matches = eb.and([within(scope.kind, idOf(scope)), eb('f.Id', 'in', editions)])
-  const own = sql.ref<string>('l.SearchText')
-  const opening = sql<string>`substring(${own}, 1, 80)`
-  const rank = sql`case when ${holdsAll(opening, words)} then 0 when ${holdsAll(own, words)} then 1 else 2 end`
-  const ranked = newestFirst(selectPublishedCards(db, lang).where(matches).orderBy(rank))
-  // Counting in the same query reads the texts once, not twice.
-  const cards = await ranked
-    .select((select) => select.fn.countAll().over().as('Total'))
-    .limit(slice.limit)
-    .offset(slice.offset)
+/** In the order of `numbers`. */
+export async function publishedCards(db: Db, lang: Lang, numbers: number[]): Promise<CardRow[]> {
+  if (numbers.length === 0) return []
+  const cards = await selectCards(db, lang)
+    .where('f.FileNumber', 'in', numbers)
+    // SQLite would else prefer the index on `Status`, and read every published file.
+    .where((where) => where(where.fn('lower', ['f.Status']), '=', 'published'))
     .execute()
-  return { total: Number(cards[0]?.Total ?? 0), cards }
+  return numbers.flatMap((number) => cards.filter((card) => card.FileNumber === number))
 }

@@ -10,6 +10,8 @@ export interface FileTables {
     CoverVersion: number | null
     OgImageUrl: string | null
     OgVersion: number | null
+    /** The index's stamp when it last took this file in, or 0 if the file has changed since. */
+    SearchStamp?: number
   }
   FounderFileLang: Columns<Texts> & {
     FounderFileId: string

@@ -10,6 +10,7 @@ export const fileListWording = wording({
     all: 'All',
     any: { category: 'All', topic: 'All' },
     sorts: {
+      best: 'Best match',
       updated: 'Last saved',
       stale: 'Longest untouched',
       newest: 'Newest first',
@@ -40,6 +41,7 @@ export const fileListWording = wording({
     all: 'الكل',
     any: { category: 'الكل', topic: 'الكل' },
     sorts: {
+      best: 'الأكثر مطابقة',
       updated: 'الأحدث حفظًا',
       stale: 'الأقدم حفظًا',
       newest: 'الأحدث إنشاءً',
@@ -70,6 +72,7 @@ export const fileListWording = wording({
     all: 'Tous',
     any: { category: 'Toutes', topic: 'Tous' },
     sorts: {
+      best: 'Pertinence',
       updated: 'Modifiés récemment',
       stale: 'Inchangés longtemps',
       newest: 'Plus récents',

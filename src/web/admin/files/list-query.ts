@@ -12,7 +12,7 @@ export const defaultQuery: FileQuery = {
   status: '',
   category: '',
   topic: '',
-  sort: 'updated',
+  sort: 'best',
   page: 1,
 }
 

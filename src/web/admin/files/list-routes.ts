@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import { filesPerPage, findFiles } from '../../../db/files/file-list.ts'
+import { filesPerPage, listFiles } from '../../../db/files/file-list.ts'
 import { fileSummaries } from '../../../db/files/file-summaries.ts'
 import { findFilesById } from '../../../db/files/load-file.ts'
 import { listTerms } from '../../../db/taxonomy/terms.ts'
@@ -11,17 +11,20 @@ import { adminPage, adminView } from '../render.ts'
 import { noticeToasts } from '../workflow/notices.ts'
 import { filesJson } from './file-json.ts'
 import { listPath, readFileQuery } from './list-query.ts'
-import { filterFields, type Listing, resultsView } from './list-view.ts'
+import { searchList } from './list-search.ts'
+import { filterFields, type Listing, resultsView, sortOptions } from './list-view.ts'
 
 type Found = Omit<Listing, 'items'> & { ids: string[] }
 
 async function search(c: AdminContext): Promise<Found> {
   const query = readFileQuery(c)
-  const { ids, counts } = await findFiles(c.var.app.db, query)
+  const { app } = c.var
+  const found = await (query.q ? searchList(app, query) : listFiles(app.db, query))
+  const { counts } = found
   const total = query.status
     ? counts[query.status]
     : Object.values(counts).reduce((sum, count) => sum + count)
-  return { query, ids, total, counts }
+  return { ...found, query, total }
 }
 
 async function listJson(c: AdminContext, { ids, total, query }: Found): Promise<object> {
@@ -33,6 +36,8 @@ async function listFragment(c: AdminContext, listing: Listing): Promise<string> 
   const { app, lang } = c.var
   c.header('HX-Replace-Url', listPath(listing.query))
   return adminView(c, 'files/list-update', {
+    sort: listing.query.sort,
+    sorts: sortOptions(lang, listing.query),
     results: resultsView(lang, listing, await listTerms(app.db, 'Category')),
     count: formatFileCount(lang, listing.total),
     notices: await noticeToasts(c),

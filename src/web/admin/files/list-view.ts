@@ -1,23 +1,25 @@
+import type { MatchingPages } from '../../../actions/search/search-files.ts'
 import { type FileQuery, fileSorts, filesPerPage } from '../../../db/files/file-list.ts'
 import type { FileSummary } from '../../../db/files/file-summaries.ts'
 import type { Term } from '../../../db/taxonomy/terms.ts'
 import { editionParts } from '../../../domain/files/completeness.ts'
-import { type Status, statuses } from '../../../domain/files/file.ts'
+import { statuses } from '../../../domain/files/file.ts'
 import { type Lang, langs } from '../../../domain/lang.ts'
 import { languageNames, statusNames } from '../../../i18n/admin/common.ts'
 import { fieldLabel } from '../../../i18n/files/fields.ts'
 import { fileListWording } from '../../../i18n/files/file-list.ts'
+import { foundOnPages, searchWording } from '../../../i18n/search/search.ts'
 import { fallbackCover } from '../../fallback-cover.ts'
 import type { EmptyState } from '../components.ts'
 import type { Field } from '../form-field.ts'
 import { editPath, filesPath, versionPath } from '../paths.ts'
 import { defaultQuery, listPath } from './list-query.ts'
+import type { Searched } from './list-search.ts'
 
-export interface Listing {
+export interface Listing extends Omit<Searched, 'ids'> {
   query: FileQuery
   items: FileSummary[]
   total: number
-  counts: Record<Status, number>
 }
 
 type Results = Views['admin/files/list']['results']
@@ -36,7 +38,8 @@ function completeness(reader: Lang, file: FileSummary, lang: Lang): Row['languag
   }
 }
 
-function rowOf(lang: Lang, file: FileSummary, categories: Term[]): Row {
+function rowOf(lang: Lang, file: FileSummary, categories: Term[], pages: MatchingPages = {}): Row {
+  const pdfLang = [lang, ...langs].find((of) => pages[of])
   const version = file.coverVersion
   return {
     file,
@@ -45,11 +48,12 @@ function rowOf(lang: Lang, file: FileSummary, categories: Term[]): Row {
     thumb: version && `${versionPath(file.id, { slot: 'cover', version })}?thumb`,
     fallbackCover: version ? '' : fallbackCover(file.fileNumber, file.langs.en.title),
     category: categories.find(({ slug }) => slug === file.category)?.names[lang],
+    foundOn: pdfLang ? foundOnPages(lang, pages[pdfLang] ?? [], pdfLang) : '',
     languages: langs.map((of) => completeness(lang, file, of)),
   }
 }
 
-function emptyState(lang: Lang, { query, total }: Listing): EmptyState {
+function emptyState(lang: Lang, { query, total, corrected }: Listing): EmptyState {
   const t = fileListWording[lang]
   if (total > 0) {
     return {
@@ -59,7 +63,10 @@ function emptyState(lang: Lang, { query, total }: Listing): EmptyState {
     }
   }
   if (query.q || query.status || query.category || query.topic) {
-    return { icon: 'search-x', ...t.noMatch, action: { href: listPath(defaultQuery), label: t.showAll } }
+    const action = corrected
+      ? { href: listPath({ ...defaultQuery, q: corrected }), label: searchWording[lang].searchFor(corrected) }
+      : { href: listPath(defaultQuery), label: t.showAll }
+    return { icon: 'search-x', ...t.noMatch, action }
   }
   return { icon: 'file-plus', ...t.none, action: { href: `${filesPath}/new`, label: t.create } }
 }
@@ -82,10 +89,19 @@ export function resultsView(lang: Lang, listing: Listing, categories: Term[]): R
       tab('', t.all, everything),
       ...statuses.map((status) => tab(status, statusNames[lang][status], counts[status])),
     ],
-    rows: items.map((file) => rowOf(lang, file, categories)),
+    rows: items.map((file) => rowOf(lang, file, categories, listing.pages?.get(file.fileNumber))),
     empty: items.length === 0 && emptyState(lang, listing),
     paging: { page: query.page, pageSize: filesPerPage, total, url: listPath(query) },
   }
+}
+
+/** With no search, the best match is the file last saved, so the two are offered as one. */
+export function sortOptions(lang: Lang, { q, sort }: FileQuery): { value: string; label: string }[] {
+  const { sorts } = fileListWording[lang]
+  const twin = sort === 'updated' ? 'best' : 'updated'
+  return fileSorts
+    .filter((value) => q || value !== twin)
+    .map((value) => ({ value, label: sorts[!q && value === 'best' ? 'updated' : value] }))
 }
 
 export function filterFields(
@@ -112,9 +128,6 @@ export function filterFields(
     { name: 'q', type: 'search', label: t.filters.q, value: query.q, attrs: search },
     ofTerms('category'),
     ofTerms('topic'),
-    select(
-      'sort',
-      fileSorts.map((sort) => ({ value: sort, label: t.sorts[sort] })),
-    ),
+    select('sort', sortOptions(lang, query)),
   ]
 }

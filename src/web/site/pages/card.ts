@@ -5,6 +5,7 @@ import { filePath } from '../../../domain/site/paths.ts'
 import { contractState } from '../../../domain/sponsors/sponsor.ts'
 import { type Instant, plus } from '../../../domain/time.ts'
 import { formatFileNumber } from '../../../i18n/format.ts'
+import { foundOnPages } from '../../../i18n/search/search.ts'
 import { fileWording } from '../../../i18n/site/file.ts'
 import { renderView } from '../../../services/views.ts'
 import { fallbackCover } from '../../fallback-cover.ts'
@@ -72,11 +73,18 @@ export function cardOf(row: CardRow, lang: Lang, now: Instant): Card {
   }
 }
 
-/** The first `inView` covers load at once, and the rest as the reader nears them. */
-export function cardGrid(rows: CardRow[], lang: Lang, now: Instant, inView: number): string {
+/** The first `inView` covers load at once, and the rest as the reader nears them. `pages` come from a search. */
+export function cardGrid(
+  rows: CardRow[],
+  lang: Lang,
+  now: Instant,
+  inView: number,
+  pages?: Map<number, number[]>,
+): string {
   const cards = rows.map((row, index) => ({
     ...cardOf(row, lang, now),
     loading: index < inView ? 'eager' : 'lazy',
+    foundOn: foundOnPages(lang, pages?.get(row.FileNumber) ?? []),
   }))
   return renderView('site/cards', { t: fileWording[lang], cards })
 }

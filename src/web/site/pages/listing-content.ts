@@ -1,23 +1,17 @@
-import type { Db } from '../../../db/database.ts'
+import type { App } from '../../../actions/app.ts'
 import type { CardRow } from '../../../db/site/cards.ts'
-import {
-  type Listed,
-  listFeatured,
-  listPublished,
-  type Scope,
-  searchPublished,
-} from '../../../db/site/listings.ts'
+import { listFeatured, listPublished, type Scope } from '../../../db/site/listings.ts'
 import { categoriesInUse, type NamedTerm } from '../../../db/site/terms.ts'
 import type { Lang } from '../../../domain/lang.ts'
-import { searchWords } from '../../../domain/search.ts'
 import type { ListingQuery } from '../../listing-query.ts'
+import { type Searched, searchListing } from './listing-search.ts'
 
 const pageSize = 12
 
 /** The category or topic that a listing is about. */
 export type Subject = NamedTerm & { kind: 'category' | 'topic' }
 
-export interface Listing extends Listed {
+export interface Listing extends Searched {
   subject: Subject | null
   query: ListingQuery
   pageCount: number
@@ -26,26 +20,20 @@ export interface Listing extends Listed {
   categories: NamedTerm[]
 }
 
-function readCards(
-  db: Db,
-  lang: Lang,
-  scope: Scope,
-  { search, page }: ListingQuery,
-): Promise<Listed> | Listed {
+function readCards(app: App, lang: Lang, scope: Scope, { search, page }: ListingQuery): Promise<Searched> {
   const slice = { offset: (page - 1) * pageSize, limit: pageSize }
-  if (!search) return listPublished(db, lang, scope, slice)
-  const words = searchWords(search)
-  return words.length > 0 ? searchPublished(db, lang, scope, words, slice) : { total: 0, cards: [] }
+  return search ? searchListing(app, lang, scope, search, slice) : listPublished(app.db, lang, scope, slice)
 }
 
 export async function readListing(
-  db: Db,
+  app: App,
   lang: Lang,
   subject: Subject | null,
   query: ListingQuery,
 ): Promise<Listing> {
+  const { db } = app
   const scope: Scope = subject ? { kind: subject.kind, id: subject.Id } : { kind: 'all' }
-  const listed = await readCards(db, lang, scope, query)
+  const listed = await readCards(app, lang, scope, query)
   const hasHeroes = scope.kind !== 'topic' && !query.search && query.page === 1
   return {
     ...listed,

@@ -3,6 +3,7 @@ import type { Lang } from '../../../domain/lang.ts'
 import { categoryPath, listingPath, topicPath } from '../../../domain/site/paths.ts'
 import type { Instant } from '../../../domain/time.ts'
 import { formatFileCount, formatNumber } from '../../../i18n/format.ts'
+import { searchWording } from '../../../i18n/search/search.ts'
 import { fileWording } from '../../../i18n/site/file.ts'
 import { layoutWording } from '../../../i18n/site/layout.ts'
 import { listingWording } from '../../../i18n/site/listing.ts'
@@ -57,6 +58,25 @@ function pager(listing: Listing, lang: Lang): string {
   })
 }
 
+/** What to try after a search with no result. */
+function advice({ suggestions, categories }: Listing, lang: Lang): Views['site/listing']['advice'] {
+  if (!suggestions) return []
+  const t = searchWording[lang]
+  const link = (search: string): { name: string; href: string } => ({
+    name: search,
+    href: listingPath(lang) + queryString({ search, page: 1 }),
+  })
+  const rows = [
+    { label: t.didYouMean, links: suggestions.corrected ? [link(suggestions.corrected)] : [] },
+    { label: t.searchAllFor, links: suggestions.others.map(link) },
+    {
+      label: t.browse,
+      links: categories.map(({ Name, Slug }) => ({ name: Name, href: categoryPath(lang, Slug) })),
+    },
+  ]
+  return rows.filter(({ links }) => links.length > 0)
+}
+
 function listingBody(listing: Listing, lang: Lang, now: Instant): string {
   const { subject, query, featured, cards } = listing
   const t = listingWording[lang]
@@ -73,10 +93,14 @@ function listingBody(listing: Listing, lang: Lang, now: Instant): string {
     heroes: heroes(listing, lang, now),
     rubric: query.search ? t.results : t.latest,
     count: formatFileCount(lang, listing.total),
-    grid: cards.length > 0 ? cardGrid(cards, lang, now, featured.length > 0 ? 0 : cardsInView) : null,
+    grid:
+      cards.length > 0
+        ? cardGrid(cards, lang, now, featured.length > 0 ? 0 : cardsInView, listing.pages)
+        : null,
     empty: query.search
       ? { title: t.noMatch, hint: t.noMatchHint }
       : { title: t.noFiles, hint: t.noFilesHint },
+    advice: advice(listing, lang),
     pager: pager(listing, lang),
   })
 }

@@ -1,3 +1,4 @@
+import type { CardRow } from '../../../db/site/cards.ts'
 import { findNamedTerm } from '../../../db/site/terms.ts'
 import type { WebContext } from '../../env.ts'
 import { listingQueryOf } from '../../listing-query.ts'
@@ -12,13 +13,17 @@ export async function showListing(c: WebContext, subject: Subject | null): Promi
   const { app, lang } = c.var
   const now = app.clock.now()
   const query = listingQueryOf(c.req)
-  const listing = await readListing(app.db, lang, subject, query)
+  const listing = await readListing(app, lang, subject, query)
   if (query.page > listing.pageCount) return answerMissing(c, null)
 
-  const { cards, total, featured } = listing
+  const { cards, total, featured, pages } = listing
+  const itemOf = (row: CardRow): object => ({
+    ...cardJson(row, cardOf(row, lang, now)),
+    ...(pages && { pages: pages.get(row.FileNumber) }),
+  })
   return answerPage(c, {
     page: listingPage(listing, app, lang, now),
-    json: () => ({ items: cards.map((row) => cardJson(row, cardOf(row, lang, now))), total }),
+    json: () => ({ items: cards.map(itemOf), total }),
     area: query.search ? 'searchesAndErrors' : 'content',
     renderedAt: now,
     changesAt: contractChanges([...featured, ...cards]),

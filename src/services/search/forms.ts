@@ -1,0 +1,41 @@
+import { LRUCache } from 'lru-cache'
+import snowball from 'snowball-stemmers'
+import type { Lang } from '../../domain/lang.ts'
+import { arabicReadings, arabicStems, isArabic } from '../../domain/search/arabic.ts'
+
+/** What a folded word is found by. */
+export interface Forms {
+  /** Two words that share a stem count as the same word. */
+  stems: string[]
+  /** The word, and in Arabic the word without its prefixes. */
+  readings: string[]
+}
+
+const english = snowball.newStemmer('english')
+const french = snowball.newStemmer('french')
+const known = new LRUCache<string, Forms>({ max: 10_000 })
+
+/** People type without accents, so words are stemmed without them. Snowball needs them in these endings. */
+function withAccentedEnding(word: string): string {
+  return word
+    .replace(/ees?$/, 'ée')
+    .replace(/ieres?$/, 'ière')
+    .replace(/ites?$/, 'ité')
+}
+
+function analyse(word: string, lang: Lang): Forms {
+  if (isArabic(word)) return { stems: arabicStems(word), readings: arabicReadings(word) }
+  // A Latin word in an Arabic text is most often English.
+  const stem = lang === 'fr' ? french.stem(withAccentedEnding(word)) : english.stem(word)
+  return { stems: [stem], readings: [word] }
+}
+
+export function formsOf(word: string, lang: Lang): Forms {
+  const key = lang + word
+  let forms = known.get(key)
+  if (!forms) {
+    forms = analyse(word, lang)
+    known.set(key, forms)
+  }
+  return forms
+}
