@@ -5,6 +5,7 @@ import { install } from '../support/installation.js'
 import { measureBrowser } from './browser.js'
 import { measureErasure } from './erasure.js'
 import { measureExport, measureLeads, measureScale } from './scale.js'
+import { measureSearch } from './search.js'
 import { measureSpeed } from './speed.js'
 import { measureUploads } from './uploads.js'
 
@@ -12,6 +13,7 @@ const parts = {
   speed: measureSpeed,
   scale: measureScale,
   leads: measureLeads,
+  search: measureSearch,
   uploads: measureUploads,
   export: measureExport,
   erasure: measureErasure,
@@ -32,9 +34,11 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
 )
 console.log('| Measure | Target | Measured | |\n|---|---|---|---|')
-const installation = await install({}, ['--files', '200', '--leads', '100000'])
+// `search` makes installations of its own.
+const isShared = names.some((name) => name !== 'search')
+const installation = isShared ? await install({}, ['--files', '200', '--leads', '100000']) : null
 try {
   for (const name of names) await parts[name](installation)
 } finally {
-  installation.remove()
+  installation?.remove()
 }
