@@ -9,6 +9,7 @@ import { createRunner, type Runner } from './outbox/runner.ts'
 import { outboxSweeps } from './outbox/sweeps.ts'
 import { pageJobs } from './pages/jobs.ts'
 import { sealingJobs } from './sealing.ts'
+import { searchJobs } from './search/jobs.ts'
 import { siteJobs } from './site/jobs.ts'
 import { sponsorJobs } from './sponsors/jobs.ts'
 import { storageJobs } from './uploads/jobs.ts'
@@ -26,6 +27,7 @@ export function createOutbox(app: App, { drawsPages = true } = {}): Runner {
     // After storage, two of whose handlers it extends.
     ...(drawsPages ? [pageJobs] : []),
     siteJobs,
+    searchJobs,
     linkJobs,
     backlogJobs,
     sponsorJobs,
