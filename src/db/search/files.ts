@@ -99,7 +99,8 @@ export async function readPassages(db: Db, numbers: number[]): Promise<Map<numbe
     if (text) passages.get(number)?.push({ source, place, text })
   }
   for (const row of editions) {
-    add(row.FileNumber, 'slug', places.otherText, row.Slug)
+    // A slug mostly repeats the title, so it adds nothing to a score.
+    add(row.FileNumber, 'slug', 0, row.Slug)
     for (const name of searchedTexts) add(row.FileNumber, row.Lang, placeOf(name), row[columnOf(name)])
   }
   for (const row of points)

@@ -16,7 +16,7 @@ test('search reads three languages as people type them, and slugs and numbers', 
   await given.completeDraft()
   await given.draft(titled('Hiring your first 10 people', { slug: 'team-building' }))
   const cases = [
-    ['FIRST', [2, 1]],
+    ['FIRST', [1, 2]],
     ['  first   round ', [1]],
     ['premiere LEVEE', [1]],
     ['الاولي', [1]],

@@ -8,7 +8,7 @@ test('each page takes a fixed number of queries, however many files there are', 
   const expected = {
     [publicUrl]: 4,
     '/founder-files': 4,
-    '/founder-files?q=round': 7,
+    '/founder-files?q=round': 6,
     '/founder-files/categories/funding': 5,
     '/founder-files/topics/early-stage': 4,
     '/founder-files/feed.xml': 2,
