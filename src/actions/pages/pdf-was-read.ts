@@ -1,6 +1,8 @@
 import type { Db } from '../../db/database.ts'
 import { type FounderFile, type Upload, uploadIn } from '../../domain/files/file.ts'
 import type { App } from '../app.ts'
+import { queueJobs } from '../outbox/queue-jobs.ts'
+import { updateSearchJob } from '../search/index-files.ts'
 import { recordPublicChange } from '../site/public-change.ts'
 
 /**
@@ -8,6 +10,7 @@ import { recordPublicChange } from '../site/public-change.ts'
  * The PDF may be an older version, and may have no image or no text.
  */
 export async function pdfWasRead(app: App, trx: Db, file: FounderFile, pdf: Upload): Promise<void> {
-  if (file.status === 'published' && uploadIn(file, pdf.slot)?.id === pdf.id)
-    await recordPublicChange(app, trx)
+  if (uploadIn(file, pdf.slot)?.id !== pdf.id) return
+  await queueJobs(app, trx, updateSearchJob)
+  if (file.status === 'published') await recordPublicChange(app, trx)
 }
