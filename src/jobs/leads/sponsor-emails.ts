@@ -2,6 +2,7 @@ import { approvedTitle } from '../../actions/leads/approved-title.ts'
 import type { Db } from '../../db/database.ts'
 import type { Lang } from '../../domain/lang.ts'
 import type { Recall } from '../../domain/outbox/jobs.ts'
+import { isolate } from '../../i18n/bidi.ts'
 import { formatFileNumber } from '../../i18n/format.ts'
 import { sponsorLeadWording } from '../../i18n/leads/sponsor-email.ts'
 import { countryName, leadRoleNames } from '../../i18n/leads/terms.ts'
@@ -35,8 +36,8 @@ export async function digestEmail(db: Db, lang: Lang, leads: Outgoing[]): Promis
   for (const { lead, file } of leads) {
     const label = titles.get(file.id) ?? (await approvedTitle(db, file, lang))
     titles.set(file.id, label)
-    const parts = [lead.email, leadRoleNames[lang][lead.role], countryName(lang, lead.country), lead.id]
-    facts.push({ label, value: parts.join(' · ') })
+    const about = [leadRoleNames[lang][lead.role], countryName(lang, lead.country)].map(isolate)
+    facts.push({ label, value: [lead.email, ...about, lead.id].join(' · ') })
   }
   return { subject: t.subject(leads.length), heading: t.heading, paragraphs: [t.text], facts, notes: duties }
 }
