@@ -1,12 +1,8 @@
 import { openApp } from '../../src/cli/open-app.ts'
 import { readSettings } from '../../src/cli/settings.ts'
-import { insertInBulk } from '../../src/db/query/insert-in-bulk.ts'
-import { transact } from '../../src/db/transact.ts'
-import { guides } from '../../src/samples/guides.ts'
-import { sampleWording } from '../../src/samples/wording.ts'
 import { ok } from '../support/given.js'
 import { install } from '../support/installation.js'
-import { indexAll, searchPath, staffSearchPath } from '../support/search.js'
+import { indexSamples, searchPath, staffSearchPath } from '../support/search.js'
 import { alternate, medianTime, send } from './measure.js'
 import { withProduct } from './processes.js'
 import { ratio, report } from './report.js'
@@ -18,36 +14,10 @@ const queries = {
   'two words': 'first customers',
 }
 
-/** The texts of a sample PDF's pages. An English search reads only the English PDFs, so the others get none. */
-function pagesOf({ Slot, FileNumber }) {
-  const { title, subtitle, points } = guides[(FileNumber - 1) % guides.length].en
-  const pages = Slot === 'en' ? [[title, subtitle], ...points] : []
-  return pages.map((lines) => [...lines, sampleWording.en.disclaimer].join(' '))
-}
-
-/** Stores the pages' texts as the drawing job would, which saves minutes, and indexes them. */
+/** The queries are English, so only the English PDFs are read. */
 async function indexPdfs(env) {
   const { app, close } = await openApp(readSettings(env))
-  await transact(app.db, async (db) => {
-    const pdfs = await db
-      .selectFrom('FounderFileAsset as pdf')
-      .innerJoin('FounderFile as f', 'f.Id', 'pdf.FounderFileId')
-      .select(['pdf.Id', 'Slot', 'FileNumber'])
-      .where('Slot', '<>', 'cover')
-      .execute()
-    const noImage = { Width: 1, Height: 1, StartByte: 0, ThumbnailBytes: 0, ImageBytes: 0, Words: '[]' }
-    const read = { State: 'undrawable', PagesRead: 0, PagesDrawn: 0, HasText: true }
-    await insertInBulk(
-      db,
-      'FounderFilePdf',
-      pdfs.map(({ Id }) => ({ Id, ...read })),
-    )
-    const pages = pdfs.flatMap((pdf) =>
-      pagesOf(pdf).map((Text, n) => ({ PdfId: pdf.Id, Number: n + 1, Text, ...noImage })),
-    )
-    await insertInBulk(db, 'FounderFilePdfPage', pages)
-    await indexAll({ ...app, db })
-  }).finally(close)
+  await indexSamples(app, ['en']).finally(close)
 }
 
 async function withFiles(count, work) {
