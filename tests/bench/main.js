@@ -4,7 +4,7 @@ import { cpus, totalmem } from 'node:os'
 import { install } from '../support/installation.js'
 import { measureBrowser } from './browser.js'
 import { measureErasure } from './erasure.js'
-import { drawAll, measureDrawing } from './pages.js'
+import { measureDrawing, skipSeededPdfs } from './pages.js'
 import { measureExport, measureLeads, measureScale } from './scale.js'
 import { measureSearch } from './search.js'
 import { measureSpeed } from './speed.js'
@@ -40,7 +40,7 @@ console.log('| Measure | Target | Measured | |\n|---|---|---|---|')
 const isShared = names.some((name) => name !== 'search')
 const installation = isShared ? await install({}, ['--files', '200', '--leads', '100000']) : null
 try {
-  if (installation) await drawAll(installation)
+  if (installation) await skipSeededPdfs(installation)
   for (const name of names) await parts[name](installation)
 } finally {
   installation?.remove()

@@ -1,5 +1,8 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import { nextUnqueuedPdf } from '../../src/db/pages/drawing.ts'
+import { insertInBulk } from '../../src/db/query/insert-in-bulk.ts'
+import { editionsWithPdf } from '../../src/db/search/pdfs.ts'
+import { rulesVersion } from '../../src/domain/search/sources.ts'
 import { longPdf } from '../support/drawn-pdfs.js'
 import { ok } from '../support/given.js'
 import { using } from '../support/released-data.js'
@@ -15,9 +18,22 @@ function untilDrawn(env) {
   })
 }
 
-/** Lets the product catch up on the seeded PDFs, which it would otherwise do during the measurements. */
-export function drawAll({ env }) {
-  return withProduct(env, () => untilDrawn(env))
+/** Marks the seeded PDFs as read and indexed, or the product would catch up on them during the measurements. */
+export function skipSeededPdfs({ env }) {
+  return using({ databaseUrl: env.DATABASE_URL || null, dataDir: env.DATA_DIR }, async ({ db }) => {
+    const pdfs = await editionsWithPdf(db).select(['f.FileNumber', 'l.Lang', 'pdf.Id as PdfId']).execute()
+    const read = { State: 'undrawable', PagesRead: 0, PagesDrawn: 0, HasText: 0 }
+    await insertInBulk(
+      db,
+      'FounderFilePdf',
+      pdfs.map(({ PdfId }) => ({ Id: PdfId, ...read })),
+    )
+    await insertInBulk(
+      db,
+      'FounderFileSearchPdf',
+      pdfs.map((pdf) => ({ ...pdf, Rules: rulesVersion })),
+    )
+  })
 }
 
 export function measureDrawing({ env }) {

@@ -2,6 +2,7 @@ import { ok } from '../support/given.js'
 import { install } from '../support/installation.js'
 import { leadRequests, longestWait } from './leads.js'
 import { alternate, medianTime, send } from './measure.js'
+import { skipSeededPdfs } from './pages.js'
 import { peakMemory, withProduct } from './processes.js'
 import { ratio, report } from './report.js'
 import { firstFile } from './speed.js'
@@ -39,6 +40,7 @@ async function withInstallation(files, leads, work) {
     '--leads',
     String(leads),
   ])
+  await skipSeededPdfs({ env })
   return withProduct(env, work).finally(remove)
 }
 
