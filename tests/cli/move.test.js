@@ -37,10 +37,12 @@ const breakAt = (table, count) => ({
   plugins: [atInsert(table, count, () => assert.unreachable('The line went down.'))],
 })
 
-/** Each table's rows in one order, without the start of their blobs' URLs. */
+/** Each table's rows and columns in one order, without the start of their blobs' URLs. */
 async function contentOf(database) {
   const lines = (rows) =>
-    rows.map((row) => JSON.stringify(row).replace(/http[^"]*\/founder-files\//g, '')).sort()
+    rows
+      .map((row) => JSON.stringify(row, Object.keys(row).sort()).replace(/http[^"]*\/founder-files\//g, ''))
+      .sort()
   const tables = Object.entries(await using(database, rowsOf))
   return Object.fromEntries(tables.map(([name, rows]) => [name, lines(rows)]))
 }
