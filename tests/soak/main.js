@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import fc from 'fast-check'
 import { openApp } from '../../src/cli/open-app.ts'
 import { readSettings } from '../../src/cli/settings.ts'
+import { lostLeaseError } from '../../src/domain/outbox/causes.ts'
 import { ok } from '../support/given.js'
 import { install } from '../support/installation.js'
 import { startReceiver } from '../support/receiver.js'
@@ -49,6 +50,7 @@ const { env, remove } = await install(settings, ['--files', '6'])
 const servers = serversOf(relay ? { ...env, DATABASE_URL: relay.url } : env, relay ? 2 : 1, randomStream(7))
 const { admin, visitor } = servers
 const promises = newPromises()
+let retried = 0
 
 /** Looks at the installation directly, and not through the relay. */
 async function inspect(look) {
@@ -97,10 +99,19 @@ async function killAndRestart(kill, random) {
   await servers.startMissing()
 }
 
+/** A job that was under way at six kills in a row waits for a person. The soak presses Retry, as they would. */
+async function retryFailed() {
+  const { items } = ok(await admin.get('/admin/deliveries?status=failed'))
+  for (const { kind, lastError } of items)
+    if (lastError !== lostLeaseError) promises.faults.push(`A ${kind} failed: ${lastError}`)
+  retried += ok(await admin.post('/admin/deliveries/retry', { all: true, status: 'failed' })).count
+}
+
 /** Each round moves the clock past every back-off. A run also waits out the leases that are left. */
 async function finishJobs() {
   for (let round = 1; round <= 20 && (await inspect(unfinishedJobs)).length > 0; round++) {
     ok(await visitor.post('/test/clock', { now: new Date(Date.now() + round * 3_600_000).toISOString() }))
+    await retryFailed()
     // With a long backlog the request times out, while the work goes on.
     await visitor.post('/test/jobs/run').catch(() => {})
   }
@@ -160,6 +171,7 @@ const lines = [
   ...(relay ? [`${relay.cuts.length} connections cut, ${lostAnswers} between a commit and its answer.`] : []),
   `Acknowledged: ${files.length} files, ${saves.length} changes, ${uploads.length} uploads, ${leads.length} leads. Received: ${events} events.`,
   `Repeated under the same id: ${repeats(smtp.mails, 'messageId')} emails, ${repeats([...crm.accepted, ...listener.accepted], 'id')} webhooks.`,
+  `${retried} jobs were retried after six lost leases.`,
   `${faults.length} faults.`,
 ]
 console.log(lines.join('\n'))
