@@ -4,10 +4,10 @@ import { required } from './parts.ts'
 
 export async function up(db: Db, t: ColumnTypes): Promise<void> {
   await db.schema
-    .createTable('AdminSignInLimit')
+    .createTable('FounderFileSignInLimit')
     .addColumn('KeyHash', t.text(64), required)
     .addColumn('Used', t.int, required)
     .addColumn('EndsAt', t.instant, required)
-    .addPrimaryKeyConstraint('PK_AdminSignInLimit', ['KeyHash'])
+    .addPrimaryKeyConstraint('PK_FounderFileSignInLimit', ['KeyHash'])
     .execute()
 }

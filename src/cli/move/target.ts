@@ -25,7 +25,7 @@ const housekeeping = [
   'FounderFileCounter',
   'FounderFileJob',
   'FounderFileBrokenLink',
-  'AdminSignInLimit',
+  'FounderFileSignInLimit',
 ]
 
 async function existing<T extends Table>({ db, dialect }: Connection, tables: T[]): Promise<T[]> {

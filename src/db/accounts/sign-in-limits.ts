@@ -16,7 +16,7 @@ interface Use {
 
 function changeUsed(db: Db, keyHash: string, endsAt: Instant, by: number) {
   return db
-    .updateTable('AdminSignInLimit')
+    .updateTable('FounderFileSignInLimit')
     .set((eb) => ({ Used: eb('Used', '+', by) }))
     .where('KeyHash', '=', keyHash)
     .where('EndsAt', '=', endsAt)
@@ -24,7 +24,10 @@ function changeUsed(db: Db, keyHash: string, endsAt: Instant, by: number) {
 
 async function insertWindow(db: Db, keyHash: string, endsAt: Instant): Promise<boolean> {
   try {
-    await db.insertInto('AdminSignInLimit').values({ KeyHash: keyHash, Used: 1, EndsAt: endsAt }).execute()
+    await db
+      .insertInto('FounderFileSignInLimit')
+      .values({ KeyHash: keyHash, Used: 1, EndsAt: endsAt })
+      .execute()
     return true
   } catch (error) {
     if (violatedConstraint(error)?.kind === 'unique') return false
@@ -42,7 +45,7 @@ export async function takeUse(
   // Each write holds only if the row is still as it was read. If another request came between, it is read again.
   for (;;) {
     const row = await db
-      .selectFrom('AdminSignInLimit')
+      .selectFrom('FounderFileSignInLimit')
       .selectAll()
       .where('KeyHash', '=', keyHash)
       .executeTakeFirst()
@@ -64,7 +67,7 @@ export async function returnUse(db: Db, keyHash: string, endsAt: Instant): Promi
 }
 
 function deleteEnded(db: Db, now: Instant) {
-  return db.deleteFrom('AdminSignInLimit').where('EndsAt', '<=', now)
+  return db.deleteFrom('FounderFileSignInLimit').where('EndsAt', '<=', now)
 }
 
 export async function deleteEndedLimits(db: Db, now: Instant): Promise<void> {

@@ -46,5 +46,5 @@ export interface AccountTables {
   }
   AdminRecoveryCode: { CodeHash: string; AdminUserId: string }
   /** How often one address or account has tried something, in the window that ends at `EndsAt`. */
-  AdminSignInLimit: { KeyHash: string; Used: number; EndsAt: Instant }
+  FounderFileSignInLimit: { KeyHash: string; Used: number; EndsAt: Instant }
 }

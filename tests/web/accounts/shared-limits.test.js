@@ -36,7 +36,7 @@ test('two servers allow no more guesses or resets together than one does', async
   assert.is(await letIn(6, reset), 3)
   assert.equal(await placesHolding(world, 'typed@example.org'), [])
   assert.not.match(
-    JSON.stringify(await world.db.selectFrom('AdminSignInLimit').selectAll().execute()),
+    JSON.stringify(await world.db.selectFrom('FounderFileSignInLimit').selectAll().execute()),
     /@|127\.0/,
   )
 })
@@ -70,7 +70,9 @@ test('a window ends, takes no refund of an earlier one, and is then swept', asyn
 
   await take(realTime(hour), 'open')
   await runJobs()
-  assert.equal(await db.selectFrom('AdminSignInLimit').select('KeyHash').execute(), [{ KeyHash: 'open' }])
+  assert.equal(await db.selectFrom('FounderFileSignInLimit').select('KeyHash').execute(), [
+    { KeyHash: 'open' },
+  ])
 })
 
 test.run()
