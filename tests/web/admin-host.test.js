@@ -103,12 +103,13 @@ test('emails lead staff to it and readers to the public host, and the mail folde
     const shown = page.all('main a').map((link) => link.getAttribute('href'))
     for (const link of text.match(/https?:\S+/g)) {
       const { origin, pathname } = new URL(link)
-      assert.is(origin, to === 'founder@example.org' ? publicUrl : adminUrl, link)
+      const isPublic = to === 'founder@example.org' || pathname.endsWith('/-/privacy')
+      assert.is(origin, isPublic ? publicUrl : adminUrl, link)
       assert.ok(shown.includes(link), link)
       found.add(pathname.split('/')[2])
     }
   }
-  assert.equal([...found].sort(), ['founder-files', 'password', 'raising-your-first-round'])
+  assert.equal([...found].sort(), ['-', 'founder-files', 'password', 'raising-your-first-round'])
 })
 
 test('its links to public pages leave it, while previews and PDFs stay on it', async (world) => {
