@@ -31,6 +31,13 @@ async function mailParam(c: AdminContext): Promise<StoredMail> {
   return orNotFound(await readMail(c.var.app.settings.dataDir, c.req.param('key') ?? ''))
 }
 
+/** Parts a line from the address that ends it, if that address is one of ours. */
+function withOwnLink(line: string, origins: string[]): { text: string; link: string | null } {
+  const start = line.lastIndexOf(' ') + 1
+  const isOurs = origins.some((origin) => line.startsWith(`${origin}/`, start))
+  return isOurs ? { text: line.slice(0, start), link: line.slice(start) } : { text: line, link: null }
+}
+
 /** Shows the text part: the HTML part's inline styles have no place under the control panel's policy. */
 export async function showMail(c: AdminContext): Promise<Response> {
   const mail = await mailParam(c)
@@ -38,7 +45,7 @@ export async function showMail(c: AdminContext): Promise<Response> {
   const lines = mail.text
     .trimEnd()
     .split('\n')
-    .map((text) => ({ text, isLink: [publicUrl, adminUrl].some((origin) => text.startsWith(`${origin}/`)) }))
+    .map((line) => withOwnLink(line, [publicUrl, adminUrl]))
   const attachments = mail.attachments.map(({ filename, sizeBytes }, index) => ({
     filename,
     size: formatSize(c.var.lang, sizeBytes),
