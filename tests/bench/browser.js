@@ -48,7 +48,7 @@ export function measureBrowser({ env }) {
     report(
       'JavaScript, gzipped: public page, none blocking',
       await scriptSize(product.admin, `/founder-files/${slug}`),
-      { atMost: 16 },
+      { atMost: 4 },
     )
     for (const [name, prefix] of [
       ['EN', ''],

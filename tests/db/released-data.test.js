@@ -17,6 +17,14 @@ function keysOf(then, now) {
   return Object.fromEntries(Object.keys(then).map((key) => [key, keysOf(then[key], now[key])]))
 }
 
+/** A server may return a row that was updated in another place. */
+async function sortedRows(connection) {
+  const tables = await rowsOf(connection)
+  for (const rows of Object.values(tables))
+    rows.sort((one, other) => (JSON.stringify(one) < JSON.stringify(other) ? -1 : 1))
+  return tables
+}
+
 const served = (work) => () =>
   withReleasedData(1, ({ dataDir, databaseUrl, record }) =>
     withWorld({ env: { DATA_DIR: dataDir, DATABASE_URL: databaseUrl ?? '' }, hasStaff: false }, (world) =>
@@ -31,10 +39,10 @@ const served = (work) => () =>
 test('the newer migrations keep every row as it was', () =>
   withReleasedData(1, (settings) =>
     using(settings, async (connection) => {
-      const before = await rowsOf(connection)
+      const before = await sortedRows(connection)
       assert.is(before.FounderFileBillingAdjustment.length, 2)
       assert.equal(await migrate(connection), Object.keys(migrations).slice(12))
-      assert.equal(keysOf(before, await rowsOf(connection)), before)
+      assert.equal(keysOf(before, await sortedRows(connection)), before)
       assert.equal(await connection.dialect.findCorruption(connection.db), [])
     }),
   ))

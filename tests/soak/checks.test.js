@@ -34,7 +34,11 @@ const newId = () => ({ Id: randomUUID() })
 const damage = {
   'The acknowledged file': ({ promises }) => promises.files.push(randomUUID()),
   'A file was made twice': set('FounderFileLang', { SeoTitle: 'Soak one' }),
-  'The file numbers have a gap': set('FounderFile', { FileNumber: 2 }),
+  'The file numbers have a gap': async (run) => {
+    // The search index refers to a file by its number.
+    for (const table of ['FounderFileSearchWord', 'FounderFileSearchPdf']) await remove(table)(run)
+    await set('FounderFile', { FileNumber: 2 })(run)
+  },
   'An acknowledged change is lost': ({ promises }) =>
     promises.saves.push({ ...promises.saves[0], value: 'other' }),
   'A change was made twice': copy('FounderFileAuditLog', ['FieldKey', 'sponsorId']),

@@ -230,7 +230,10 @@ export const changingButtons = {
     qc('send-comment'),
   ),
   'Reply to a comment': onComment(qc('reply-to-comment'), type({ body: 'Shortened.' }), qc('send-comment')),
-  'Resolve a comment': onComment(qc('resolve-comment')),
+  'Resolve and reopen a comment': {
+    ...onComment(qc('resolve-comment'), qc('reopen-comment')),
+    posts: 2,
+  },
   'Retry selected': onDeliveries(tickAll, qc('retry-chosen')),
   'Give up selected': onDeliveries(
     tickAll,

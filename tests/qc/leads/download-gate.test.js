@@ -99,7 +99,9 @@ test('one form posted twice at once is one lead, one email and one handoff', asy
     (await leadsOf(world, file)).map((lead) => lead.consentMarketing),
     [true],
   )
-  for (const kind of ['lead-email', 'crm-handoff']) assert.is((await deliveries(world, kind)).length, 1)
+  assert.is((await deliveries(world, 'lead-email')).length, 1)
+  await world.runJobs()
+  assert.is((await deliveries(world, 'crm-handoff')).length, 1)
   for (const submissionId of ['own-key', 'own-key', undefined, undefined])
     await world.given.lead(file, { submissionId })
   assert.is((await leadsOf(world, file)).length, 4)
