@@ -6,7 +6,7 @@ import { rulesVersion } from '../../src/domain/search/sources.ts'
 import { longPdf } from '../support/drawn-pdfs.js'
 import { ok } from '../support/given.js'
 import { using } from '../support/released-data.js'
-import { alternate, wrk } from './measure.js'
+import { median, wrk } from './measure.js'
 import { peakMemory, withProduct } from './processes.js'
 import { ratio, report } from './report.js'
 import { firstFile } from './speed.js'
@@ -36,27 +36,32 @@ export function skipSeededPdfs({ env }) {
   })
 }
 
+/** A drawing takes over a minute, so its rounds share one PDF, and the idle rounds come before and after. */
 export function measureDrawing({ env }) {
   return withProduct(env, async (product) => {
     const { url, admin, pid } = product
     const page = `${url}/founder-files/${(await firstFile(product)).slug}`
-    const idle = async () => (await wrk(page)).p99
-    let round = 0
+    const file = `/admin/founder-files/${ok(await admin.post('/admin/founder-files')).id}`
+    const pdf = await longPdf(300, 'Benchmark')
+    const isDrawn = async (number) =>
+      (await admin.get(`${file}/pdf/en/v1/pages/${number}?thumb`)).status === 200
 
-    async function whileDrawing() {
-      const file = `/admin/founder-files/${ok(await admin.post('/admin/founder-files')).id}`
-      ok(await admin.upload(`${file}/pdf/en`, await longPdf(300, `Round ${++round}`)))
-      const isDrawn = async (number) =>
-        (await admin.get(`${file}/pdf/en/v1/pages/${number}?thumb`)).status === 200
-      while (!(await isDrawn(1))) await pause(200)
-      const p99 = await idle()
-      if (await isDrawn(300)) throw new Error('The drawing ended before the measurement did.')
-      await untilDrawn(env)
-      return p99
+    async function rounds(count) {
+      const p99s = []
+      while (p99s.length < count) p99s.push((await wrk(page)).p99)
+      return p99s
     }
 
+    await rounds(3)
     const value = await peakMemory(pid, async () => {
-      const measured = ratio(await alternate(whileDrawing, idle), 'ms')
+      const before = await rounds(3)
+      ok(await admin.upload(`${file}/pdf/en`, pdf))
+      while (!(await isDrawn(1))) await pause(200)
+      const subject = median(await rounds(5))
+      if (await isDrawn(300)) throw new Error('The drawing ended before the measurement did.')
+      await untilDrawn(env)
+      const baseline = median([...before, ...(await rounds(2))])
+      const measured = ratio({ subject, baseline, ratio: subject / baseline }, 'ms')
       report('Cached-page p99 while a 300-page PDF is drawn', measured, { atMost: 3 })
     })
     report('Resident memory while it is drawn', { value, unit: ' MiB' }, { atMost: 400 })
