@@ -27,9 +27,9 @@ const paths = Object.keys(toFields(blank))
 const codes = (field, value) => valueProblems(field, value).map(({ code }) => code)
 const gate = (file) => gateProblems(file, { sponsor: null, missingUploadIds: [], now })
 
-test('a new file has every text and number empty, and every flag as declared', () => {
+test('a new file has its texts and numbers empty, no preview pages, and every flag as declared', () => {
   for (const lang of langs) for (const name of textFields) assert.is(blank.langs[lang][name], null, name)
-  for (const name of numberFields) assert.is(blank[name], null, name)
+  for (const name of numberFields) assert.is(blank[name], name === 'previewPages' ? 0 : null, name)
   for (const name of flagFields) assert.is(blank[name], fileFields[name].initial, name)
   assert.equal([blank.isFeatured, blank.isGated, blank.isDownloadable], [false, true, true])
 })
