@@ -4,9 +4,12 @@ import { migrationStatements } from '../support/migration-statements.js'
 
 // Rules of SQL Server that neither SQLite, the T-SQL parser nor Babelfish enforces.
 const statements = await migrationStatements()
-const tables = new Map(
-  statements.filter((sql) => sql.startsWith('create table')).map((sql) => [/"(\w+)"/.exec(sql)[1], sql]),
-)
+/** Each table's `create table`, followed by what later migrations added to it. */
+const tables = new Map()
+for (const sql of statements) {
+  const [, table] = /^(?:create|alter) table "(\w+)"/.exec(sql) ?? []
+  if (table) tables.set(table, `${tables.get(table) ?? ''}${sql}, `)
+}
 
 const definition = (table, column) =>
   new RegExp(`"${column}" ([a-z]\\w+(?:\\(\\w+\\))?[^,]*)`).exec(tables.get(table))?.[1] ?? ''
