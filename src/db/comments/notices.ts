@@ -1,6 +1,7 @@
 import type { FounderFile } from '../../domain/files/file.ts'
 import type { Db } from '../database.ts'
 import { insertInBulk } from '../query/insert-in-bulk.ts'
+import { slicesOf } from '../query/slices.ts'
 
 /** Who has edited or submitted the file since it was last published. */
 export async function recentEditors(db: Db, file: FounderFile): Promise<string[]> {
@@ -35,11 +36,11 @@ export async function untoldComments(db: Db, fileId: string, recipientId: string
 const idsPerStatement = 500
 
 export async function markTold(db: Db, recipientId: string, commentIds: string[]): Promise<void> {
-  for (let from = 0; from < commentIds.length; from += idsPerStatement) {
+  for (const ids of slicesOf(commentIds, idsPerStatement)) {
     await db
       .deleteFrom('FounderFileCommentNotice')
       .where('RecipientId', '=', recipientId)
-      .where('CommentId', 'in', commentIds.slice(from, from + idsPerStatement))
+      .where('CommentId', 'in', ids)
       .execute()
   }
 }

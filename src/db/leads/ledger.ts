@@ -4,6 +4,7 @@ import { type LedgerEntry, ledgerEntry } from '../../domain/leads/ledger.ts'
 import type { Db, Tables } from '../database.ts'
 import { RolledBack, violatedConstraint } from '../errors.ts'
 import { countRows } from '../query/results.ts'
+import { slicesOf } from '../query/slices.ts'
 import { transact } from '../transact.ts'
 
 /** The last page that a database has applied, and one entry by which to know that page. */
@@ -33,8 +34,8 @@ export async function insertEntry(trx: Db, { id, kind, at, ...detail }: LedgerEn
 
 export async function notYetApplied(db: Db, entries: LedgerEntry[]): Promise<LedgerEntry[]> {
   const left = new Map(entries.map((entry) => [entry.id, entry]))
-  for (let at = 0; at < entries.length; at += entriesPerPage) {
-    const ids = entries.slice(at, at + entriesPerPage).map(({ id }) => id)
+  for (const some of slicesOf(entries, entriesPerPage)) {
+    const ids = some.map(({ id }) => id)
     const rows = await db.selectFrom('FounderFileLedger').select('Id').where('Id', 'in', ids).execute()
     for (const { Id } of rows) left.delete(Id)
   }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Db } from '../database.ts'
 import { transact } from '../transact.ts'
+import { slicesOf } from './slices.ts'
 
 /** Runs a transaction, and then leaves the database to others for as long as it took. */
 export async function oneTurn<T>(db: Db, work: (trx: Db) => Promise<T>): Promise<T> {
@@ -17,6 +18,5 @@ export async function inTurns<T>(
   size: number,
   work: (trx: Db, batch: T[]) => Promise<void>,
 ): Promise<void> {
-  for (let at = 0; at < items.length; at += size)
-    await oneTurn(db, (trx) => work(trx, items.slice(at, at + size)))
+  for (const batch of slicesOf(items, size)) await oneTurn(db, (trx) => work(trx, batch))
 }

@@ -3,6 +3,7 @@ import type { Status } from '../../domain/files/file.ts'
 import { groupBy } from '../../domain/group-by.ts'
 import { type BackedFile, historyFields, stepsOf } from '../../domain/sponsors/backing.ts'
 import type { Db } from '../database.ts'
+import { slicesOf } from '../query/slices.ts'
 
 export interface LinkedFile {
   id: string
@@ -36,8 +37,7 @@ export async function withSteps(
   files: LinkedFile[],
 ): Promise<(LinkedFile & BackedFile)[]> {
   const backed = []
-  for (let at = 0; at < files.length; at += filesPerQuery) {
-    const some = files.slice(at, at + filesPerQuery)
+  for (const some of slicesOf(files, filesPerQuery)) {
     const rows = await db
       .selectFrom('FounderFileAuditLog')
       .select(['FounderFileId as fileId', 'OccurredAt as at', 'Field as field', 'ToValue as toValue'])

@@ -3,6 +3,7 @@ import { open } from 'node:fs/promises'
 import { setImmediate as letOthersRun, setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { Unavailable } from '../../services/failures.ts'
+import { slicesOf } from '../query/slices.ts'
 import { Busy } from './errors.ts'
 import { openFile, type SqliteFile } from './file.ts'
 import { freePages, maxPages, type Range, unusedInTree } from './unused-space.ts'
@@ -137,8 +138,8 @@ async function zeroUnusedSpace(
   const inTurn = <T>(work: (free: Map<number, number>) => T): Promise<T> =>
     untilFree(timeoutMs, () => locked(work))
   const pages = await suspects(await inTurn((free) => free))
-  for (let at = 0; at < pages.length; at += pagesPerTurn) {
-    await inTurn((free) => zero(pages.slice(at, at + pagesPerTurn), free))
+  for (const some of slicesOf(pages, pagesPerTurn)) {
+    await inTurn((free) => zero(some, free))
     await Promise.all([promisify(fdatasync)(descriptor), sleep(15)])
   }
 

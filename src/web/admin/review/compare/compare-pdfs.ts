@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import type { Db } from '../../../../db/database.ts'
 import { drawingOf, pageSketches, pagesOf, pageWords } from '../../../../db/pages/pages.ts'
+import { slicesOf } from '../../../../db/query/slices.ts'
 import { isServable, type Upload } from '../../../../domain/files/file.ts'
 import type { Drawing } from '../../../../domain/pages/page.ts'
 import type { Pause } from '../../../../domain/review/align-pages.ts'
@@ -37,8 +38,7 @@ export function inSlices(): Pause {
 async function readPdf(db: Db, pdf: Upload, pause: Pause): Promise<ReadPdf> {
   const stored = await pagesOf(db, pdf.id)
   const pages: ReadPage[] = []
-  for (let start = 0; start < stored.length; start += pagesPerQuery) {
-    const batch = stored.slice(start, start + pagesPerQuery)
+  for (const batch of slicesOf(stored, pagesPerQuery)) {
     const numbers = batch.map(({ number }) => number)
     const words = await pageWords(db, pdf.id, numbers)
     const sketches = await pageSketches(db, pdf.id, numbers)
