@@ -37,8 +37,3 @@ export function placeQuery(place: Place, others?: URLSearchParams): URLSearchPar
 export function placePath(file: Pick<FounderFile, 'id'>, place: Place, others?: URLSearchParams): string {
   return `${editPath(file)}/review?${placeQuery(place, others)}#reader`
 }
-
-/** The address that opens the review screen's reader on one page. */
-export function readerPath(file: Pick<FounderFile, 'id'>, lang: Lang, page: number): string {
-  return placePath(file, { read: lang, beside: null, page, isEnlarged: false })
-}

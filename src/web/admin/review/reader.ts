@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import { Hono } from 'hono'
 import { type FounderFile, isServable } from '../../../domain/files/file.ts'
 import { direction, type Lang, langs } from '../../../domain/lang.ts'
 import { maxPagesRead } from '../../../domain/pages/page.ts'
 import { readerWording } from '../../../i18n/review/reader.ts'
+import { sha256 } from '../../../services/hashing.ts'
 import { assetUrl } from '../../assets.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { wanted } from '../../respond.ts'
@@ -99,7 +99,7 @@ async function reader(
   const from = Math.max(0, Math.min(place.page, all.length) - 3)
   const isPartial = heldStrip === null && all.length > firstThumbnails
   const thumbnails = isPartial ? all.slice(from, from + firstThumbnails) : all
-  const key = createHash('sha256').update(JSON.stringify(thumbnails)).digest('hex').slice(0, 12)
+  const key = sha256(JSON.stringify(thumbnails)).slice(0, 12)
   const url = `${editPath(file)}/review/reader`
   const triggers = ['reader-stale from:body', isPartial && 'load', panes.some(expectsPages) && 'every 2s']
 
