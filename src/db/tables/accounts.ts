@@ -28,6 +28,17 @@ export interface AccountTables {
     LastSeenAt: Instant
     ExpiresAt: Instant
   }
+  /** What a script signs in with. Only the hash of its secret is stored. */
+  FounderFileToken: {
+    TokenHash: string
+    Id: string
+    AdminUserId: string
+    Name: string
+    Role: Role
+    CreatedAt: Instant
+    ExpiresAt: Instant
+    LastUsedAt: Instant | null
+  }
   /** The one-time links of invitations and password resets. */
   AdminLink: { TokenHash: string; AdminUserId: string; ExpiresAt: Instant }
   /** The person at the single sign-on provider who may sign in to an account. */

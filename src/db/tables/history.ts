@@ -10,6 +10,7 @@ export interface HistoryTables {
     Revision: number
     OccurredAt: Instant
     ActorId: string
+    TokenName?: string | null
     EventType: AuditEventType
     Action: string | null
     Field: string | null
@@ -24,6 +25,7 @@ export interface HistoryTables {
     OccurredAt: Instant
     ActorId: string | null
     ActorName: string | null
+    TokenName: string | null
     Subject: SubjectKind
     SubjectId: string | null
     SubjectName: string | null

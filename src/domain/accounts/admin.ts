@@ -12,6 +12,8 @@ export interface Admin {
   isActive: boolean
   lang: Lang
   timeZone: string
+  /** Set while a script acts for this person. `role` is then the lower of the token's and their own. */
+  token?: { id: string; name: string }
 }
 
 /** The lowest role that holds each permission. A role holds all that the roles below it do. */
