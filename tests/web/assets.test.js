@@ -65,4 +65,22 @@ test('each role’s menu holds just the pages that open for it', async (world) =
   }
 })
 
+test('the menu unfolds a role’s daily work, and the group of the page that is open', async (world) => {
+  const unfolded = async (client, path) =>
+    (await client.page(path))
+      .all('#menu > :is(div:first-child, details[open]) a')
+      .map((link) => link.textContent.trim())
+  const editorial = ['Dashboard', 'Files', 'Broken links']
+  const marketing = [...editorial, 'Leads', 'Insights', 'Deliveries', 'Sponsors', 'Billing']
+
+  assert.equal(await unfolded(world.editor, '/admin'), editorial)
+  assert.equal(await unfolded(world.editor, '/admin/leads'), [...editorial, 'Leads', 'Insights'])
+  assert.equal(await unfolded(world.superAdmin, '/admin'), marketing)
+  assert.equal(await unfolded(world.lead, '/admin/audit'), [
+    ...marketing,
+    'Categories and topics',
+    'Audit log',
+  ])
+})
+
 test.run()

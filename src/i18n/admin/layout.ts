@@ -17,7 +17,7 @@ export const layoutWording = wording({
     working: 'Working on it…',
     textKept: 'What you typed earlier is back. It has not been sent yet.',
     discardText: 'Discard it',
-    groups: { editorial: 'Editorial', partners: 'Leads and sponsors', settings: 'Settings' },
+    groups: { audience: 'Audience', sponsorship: 'Sponsorship', settings: 'Settings' },
     sections: {
       dashboard: 'Dashboard',
       files: 'Files',
@@ -50,7 +50,7 @@ export const layoutWording = wording({
     working: 'جارٍ التنفيذ…',
     textKept: 'استعدنا ما كتبته سابقًا، ولم يُرسَل بعد.',
     discardText: 'تجاهله',
-    groups: { editorial: 'التحرير', partners: 'العملاء المحتملون والرعاة', settings: 'الإعدادات' },
+    groups: { audience: 'الجمهور', sponsorship: 'الرعاية', settings: 'الإعدادات' },
     sections: {
       dashboard: 'لوحة المتابعة',
       files: 'الملفات',
@@ -83,7 +83,7 @@ export const layoutWording = wording({
     working: 'Opération en cours…',
     textKept: 'Votre saisie a été rétablie. Elle n’a pas encore été envoyée.',
     discardText: 'L’abandonner',
-    groups: { editorial: 'Rédaction', partners: 'Contacts et sponsors', settings: 'Réglages' },
+    groups: { audience: 'Audience', sponsorship: 'Sponsoring', settings: 'Réglages' },
     sections: {
       dashboard: 'Tableau de bord',
       files: 'Dossiers',
