@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { delimiter, join } from 'node:path'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
+import { findProgram } from './find-program.js'
 
 // The headless shell comes first, because it opens a page in a third of the time.
 const programs = [
@@ -13,10 +13,7 @@ const programs = [
   'google-chrome-stable',
   'chrome',
 ]
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => programs.map((name) => join(folder, name)))
-const executablePath = process.env.CHROME_PATH || onPath.find((path) => existsSync(path))
+const executablePath = process.env.CHROME_PATH || findProgram(...programs)
 
 let launching
 

@@ -1,11 +1,23 @@
-// Two ways to work a page, with the same verbs, so that one journey proves both.
+import { readFile } from 'node:fs/promises'
+import { openPage } from './browser.js'
+
+// Two ways to work a page in Chromium, with the same verbs, so that one journey proves both.
 
 async function chooseFile(target, file, press) {
   const [chooser] = await Promise.all([target.page().waitForEvent('filechooser'), press()])
   await chooser.setFiles(file)
 }
 
+async function saved(target, press) {
+  const [file] = await Promise.all([target.page().waitForEvent('download'), press(target)])
+  return readFile(await file.path())
+}
+
+const open = (baseURL) => openPage({ baseURL })
+
 export const mouse = {
+  open,
+  download: (target) => saved(target, mouse.press),
   press: (target) => target.click(),
   tick: (target) => target.check(),
   type: (target, text) => target.fill(text),
@@ -35,6 +47,8 @@ async function reach(target) {
 const pressing = (key) => async (target) => (await reach(target)).press(key)
 
 export const keyboard = {
+  open,
+  download: (target) => saved(target, keyboard.press),
   press: pressing('Enter'),
   tick: pressing('Space'),
   type: async (target, text) => (await reach(target)).insertText(text),

@@ -1,6 +1,4 @@
-import { readFile } from 'node:fs/promises'
 import * as assert from 'uvu/assert'
-import { openPage } from './browser.js'
 import { content, fixtureBytes } from './given.js'
 import { mouse } from './hands.js'
 import { password } from './world.js'
@@ -12,12 +10,12 @@ const named = (page, name) => page.locator(`[name="${name}"]`)
 const statusIs = (page, status) => page.locator(`[data-qc="status-badge"][data-status="${status}"]`).waitFor()
 
 async function signIn(baseURL, hands, { email }) {
-  const page = await openPage({ baseURL })
+  const page = await hands.open(baseURL)
   await page.goto('/admin/founder-files')
   await hands.type(named(page, 'email'), email)
   await hands.type(named(page, 'password'), password)
   await hands.press(page.locator('main .button-primary'))
-  await page.waitForURL('**/admin/founder-files')
+  await page.waitForURL(/\/admin\/founder-files$/)
   return page
 }
 
@@ -28,7 +26,7 @@ async function upload(page, hands, slot, file) {
 
 async function write(page, hands, bytes, look) {
   await hands.press(qc(page, 'new-file'))
-  await page.waitForURL('**/new')
+  await page.waitForURL(/\/new$/)
   await hands.chooseFirst(named(page, 'category'))
   await hands.type(named(page, 'readingTimeMinutes'), '12')
   await hands.tick(page.locator('#topic-early-stage'))
@@ -60,21 +58,19 @@ async function review(page, hands, editUrl) {
 
 async function download(page, hands, look) {
   await page.goto('/ar/founder-files')
-  await hands.press(page.getByRole('link', { name: content.langs.ar.title }).first())
-  await page.waitForURL('**/ar/founder-files/*')
+  await hands.press(page.locator('main a', { hasText: content.langs.ar.title }).first())
+  await page.waitForURL(/\/ar\/founder-files\/[^/]+$/)
   await hands.press(qc(page, 'download-cta'))
   await hands.type(named(page, 'email'), visitorEmail)
   await hands.chooseFirst(named(page, 'role'))
   await hands.chooseFirst(named(page, 'country'))
   await hands.tick(named(page, 'consentMarketing'))
   await look(page, 'consent')
-  const submit = qc(page, 'consent-form').locator('[type="submit"]')
-  const [file] = await Promise.all([page.waitForEvent('download'), hands.press(submit)])
-  return readFile(await file.path())
+  return hands.download(page.locator('[data-qc="consent-form"] [type="submit"]'))
 }
 
 /**
- * The product's main job, in Chromium: an editor writes and submits a file, a reviewer approves it, a visitor
+ * The product's main job, in a browser: an editor writes and submits a file, a reviewer approves it, a visitor
  * gets the Arabic PDF, and the lead shows in the CP. `staff` is a world, or anything with its `editor` and
  * `reviewer`. `look(page, name)` is called at each screen. Mail is left to the caller, who knows where it goes.
  */
@@ -82,17 +78,17 @@ export async function mainJourney(baseURL, staff, { hands = mouse, bytes, look =
   const uploads = { ...(await fixtureBytes()), ...bytes }
   const editor = await signIn(baseURL, hands, staff.editor.admin)
   await write(editor, hands, uploads, look)
-  const editUrl = new URL(editor.url()).pathname
+  const editUrl = new URL(await editor.url()).pathname
 
   const reviewer = await signIn(baseURL, hands, staff.reviewer.admin)
   await review(reviewer, hands, editUrl)
   await look(reviewer, 'published')
 
-  const pdf = await download(await openPage({ baseURL }), hands, look)
+  const pdf = await download(await hands.open(baseURL), hands, look)
   assert.ok(pdf.equals(uploads.ar), 'The visitor gets the Arabic PDF, byte for byte.')
 
   await hands.openTab(qc(editor, 'tab-leads'))
-  await qc(editor, 'lead-row').filter({ hasText: visitorEmail }).waitFor()
+  await editor.locator('[data-qc="lead-row"]', { hasText: visitorEmail }).waitFor()
   await look(editor, 'leads')
   return { editor, reviewer, editUrl }
 }
