@@ -4,6 +4,7 @@ import { langs } from '../../domain/lang.ts'
 import { openStatuses } from '../../domain/outbox/jobs.ts'
 import type { Drawing } from '../../domain/pages/page.ts'
 import type { Instant } from '../../domain/time.ts'
+import { servableScans } from '../../domain/uploads/scans.ts'
 import type { Db, Tables } from '../database.ts'
 import { toUpload } from '../files/to-file.ts'
 import { insertInBulk } from '../query/insert-in-bulk.ts'
@@ -22,7 +23,7 @@ function servablePdfs(db: Db): SelectQueryBuilder<Tables, 'FounderFileAsset', Pd
     .select(['FounderFileAsset.Id as id', 'FounderFileAsset.FounderFileId as fileId'])
     .where('Slot', 'in', langs)
     .where('PurgedAt', 'is', null)
-    .where('ScanStatus', 'in', ['clean', 'not-scanned'])
+    .where('ScanStatus', 'in', servableScans)
 }
 
 export async function findServablePdf(db: Db, id: string): Promise<(Upload & PdfKey) | undefined> {
@@ -82,7 +83,7 @@ export function pdfsToForget(db: Db): Promise<PdfKey[]> {
         .whereRef('job.FounderFileId', '=', 'upload.FounderFileId')
       return eb.or([
         eb('upload.PurgedAt', 'is not', null),
-        eb('upload.ScanStatus', 'not in', ['clean', 'not-scanned']),
+        eb('upload.ScanStatus', 'not in', servableScans),
         eb.and([eb('pdf.State', '=', 'waiting'), eb.not(eb.exists(job))]),
       ])
     })

@@ -1,5 +1,6 @@
 import type { Lang } from '../../domain/lang.ts'
 import { rulesVersion } from '../../domain/search/sources.ts'
+import { servableScans } from '../../domain/uploads/scans.ts'
 import type { Db } from '../database.ts'
 import { upsert } from '../query/upsert.ts'
 
@@ -13,7 +14,7 @@ export function editionsWithPdf(db: Db) {
         .onRef('pdf.FounderFileId', '=', 'f.Id')
         .onRef('pdf.Slot', '=', 'l.Lang')
         .onRef('pdf.Version', '=', 'l.PdfVersion')
-        .on('pdf.ScanStatus', 'in', ['clean', 'not-scanned'])
+        .on('pdf.ScanStatus', 'in', servableScans)
         .on('l.PdfUrl', 'is not', null),
     )
     .leftJoin('FounderFileSearchPdf as indexed', (on) =>

@@ -1,5 +1,6 @@
 import type { InferResult } from 'kysely'
 import type { Lang } from '../../domain/lang.ts'
+import { servableScans } from '../../domain/uploads/scans.ts'
 import type { Db } from '../database.ts'
 import { placeColumns } from '../pages/images.ts'
 import { prepared } from '../query/prepared.ts'
@@ -30,7 +31,7 @@ function selectPreviewPages(db: Db, { slug, lang }: Wanted) {
     .where('l.Lang', '=', lang)
     .where('l.PdfUrl', 'is not', null)
     .where('f.IsDownloadable', '=', true)
-    .where('a.ScanStatus', 'in', ['clean', 'not-scanned'])
+    .where('a.ScanStatus', 'in', servableScans)
     .where('pdf.State', '=', 'drawn')
     .whereRef('page.Number', '<=', 'f.PreviewPages')
     .whereRef('page.Number', '<', 'a.PageCount')
