@@ -1,6 +1,7 @@
 import { Hono } from 'hono'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
+import { showsLeads } from '../../ledger-gate.ts'
 import { respond } from '../../respond.ts'
 import { savedDraft } from '../files/editor/draft.ts'
 import { editorPage } from '../files/editor/parts.ts'
@@ -23,9 +24,9 @@ async function showLeads(c: AdminContext): Promise<Response> {
 }
 
 export const leadRoutes = new Hono<AdminEnv>()
-  .get('/founder-files/:ref/leads', showLeads)
-  .get('/founder-files/:ref/leads/rows', showLeadRows)
-  .get('/founder-files/:ref/leads.csv', leadsCsv)
-  .get('/leads', showLeadsScreen)
-  .get('/leads.csv', leadsCsv)
+  .get('/founder-files/:ref/leads', showsLeads, showLeads)
+  .get('/founder-files/:ref/leads/rows', showsLeads, showLeadRows)
+  .get('/founder-files/:ref/leads.csv', showsLeads, leadsCsv)
+  .get('/leads', showsLeads, showLeadsScreen)
+  .get('/leads.csv', showsLeads, leadsCsv)
   .route('/', personRoutes)

@@ -7,6 +7,7 @@ import { langs } from '../../../domain/lang.ts'
 import { isPromiseKept, linkExpiry } from '../../../domain/leads/lead.ts'
 import { downloadPath } from '../../../domain/site/paths.ts'
 import type { WebEnv } from '../../env.ts'
+import { mayNameLeads } from '../../ledger-gate.ts'
 import { confirm, showConfirmation, showWithdrawal, withdraw } from './consent-steps.ts'
 import { answerDeadEnd } from './dead-end.ts'
 import { requestErasure, sendCopy, showOwnPage, withdrawAll } from './own-page.ts'
@@ -26,13 +27,13 @@ export const emailedLinkRoutes = new Hono<WebEnv>()
 for (const lang of langs) {
   const path = downloadPath(lang, ':slug')
   emailedLinkRoutes
-    .get(`${path}/emailed`, withLead('emailed', openPdf))
-    .get(`${path}/withdraw`, withLead('withdraw', showWithdrawal))
-    .post(`${path}/withdraw`, withLead('withdraw', withdraw))
-    .get(`${path}/confirm`, withLead('confirm', showConfirmation))
-    .post(`${path}/confirm`, withLead('confirm', confirm))
-    .get(`${path}/my-data`, withLead('my-data', showOwnPage))
-    .get(`${path}/my-data/copy`, withLead('my-data', sendCopy))
-    .post(`${path}/my-data/withdraw`, withLead('my-data', withdrawAll))
-    .post(`${path}/my-data/erase`, withLead('my-data', requestErasure))
+    .get(`${path}/emailed`, mayNameLeads, withLead('emailed', openPdf))
+    .get(`${path}/withdraw`, mayNameLeads, withLead('withdraw', showWithdrawal))
+    .post(`${path}/withdraw`, mayNameLeads, withLead('withdraw', withdraw))
+    .get(`${path}/confirm`, mayNameLeads, withLead('confirm', showConfirmation))
+    .post(`${path}/confirm`, mayNameLeads, withLead('confirm', confirm))
+    .get(`${path}/my-data`, mayNameLeads, withLead('my-data', showOwnPage))
+    .get(`${path}/my-data/copy`, mayNameLeads, withLead('my-data', sendCopy))
+    .post(`${path}/my-data/withdraw`, mayNameLeads, withLead('my-data', withdrawAll))
+    .post(`${path}/my-data/erase`, mayNameLeads, withLead('my-data', requestErasure))
 }

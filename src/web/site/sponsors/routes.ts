@@ -8,6 +8,7 @@ import { statementWording } from '../../../i18n/sponsors/statement.ts'
 import { renderView } from '../../../services/views.ts'
 import { csvResponse } from '../../admin/csv.ts'
 import type { WebEnv } from '../../env.ts'
+import { showsLeads } from '../../ledger-gate.ts'
 import { respond } from '../../respond.ts'
 import { monthName, statementCsv, statementHtml } from '../../sponsors/statement-view.ts'
 import { showOverview } from './overview.ts'
@@ -30,7 +31,7 @@ async function showStatement(c: PortalContext): Promise<Response> {
 }
 
 const portal = new Hono<PortalEnv>()
-  .use('/:token/*', openPortal)
+  .use('/:token/*', showsLeads, openPortal)
   .get('/:token', showOverview)
   .get('/:token/people.csv', peopleCsv)
   .get('/:token/statement', showStatement)

@@ -7,6 +7,7 @@ import { orNotFound } from '../../../../domain/refusal.ts'
 import { layoutWording } from '../../../../i18n/admin/layout.ts'
 import { personWording } from '../../../../i18n/leads/person.ts'
 import type { AdminContext, AdminEnv } from '../../../env.ts'
+import { showsLeads } from '../../../ledger-gate.ts'
 import { copyOfRecord, downloadDetails } from '../../../person-record.ts'
 import { adminView } from '../../render.ts'
 import { showPage } from '../../show-page.ts'
@@ -46,9 +47,9 @@ function personView(c: AdminContext, record: PersonRecord): string {
 }
 
 export const personRoutes = new Hono<AdminEnv>()
-  .get('/leads/:id', async (c) => {
+  .get('/leads/:id', showsLeads, async (c) => {
     const record = await recordOf(c)
     const { title } = personWording[c.var.lang].staff
     return showPage(c, { title, section: 'leads', json: record, body: () => personView(c, record) })
   })
-  .get('/leads/:id/copy', async (c) => copyOfRecord(c, await recordOf(c)))
+  .get('/leads/:id/copy', showsLeads, async (c) => copyOfRecord(c, await recordOf(c)))
