@@ -171,6 +171,8 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     metricsToken: env.METRICS_TOKEN ?? null,
     requireConfirmation: env.LEAD_CONFIRMATION === 'required',
     linkScanSitemaps: env.LINK_SCAN_SITEMAPS,
+    // With the longest slugs this is about 5 MB. The link scanner reads up to 10.
+    sitemapPartSize: 1000,
     requireSecondReviewer: env.REQUIRE_SECOND_REVIEWER,
     requireTotp: env.REQUIRE_TOTP,
     oidc: oidc(env),

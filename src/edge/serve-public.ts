@@ -26,7 +26,8 @@ async function refresh(c: EdgeContext, address: URL, signal: AbortSignal): Promi
     c,
     new Request(address, { headers: { 'Accept-Encoding': 'br, gzip' }, signal }),
   )
-  if (answer.status >= 500) return answer
+  // A 429 is about one visitor, and says nothing about the copy.
+  if (answer.status >= 500 || answer.status === 429) return answer
   if (!isShareable(answer)) {
     await Promise.all([dropCopy(address), noteIfGone(address, answer.status)])
     return answer

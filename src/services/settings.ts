@@ -70,6 +70,8 @@ export interface Settings extends Webhooks {
   /** Whether handoffs wait until the lead has confirmed their address. */
   requireConfirmation: boolean
   linkScanSitemaps: string[]
+  /** The most pages in one sitemap. No variable sets it: only tests choose another. */
+  sitemapPartSize: number
   requireSecondReviewer: boolean
   requireTotp: boolean
   oidc: OidcSettings | null

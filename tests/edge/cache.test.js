@@ -100,4 +100,18 @@ test('the accent stylesheet is kept, so that a first visit does not wait for the
   assert.equal([await visit(world, href), await visit(world, href)], ['200 miss', '200 hit'])
 })
 
+test('a part of the sitemap is kept, and one visitor’s 429 is not, nor does it remove a copy', async (world, edge) => {
+  const part = '/founder-files/-/sitemaps/listings-1.xml'
+  assert.equal([await visit(world, part), await visit(world, part)], ['200 miss', '200 hit'])
+
+  const search = '/founder-files?q=round'
+  await visit(world, search)
+  await edge.age(search, minute)
+  edge.ingress.instead = (_request, response) => response.writeHead(429, { 'Retry-After': '7' }).end()
+  const refused = await world.visitor.page(search)
+  assert.equal([outcome(refused), refused.headers.get('Retry-After')], ['429 passed', '7'])
+  edge.ingress.instead = badGateway
+  assert.is(await visit(world, search), '200 stale')
+})
+
 tests.run()

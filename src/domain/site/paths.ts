@@ -31,6 +31,9 @@ const reserved = `${listingPath('en')}/-`
 
 export const sitemapPath = `${reserved}/sitemap.xml`
 
+/** The parts of a sitemap that has been split. */
+export const sitemapFolder = `${reserved}/sitemaps`
+
 export function privacyPath(lang: Lang): string {
   return `${listingPath(lang)}/-/privacy`
 }
@@ -77,7 +80,7 @@ const kinds = [
   { kind: 'file-or-feed', pattern: new RegExp(`${anyListing}/[^/]+$`) },
   { kind: 'listing', pattern: new RegExp(`${anyListing}(?:/(?:categories|topics)/[^/]+)?$`) },
   { kind: 'image', pattern: new RegExp(`${anyListing}/(?!-/)[^/]+/images/[^/]+$`) },
-  { kind: 'sitemap', pattern: new RegExp(`^(?:${reserved})?/sitemap(?:-\\d+)?\\.xml$`) },
+  { kind: 'sitemap', pattern: new RegExp(`^(?:(?:${reserved})?/sitemap|${sitemapFolder}/[^/]+)\\.xml$`) },
   { kind: 'privacy', pattern: new RegExp(`${anyListing}/-/privacy$`) },
   { kind: 'robots', pattern: /^\/robots\.txt$/ },
   // The site's accent stylesheet lies beside its logo, and is cached as a logo is.

@@ -1,3 +1,4 @@
+import { plural } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const errorWording = wording({
@@ -9,6 +10,9 @@ export const errorWording = wording({
     missing: 'The address may be mistyped, or the page may have been removed.',
     archived: 'Our editors have retired this guide. Another file may cover the same ground.',
     offline: 'This guide is offline while our editors update it. Please come back soon.',
+    tooMany: 'Please wait a moment',
+    tooManySearches: (seconds: number) =>
+      `Too many searches have come from your network. Search again in ${plural('en', seconds, { one: 'a second', other: '# seconds' })}.`,
     browse: 'Browse all files',
   },
   ar: {
@@ -19,6 +23,9 @@ export const errorWording = wording({
     missing: 'ربما كُتب العنوان خطأً، أو أُزيلت الصفحة.',
     archived: 'سحب فريق التحرير هذا الدليل. قد تجد ما تبحث عنه في ملف آخر.',
     offline: 'هذا الدليل غير متاح ريثما يحدّثه فريق التحرير. عُد إلينا قريبًا.',
+    tooMany: 'يُرجى الانتظار قليلًا',
+    tooManySearches: (seconds) =>
+      `وصلتنا عمليات بحث كثيرة من شبكتك. أعد البحث بعد ${plural('ar', seconds, { one: 'ثانية واحدة', two: 'ثانيتين', few: '# ثوانٍ', other: '# ثانية' })}.`,
     browse: 'تصفّح كل الملفات',
   },
   fr: {
@@ -29,6 +36,9 @@ export const errorWording = wording({
     missing: 'L’adresse contient peut-être une erreur, ou la page a été retirée.',
     archived: 'La rédaction a retiré ce guide. Un autre dossier traite peut-être du même sujet.',
     offline: 'Ce guide est hors ligne le temps de sa mise à jour. Revenez bientôt.',
+    tooMany: 'Merci de patienter un instant',
+    tooManySearches: (seconds) =>
+      `Trop de recherches proviennent de votre réseau. Relancez la vôtre dans ${plural('fr', seconds, { one: 'une seconde', other: '# secondes' })}.`,
     browse: 'Parcourir tous les dossiers',
   },
 })

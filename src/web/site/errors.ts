@@ -15,14 +15,15 @@ import { respond, wanted } from '../respond.ts'
 import { answerPublicly, html } from './cache/answer.ts'
 import { type SitePage, searchForm, sitePage } from './render.ts'
 
-function errorContent(lang: Lang, status: number, message: string): SitePage {
+function errorContent(lang: Lang, status: number, message: string, search = ''): SitePage {
   const t = errorWording[lang]
-  const heading = { 404: t.notFound, 410: t.gone }[status] ?? (status < 500 ? t.refused : t.failed)
+  const heading =
+    { 404: t.notFound, 410: t.gone, 429: t.tooMany }[status] ?? (status < 500 ? t.refused : t.failed)
   const body = renderView('site/error', {
     status,
     heading,
     message,
-    search: searchForm(lang, ''),
+    search: searchForm(lang, search),
     home: listingPath(lang),
     browse: t.browse,
   })
@@ -39,10 +40,19 @@ export function answerRefusal(
   c: WebContext,
   refusal: Refusal,
   page: SitePage,
-  status: 403 | 404 | 410,
+  status: 403 | 404 | 410 | 429,
 ): Promise<Response> {
   const json = (): object => refusalJson(c.var.lang, refusal)
   return respond(c, { json, fragment: () => page.body, page: () => sitePage(c, page) }, status)
+}
+
+/** The search box keeps the visitor's words, so that one press tries again. */
+export function answerTooManySearches(c: WebContext, search: string, seconds: number): Promise<Response> {
+  const { lang } = c.var
+  const problem = wordedProblem(null, 'RATE_LIMITED', errorWording, (t) => t.tooManySearches(seconds))
+  const page = errorContent(lang, 429, problem.messages[lang], search)
+  c.header('Retry-After', String(seconds))
+  return answerRefusal(c, new Refusal([problem], 'RATE_LIMITED', { seconds }), page, 429)
 }
 
 type StateRow = Pick<Tables['FounderFile'], 'Status' | 'PublishedAt' | 'ArchivedAt'>
