@@ -1,7 +1,9 @@
+import * as v from 'valibot'
 import type { Input } from '../domain/input.ts'
 import { type Lang, perLang } from '../domain/lang.ts'
 import { type Problem, problem } from '../domain/problems.ts'
 import { refuseIfAny } from '../domain/refusal.ts'
+import { choice, type Field, field, textSchema } from '../domain/shape.ts'
 import { accountProblems } from '../i18n/accounts/problems.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
 import { wordedProblem } from '../i18n/wording.ts'
@@ -24,21 +26,39 @@ export function readEmail(input: Input, field: string, value: unknown): string {
   return address ?? ''
 }
 
-export function readChoice<Choice extends string>(
+export function line(max: number): Field<string> {
+  return field(textSchema({ min: 1, max }), (input, name, value) => readLine(input, name, value, max))
+}
+
+export const emailSchema = v.pipe(
+  v.string(),
+  v.maxLength(maxAddressLength),
+  v.metadata({ format: 'idn-email' }),
+)
+export const email = field(emailSchema, readEmail)
+
+/** It is required, unless there is a `fallback`. */
+export function oneOf<Option extends string>(
+  options: readonly [Option, ...Option[]],
+  fallback?: Option,
+): Field<Option> {
+  const lenient = choice(options, (name, typed) =>
+    wordedProblem(name, 'UNKNOWN_VALUE', accountProblems, (t) => t.notAChoice(typed, options.join(', '))),
+  )
+  return field(fallback ? lenient : v.picklist(options), (input, name, value) => {
+    const chosen = lenient.read(input, name, fallback ? value || fallback : (value ?? null))
+    if (chosen === null) input.problems.push(problem(name, 'REQUIRED', {}))
+    return chosen ?? options[0]
+  })
+}
+
+export function readChoice<Option extends string>(
   input: Input,
-  field: string,
+  name: string,
   value: unknown,
-  choices: readonly [Choice, ...Choice[]],
-): Choice {
-  const word = input.word(field, value ?? null)
-  const choice = choices.find((each) => each === word)
-  if (word === null) input.problems.push(problem(field, 'REQUIRED', {}))
-  if (word && !choice) {
-    input.problems.push(
-      wordedProblem(field, 'UNKNOWN_VALUE', accountProblems, (t) => t.notAChoice(word, choices.join(', '))),
-    )
-  }
-  return choice ?? choices[0]
+  options: readonly [Option, ...Option[]],
+): Option {
+  return oneOf(options).read(input, name, value)
 }
 
 type Labels = Record<Lang, Record<string, string>>

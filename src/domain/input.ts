@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { checkText, cleanFor, type TextRule } from './files/field-rules.ts'
+import { checkText, cleanFor, isInRange, type TextRule } from './files/field-rules.ts'
 import { parseId } from './id.ts'
 import { type Problem, type ProblemFacts, problem } from './problems.ts'
 import { cleanLine, latinDigits } from './text/text.ts'
@@ -114,12 +114,12 @@ export function readInput(): Input {
   }
 }
 
+export const revisionRange = { min: 0, max: 2 ** 31 - 1 }
+
 /** The revision that the sender last saw, or null if none was sent. */
 export function readRevision(input: Input, value: unknown): number | null {
   const revision = input.number('revision', value) ?? null
-  const range = { min: 0, max: 2 ** 31 - 1 }
-  if (revision === null || (Number.isInteger(revision) && revision >= range.min && revision <= range.max))
-    return revision
-  input.problems.push(problem('revision', 'OUT_OF_RANGE', range))
+  if (revision === null || isInRange(revisionRange, revision)) return revision
+  input.problems.push(problem('revision', 'OUT_OF_RANGE', revisionRange))
   return null
 }

@@ -1,14 +1,18 @@
 import { Hono } from 'hono'
+import * as v from 'valibot'
 import { fixClock, setJobsPaused } from '../actions/test-controls.ts'
 import { listEvents } from '../db/workflow/events.ts'
 import { problem } from '../domain/problems.ts'
 import { Refusal } from '../domain/refusal.ts'
+import { about, type Sent } from '../domain/shape.ts'
 import { type Instant, parseInstant, startOfDay } from '../domain/time.ts'
 import { listMail } from '../services/mail/folder.ts'
 import { readBody } from './body.ts'
 import type { WebEnv } from './env.ts'
 
-function readInstant(value: unknown): Instant | null {
+export const clockBody = { now: about(v.nullable(v.string()), 'A time, or a UTC day. Null frees the clock.') }
+
+function readInstant({ now: value }: Sent<typeof clockBody>): Instant | null {
   if (value === null || value === '') return null
   const instant = typeof value === 'string' && parseInstant(value, startOfDay)
   if (instant) return instant
@@ -20,7 +24,7 @@ export function testModeRoutes(runDueJobs: () => Promise<void>): Hono<WebEnv> {
   return new Hono<WebEnv>()
     .post('/clock', async (c) => {
       const { app } = c.var
-      await fixClock(app, readInstant((await readBody(c)).now))
+      await fixClock(app, readInstant(await readBody(c)))
       return c.json({ now: app.clock.now() })
     })
     .post('/jobs/:verb{pause|resume}', async (c) => {

@@ -6,11 +6,14 @@ import type { FounderFile } from '../../domain/files/file.ts'
 import { type Body, readInput } from '../../domain/input.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { refuseIfAny } from '../../domain/refusal.ts'
+import { about, fieldReader, flag } from '../../domain/shape.ts'
 import { commentWording } from '../../i18n/comments/comments.ts'
 import { placeLabel } from '../../i18n/comments/place.ts'
 import type { ChangeContext } from '../files/change-file.ts'
 
 const { min, max } = textRules.comment
+
+export const gatherBody = { withComments: about(flag, 'Adds the open comments to `comment`.') }
 
 /** Adds each thread's first comment whole or not at all, and then says how many did not fit. */
 function gather(lang: Lang, file: FounderFile, own: string, open: Thread[]): [string, Comment[]] {
@@ -40,7 +43,7 @@ export async function gatherComments(
   body: Body,
 ): Promise<Body> {
   const input = readInput()
-  const isAsked = input.flag('withComments', body.withComments)
+  const isAsked = fieldReader(input, gatherBody, body)('withComments')
   refuseIfAny(input.problems)
   const own = cleanFor(textRules.comment, String(body.comment))
   const open = openThreads(await threadsOf(trx, file.id))

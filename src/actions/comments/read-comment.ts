@@ -1,3 +1,4 @@
+import * as v from 'valibot'
 import type { Db } from '../../db/database.ts'
 import { findVersion } from '../../db/uploads/uploads.ts'
 import {
@@ -11,11 +12,25 @@ import {
 import { cleanFor, isInRange } from '../../domain/files/field-rules.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import { parseId } from '../../domain/id.ts'
-import { type Body, readInput } from '../../domain/input.ts'
-import { isLang } from '../../domain/lang.ts'
+import { readInput } from '../../domain/input.ts'
+import { isLang, langs } from '../../domain/lang.ts'
 import { Refusal } from '../../domain/refusal.ts'
+import { about, fieldReader, idSchema, integer, type Sent, textSchema } from '../../domain/shape.ts'
 import { commentWording } from '../../i18n/comments/comments.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
+
+const highestNumber = 1_000_000
+const pageOrVersion = integer({ min: 1, max: highestNumber })
+
+export const commentBody = {
+  body: textSchema({ min: 1, max: commentRule.max }),
+  field: about(v.nullish(v.string()), 'A field’s path, such as `langs.ar.title`.'),
+  lang: about(v.nullish(v.picklist(langs)), 'With `page`: the language of the PDF.'),
+  page: pageOrVersion,
+  version: about(pageOrVersion, 'Of the PDF. The default is the present one.'),
+  replyTo: about(v.nullish(idSchema), 'A comment of the thread to answer.'),
+}
+type SentComment = Sent<typeof commentBody>
 
 function refusal(
   field: string,
@@ -29,7 +44,7 @@ export function isGiven(value: unknown): boolean {
   return value !== undefined && value !== null && (typeof value !== 'string' || value.trim() !== '')
 }
 
-export function readText({ body }: Body): string {
+export function readText({ body }: SentComment): string {
   if (isGiven(body) && typeof body !== 'string') throw refusal('body', 'WRONG_TYPE', (t) => t.notText)
   const text = typeof body === 'string' ? cleanFor(commentRule, body) : ''
   // Direction marks and joiners survive cleaning, and show nothing.
@@ -39,12 +54,10 @@ export function readText({ body }: Body): string {
   return text
 }
 
-const highestNumber = 1_000_000
-
-async function readPage(db: Db, file: FounderFile, sent: Body): Promise<PagePlace> {
+async function readPage(db: Db, file: FounderFile, sent: SentComment): Promise<PagePlace> {
   const input = readInput()
-  const whole = (name: string, max: number): number | null => {
-    const value = input.number(name, sent[name]) ?? 0
+  const whole = (name: 'page' | 'version', max: number): number | null => {
+    const value = fieldReader(input, commentBody, sent)(name) ?? 0
     return isInRange({ min: 1, max }, value) ? value : null
   }
   const lang = input.word('lang', sent.lang)
@@ -65,7 +78,7 @@ export async function readSubject(
   db: Db,
   file: FounderFile,
   threads: readonly Thread[],
-  sent: Body,
+  sent: SentComment,
 ): Promise<Place | Thread> {
   const isOnPage = isGiven(sent.lang) || isGiven(sent.page)
   const named = [isGiven(sent.field), isOnPage, isGiven(sent.replyTo)].filter(Boolean).length

@@ -1,15 +1,11 @@
-import { type Body, type Input, isBody, readInput } from '../../domain/input.ts'
+import * as v from 'valibot'
+import { type Input, isBody, readInput } from '../../domain/input.ts'
 import { type Problem, problem } from '../../domain/problems.ts'
-import {
-  type LinkList,
-  linkParts,
-  type SiteLink,
-  type SiteSettings,
-  siteLimits,
-} from '../../domain/site/settings.ts'
+import { about, field, fieldReader, type Sent, text, textSchema } from '../../domain/shape.ts'
+import { linkParts, type SiteLink, type SiteSettings, siteLimits } from '../../domain/site/settings.ts'
 import { siteProblems } from '../../i18n/site/settings.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
-import { readEmail } from '../read-fields.ts'
+import { emailSchema, readEmail } from '../read-fields.ts'
 import { readUrl } from '../sponsors/sponsor-fields.ts'
 
 function siteProblem(field: string, code: keyof typeof siteProblems.en): Problem {
@@ -44,7 +40,7 @@ function readAddress(input: Input, field: string, value: unknown): string | null
 const isBlank = (value: unknown): boolean => value == null || (typeof value === 'string' && !value.trim())
 
 function readLink(input: Input, field: string, value: unknown): SiteLink[] {
-  const row = input.object(field, value)
+  const row: Sent<typeof linkBody> | null | undefined = input.object(field, value)
   if (!row || Object.values(row).every(isBlank)) return []
   const [labelEn, labelAr = null, labelFr = null, url] = linkParts.map((part) => {
     const [name, before] = [`${field}.${part}`, input.problems.length]
@@ -61,7 +57,7 @@ function readLink(input: Input, field: string, value: unknown): SiteLink[] {
 }
 
 /** JSON sends a list, and a form numbers its rows. Blank rows are left out. */
-function readLinks(input: Input, list: LinkList, value: unknown): SiteLink[] {
+function readLinks(input: Input, list: string, value: unknown): SiteLink[] {
   if (isBlank(value)) return []
   const rows = Array.isArray(value) || isBody(value) ? Object.entries(value) : null
   if (!rows?.every(([index]) => /^\d+$/.test(index))) {
@@ -75,6 +71,8 @@ function readLinks(input: Input, list: LinkList, value: unknown): SiteLink[] {
   return links
 }
 
+const maxColourLength = 100
+
 type Colours = typeof import('../../services/colours.ts')
 
 function readAccent(
@@ -82,33 +80,76 @@ function readAccent(
   value: unknown,
   { paletteOf, parseColour }: Colours,
 ): Pick<SiteSettings, 'accent' | 'palette'> {
-  const typed = readOptional(input, 'accent', value, 100)
+  const typed = readOptional(input, 'accent', value, maxColourLength)
   const accent = typed && parseColour(typed)
   if (typed && !accent) input.problems.push(siteProblem('accent', 'INVALID_COLOUR'))
   return { accent, palette: accent ? paletteOf(accent) : null }
 }
 
-export function readSiteFields(input: Input, values: Body, colours: Colours): Omit<SiteSettings, 'logo'> {
-  const name = (field: string): string | null => readOptional(input, field, values[field], siteLimits.name)
+const upTo = (max: number): v.GenericSchema<string> => textSchema({ min: 1, max })
+const linkBody = {
+  url: upTo(siteLimits.url),
+  labelEn: upTo(siteLimits.label),
+  labelAr: v.nullish(upTo(siteLimits.label)),
+  labelFr: v.nullish(upTo(siteLimits.label)),
+}
+const name = about(
+  field(v.nullish(upTo(siteLimits.name)), (input, name, value) =>
+    readOptional(input, name, value, siteLimits.name),
+  ),
+  'The name. A translation needs the English.',
+)
+const address = about(
+  field(v.nullish(upTo(siteLimits.url)), readAddress),
+  'An `http` or `https` address, or a path. Anything else is `INVALID_URL`.',
+)
+const links = about(
+  field(v.nullish(v.pipe(v.array(v.object(linkBody)), v.maxLength(siteLimits.links))), readLinks),
+  'Replaced whole. A link without `url` or `labelEn` is `INCOMPLETE_LINK`.',
+)
+
+export const siteBody = {
+  organisation: name,
+  organisationAr: name,
+  organisationFr: name,
+  homeUrl: address,
+  accent: about(
+    v.nullish(upTo(maxColourLength)),
+    'Any CSS colour, given back as `#rrggbb`. Anything else is `INVALID_COLOUR`.',
+  ),
+  headerLinks: links,
+  footerLinks: links,
+  postalAddress: about(text({ min: 1, max: siteLimits.address, multiline: true }), 'May have several lines.'),
+  privacyEmail: field(v.nullish(emailSchema), (input, name, value) =>
+    isBlank(value) ? null : readEmail(input, name, value),
+  ),
+  privacyUrl: address,
+}
+
+export function readSiteFields(
+  input: Input,
+  values: Sent<typeof siteBody>,
+  colours: Colours,
+): Omit<SiteSettings, 'logo'> {
+  const read = fieldReader(input, siteBody, values)
   const [organisation, organisationAr, organisationFr] = [
-    name('organisation'),
-    name('organisationAr'),
-    name('organisationFr'),
+    read('organisation'),
+    read('organisationAr'),
+    read('organisationFr'),
   ]
   if (!organisation && (organisationAr || organisationFr) && input.problems.length === 0) {
     input.problems.push(siteProblem('organisation', 'ENGLISH_NAME_REQUIRED'))
   }
-  const addressRule = { min: 1, max: siteLimits.address, multiline: true }
   return {
     organisation,
     organisationAr,
     organisationFr,
-    homeUrl: readAddress(input, 'homeUrl', values.homeUrl),
+    homeUrl: read('homeUrl'),
     ...readAccent(input, values.accent, colours),
-    headerLinks: readLinks(input, 'headerLinks', values.headerLinks),
-    footerLinks: readLinks(input, 'footerLinks', values.footerLinks),
-    postalAddress: input.checkedText('postalAddress', values.postalAddress, addressRule),
-    privacyEmail: isBlank(values.privacyEmail) ? null : readEmail(input, 'privacyEmail', values.privacyEmail),
-    privacyUrl: readAddress(input, 'privacyUrl', values.privacyUrl),
+    headerLinks: read('headerLinks'),
+    footerLinks: read('footerLinks'),
+    postalAddress: read('postalAddress'),
+    privacyEmail: read('privacyEmail'),
+    privacyUrl: read('privacyUrl'),
   }
 }

@@ -1,21 +1,68 @@
 import { randomBytes } from 'node:crypto'
 import { isIP } from 'node:net'
-import type { Body, Input } from '../../domain/input.ts'
+import * as v from 'valibot'
+import type { Input } from '../../domain/input.ts'
 import type { Lang } from '../../domain/lang.ts'
+import { langs } from '../../domain/lang.ts'
 import { type Problem, problem } from '../../domain/problems.ts'
+import {
+  about,
+  type Field,
+  field,
+  fieldReader,
+  flag,
+  integer,
+  type Sent,
+  text,
+  textSchema,
+  word,
+} from '../../domain/shape.ts'
 import { parseAmount } from '../../domain/sponsors/money.ts'
 import type { Contract, Sponsor } from '../../domain/sponsors/sponsor.ts'
+import { leadEmailChoices, tiers } from '../../domain/sponsors/sponsor.ts'
 import { latinDigits } from '../../domain/text/text.ts'
 import { endOfDay, type Instant, parseInstant, startOfDay } from '../../domain/time.ts'
 import { sponsorProblems } from '../../i18n/sponsors/fields.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { Settings } from '../../services/settings.ts'
 import { isPublicAddress } from '../../services/webhooks/public-address.ts'
-import { readLine } from '../read-fields.ts'
+import { email, line, oneOf, readLine } from '../read-fields.ts'
 import { hiddenSecret } from './webhook-secret.ts'
 
 const maxUrlLength = 500
 const feeRange = { min: 0, max: 1_000_000_000_000 }
+
+export const sponsorLengths = { name: 80, description: 300 } as const
+const secretRule = { min: 1, max: 200 }
+const urlSchema = textSchema({ min: 1, max: maxUrlLength })
+
+export const sponsorBody = {
+  name: line(sponsorLengths.name),
+  nameAr: line(sponsorLengths.name),
+  tier: oneOf(tiers),
+  websiteUrl: about(field(urlSchema, readUrl), 'With no scheme, it is `https`.'),
+  shortDescription: line(sponsorLengths.description),
+  shortDescriptionAr: line(sponsorLengths.description),
+  shortDescriptionFr: text({ min: 1, max: sponsorLengths.description }),
+  contractStart: about(time(startOfDay), 'A time, or a UTC day from its start.'),
+  contractEnd: about(time(endOfDay), 'A time, or a UTC day to its end.'),
+  currency: about(word, 'An ISO 4217 code. The default is `USD`.'),
+  monthlyFee: about(integer(feeRange), 'Per file and month, in minor units.'),
+  fee: about(word, 'In place of `monthlyFee`: the amount as an invoice states it, in your language.'),
+  contactEmail: email,
+  lang: about(oneOf(langs, 'en'), 'Of its emails and its private page. The default is `en`.'),
+  leadEmails: about(
+    oneOf(leadEmailChoices, 'each'),
+    'With no webhook: an email for each lead (the default), or one a day.',
+  ),
+  webhookUrl: about(v.nullish(urlSchema), 'A public `https` address that gets its leads.'),
+  webhookSecret: about(
+    v.nullish(textSchema(secretRule)),
+    '`whsec_` and at least 16 bytes in base64. One is made if it has none.',
+  ),
+  renewSecret: about(flag, 'Makes a new signing secret.'),
+}
+export type SentSponsor = Sent<typeof sponsorBody>
 
 export function sponsorProblem(field: string, code: keyof typeof sponsorProblems.en): Problem {
   return wordedProblem(field, code, sponsorProblems, (t) => t[code])
@@ -52,9 +99,9 @@ export function readWebhookUrl(input: Input, value: unknown, { testMode }: Setti
 }
 
 /** The plain secret that is to be stored, or null to keep the one that the sponsor has. */
-export function readNewSecret(input: Input, body: Body, hasOne: boolean): string | null {
+export function readNewSecret(input: Input, body: SentSponsor, hasOne: boolean): string | null {
   const { webhookSecret = hiddenSecret, renewSecret } = body
-  const given = input.checkedText('webhookSecret', webhookSecret, { min: 1, max: 200 })
+  const given = input.checkedText('webhookSecret', webhookSecret, secretRule)
   if (!given || input.flag('renewSecret', renewSecret) || (given === hiddenSecret && !hasOne)) {
     return `whsec_${randomBytes(32).toString('base64')}`
   }
@@ -67,40 +114,47 @@ export function readNewSecret(input: Input, body: Body, hasOne: boolean): string
   return `whsec_${encoded}`
 }
 
-function readTime(input: Input, field: string, value: unknown, ofDay: (day: string) => Instant): Instant {
-  const typed = readLine(input, field, value, 40)
-  const instant = parseInstant(latinDigits(typed), ofDay)
-  if (typed && !instant) input.problems.push(sponsorProblem(field, 'INVALID_DATE'))
-  return instant || ''
+function time(ofDay: (day: string) => Instant): Field<Instant> {
+  return field(v.string(), (input, name, value) => {
+    const typed = readLine(input, name, value, 40)
+    const instant = parseInstant(latinDigits(typed), ofDay)
+    if (typed && !instant) input.problems.push(sponsorProblem(name, 'INVALID_DATE'))
+    return instant || ''
+  })
 }
 
 /** A date without a time means the whole UTC day. */
-export function readContract(input: Input, values: Body): Contract {
-  const contractStart = readTime(input, 'contractStart', values.contractStart, startOfDay)
-  const contractEnd = readTime(input, 'contractEnd', values.contractEnd, endOfDay)
+export function readContract(input: Input, values: SentSponsor): Contract {
+  const read = fieldReader(input, sponsorBody, values)
+  const [contractStart, contractEnd] = [read('contractStart'), read('contractEnd')]
   if (contractEnd && contractEnd < contractStart) {
     input.problems.push(sponsorProblem('contractEnd', 'CONTRACT_ENDS_BEFORE_START'))
   }
   return { contractStart, contractEnd }
 }
 
-function readCurrency(input: Input, value: unknown): string {
-  const currency = input.word('currency', value)?.toUpperCase() ?? 'USD'
+function checkedCurrency(input: Input, typed?: string | null): string {
+  const currency = typed?.toUpperCase() ?? 'USD'
   if (Intl.supportedValuesOf('currency').includes(currency)) return currency
   input.problems.push(sponsorProblem('currency', 'UNKNOWN_CURRENCY'))
   return 'USD'
 }
 
 /** The form sends `fee` as an invoice would state it; scripts send `monthlyFee` in minor units. */
-export function readFee(input: Input, values: Body, lang: Lang): Pick<Sponsor, 'monthlyFee' | 'currency'> {
-  const currency = readCurrency(input, values.currency)
+export function readFee(
+  input: Input,
+  values: SentSponsor,
+  lang: Lang,
+): Pick<Sponsor, 'monthlyFee' | 'currency'> {
+  const read = fieldReader(input, sponsorBody, values)
+  const currency = checkedCurrency(input, read('currency'))
   const fits = (fee: number): boolean => Number.isInteger(fee) && fee >= feeRange.min && fee <= feeRange.max
   if (values.fee === undefined) {
-    const monthlyFee = input.number('monthlyFee', values.monthlyFee) ?? 0
+    const monthlyFee = read('monthlyFee') ?? 0
     if (!fits(monthlyFee)) input.problems.push(problem('monthlyFee', 'OUT_OF_RANGE', feeRange))
     return { monthlyFee, currency }
   }
-  const monthlyFee = parseAmount(input.word('fee', values.fee) ?? '0', currency, lang) ?? Number.NaN
+  const monthlyFee = parseAmount(read('fee') ?? '0', currency, lang) ?? Number.NaN
   if (!fits(monthlyFee)) input.problems.push(sponsorProblem('fee', 'INVALID_AMOUNT'))
   return { monthlyFee, currency }
 }

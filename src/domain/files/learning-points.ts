@@ -1,8 +1,10 @@
 import { type Input, isBody } from '../input.ts'
 import { type Lang, langs, perLang } from '../lang.ts'
 import { problem } from '../problems.ts'
+import type { Sent } from '../shape.ts'
 import { textRules } from './field-rules.ts'
 import { type Fields, splitList } from './fields.ts'
+import type { pointBody } from './file-body.ts'
 
 interface SentPoint {
   field: string
@@ -21,7 +23,7 @@ export interface PointContext {
 function readPoints(input: Input, sent: object): SentPoint[] {
   return Object.entries(sent).map(([place, value]) => {
     const field = `learningPoints.${place}`
-    const point = input.object(field, value) ?? {}
+    const point: Sent<typeof pointBody> = input.object(field, value) ?? {}
     const texts = perLang((lang) => input.text(`${field}.${lang}`, point[lang], textRules.learningPoint))
     return { field, id: input.id(`${field}.id`, point.id), texts }
   })

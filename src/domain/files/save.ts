@@ -1,8 +1,10 @@
-import type { Body, Input } from '../input.ts'
+import type { Input } from '../input.ts'
+import type { Sent } from '../shape.ts'
 import type { Proposal } from './edit.ts'
 import { checkText, textRules } from './field-rules.ts'
 import { type Fields, toFields, withFields } from './fields.ts'
 import type { FounderFile } from './file.ts'
+import type { fileBody } from './file-body.ts'
 import { readLearningPoints } from './learning-points.ts'
 import { mergeChanges } from './merge.ts'
 import { readPatch } from './patch.ts'
@@ -24,7 +26,7 @@ function slugAskedFor(file: FounderFile, changes: Fields): string | null {
 /** What a body makes of a file, keeping what others have saved since its sender read `seen`. */
 export function readSave(
   input: Input,
-  body: Body,
+  body: Sent<typeof fileBody>,
   { file, seen, newId }: { file: FounderFile; seen: Fields; newId(): string },
 ): Save {
   const current = toFields(file)

@@ -1,8 +1,8 @@
 import { type FileQuery, fileSorts } from '../../../db/files/file-list.ts'
 import { statuses } from '../../../domain/files/file.ts'
 import { readInput } from '../../../domain/input.ts'
-import { problem } from '../../../domain/problems.ts'
 import { refuseIfAny } from '../../../domain/refusal.ts'
+import { about, choice, fieldReader, word } from '../../../domain/shape.ts'
 import type { AdminContext } from '../../env.ts'
 import { readListingQuery } from '../../listing-query.ts'
 import { filesPath } from '../paths.ts'
@@ -16,22 +16,23 @@ export const defaultQuery: FileQuery = {
   page: 1,
 }
 
+export const fileFilters = {
+  status: choice(statuses),
+  category: about(word, 'A slug.'),
+  topic: about(word, 'A slug.'),
+  sort: about(choice(fileSorts), `The default is \`${defaultQuery.sort}\`.`),
+}
+
 export function readFileQuery(c: AdminContext): FileQuery {
   const input = readInput()
-  const word = (name: string): string => input.word(name, c.req.query(name)) ?? ''
-  const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined => {
-    const value = word(name)
-    const chosen = choices.find((candidate) => candidate === value)
-    if (value && !chosen) input.problems.push(problem(name, 'UNKNOWN_VALUE', { value }))
-    return chosen
-  }
+  const read = fieldReader(input, fileFilters, c.req.query())
   const { search, page } = readListingQuery((name) => c.req.query(name))
   const query: FileQuery = {
     q: search,
-    status: choice('status', statuses) ?? defaultQuery.status,
-    category: word('category'),
-    topic: word('topic'),
-    sort: choice('sort', fileSorts) ?? defaultQuery.sort,
+    status: read('status') ?? defaultQuery.status,
+    category: read('category') ?? '',
+    topic: read('topic') ?? '',
+    sort: read('sort') ?? defaultQuery.sort,
     page,
   }
   refuseIfAny(input.problems)

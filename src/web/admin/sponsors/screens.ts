@@ -1,4 +1,4 @@
-import { sponsorLengths } from '../../../actions/sponsors/save-sponsor.ts'
+import { sponsorLengths } from '../../../actions/sponsors/sponsor-fields.ts'
 import { openWebhookSecret, withoutSecret } from '../../../actions/sponsors/webhook-secret.ts'
 import { fileCounts, filesUsing } from '../../../db/files/usage.ts'
 import { findSponsor, listSponsors } from '../../../db/sponsors/sponsors.ts'

@@ -1,3 +1,4 @@
+import * as v from 'valibot'
 import {
   correctedSubmission,
   correctionToken,
@@ -7,10 +8,11 @@ import {
 } from '../../../actions/leads/correct-address.ts'
 import { offeredPdf } from '../../../actions/leads/download-offer.ts'
 import { consentProblem, readAddress } from '../../../actions/leads/read-submission.ts'
+import { emailSchema } from '../../../actions/read-fields.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
-import type { Body } from '../../../domain/input.ts'
 import type { Lead } from '../../../domain/leads/lead.ts'
 import { Refusal } from '../../../domain/refusal.ts'
+import { about, type Sent } from '../../../domain/shape.ts'
 import type { WebContext } from '../../env.ts'
 import { asRefusal } from '../../errors.ts'
 import { refusalJson, refusalStatus } from '../../refusals.ts'
@@ -18,6 +20,12 @@ import { type Thanks, thanks } from './form-view.ts'
 import { answerNoDownload, answerRefusedForm, fileOfSlug } from './gate.ts'
 import { captureWithinLimits } from './limits.ts'
 import { answerPanel, type Panel } from './panel.ts'
+
+export const correctionBody = {
+  email: emailSchema,
+  token: about(v.string(), 'From the correction form in the HTML answer to the consent form.'),
+}
+type Correction = Sent<typeof correctionBody>
 
 function sentPanel(c: WebContext, file: FounderFile, lead: Lead, refused?: Thanks['refused']): Panel {
   const sent = { email: lead.email, token: correctionToken(c.var.app, lead) }
@@ -29,7 +37,7 @@ function answerSent(c: WebContext, file: FounderFile, lead: Lead): Promise<Respo
 }
 
 /** Offers a new form, with the address that was typed. */
-function answerTooLate(c: WebContext, file: FounderFile | null, { email }: Body): Promise<Response> {
+function answerTooLate(c: WebContext, file: FounderFile | null, { email }: Correction): Promise<Response> {
   if (!file || !offeredPdf(file, c.var.lang)) return answerNoDownload(c, file)
   return answerRefusedForm(
     c,
@@ -39,7 +47,7 @@ function answerTooLate(c: WebContext, file: FounderFile | null, { email }: Body)
   )
 }
 
-export async function acceptCorrection(c: WebContext, body: Body): Promise<Response> {
+export async function acceptCorrection(c: WebContext, body: Correction): Promise<Response> {
   const { app, lang } = c.var
   const file = await fileOfSlug(c)
   const mistyped = typeof body.token === 'string' ? await leadToCorrect(app, lang, body.token) : null
