@@ -1,0 +1,100 @@
+import { isDeepStrictEqual } from 'node:util'
+import {
+  AliasNode,
+  ColumnNode,
+  IdentifierNode,
+  type OperationNode,
+  type RawBuilder,
+  ReferenceNode,
+  SelectionNode,
+  type SelectQueryNode,
+  sql,
+} from 'kysely'
+
+type Sql = RawBuilder<unknown>
+
+/** One SELECT, made ready to be a table in a larger one. */
+interface Part {
+  table: Sql
+  /** `name` is what the SELECT calls it, and `alias` what the union does. The first `asked` are the caller's. */
+  columns: { name: string; alias: string }[]
+  asked: number
+  order: Sql[]
+}
+
+export interface Union {
+  /** It takes the parameters of all the SELECTs in their order, and then all of them again. */
+  statement: RawBuilder<Record<string, unknown>>
+  /** Gives each SELECT the rows that it would have got alone. */
+  split(rows: Record<string, unknown>[]): unknown[][]
+}
+
+const asSql = (node: OperationNode): Sql => sql`${{ toOperationNode: () => node }}`
+
+function nameOf(node: OperationNode): string {
+  if (AliasNode.is(node) && IdentifierNode.is(node.alias)) return node.alias.name
+  if (ReferenceNode.is(node) && ColumnNode.is(node.column)) return node.column.column.name
+  throw new Error('A SELECT that is read together with others must name each of its columns.')
+}
+
+function partOf(query: SelectQueryNode, number: number): Part {
+  const selected = (query.selections ?? []).map(({ selection }): OperationNode => selection)
+  const asked = selected.length
+  const aliasAt = (place: number): string => `p${number}c${place}`
+
+  // A table has no order, so the union sorts by the same values. It can only sort by what it selects.
+  const order = (query.orderBy?.items ?? []).map(({ orderBy: key, direction }) => {
+    const bareName = ReferenceNode.is(key) && !key.table && nameOf(key)
+    let place = selected.findIndex((each) => nameOf(each) === bareName || isDeepStrictEqual(each, key))
+    if (place < 0)
+      place = selected.push(AliasNode.create(key, IdentifierNode.create(`by${selected.length}`))) - 1
+    return sql`${sql.id(aliasAt(place))} ${direction ? asSql(direction) : sql`asc`}`
+  })
+  const table: SelectQueryNode = {
+    ...query,
+    selections: selected.map((each) => SelectionNode.create(each as AliasNode)),
+    orderBy: query.limit || query.offset ? query.orderBy : undefined,
+  }
+  return {
+    table: sql`${asSql(table)} as ${sql.id(`p${number}`)}`,
+    columns: selected.map((each, place) => ({ name: nameOf(each), alias: aliasAt(place) })),
+    asked,
+    order,
+  }
+}
+
+/**
+ * One statement that gives the rows of several SELECTs. Each has columns of its own, which are null in the
+ * others' rows. The first branch has no rows: both engines take the columns' names and types from it.
+ */
+export function unionOf(queries: SelectQueryNode[]): Union {
+  const parts = queries.map(partOf)
+  const named = parts.flatMap(({ columns }, number) =>
+    columns.map(({ name, alias }) => sql`${sql.id(`p${number}`, name)} as ${sql.id(alias)}`),
+  )
+  const tables = sql.join(parts.map(({ table }) => table))
+  const heading = sql`select 0 as "part", ${sql.join(named)} from ${tables} where 1 = 0`
+  const branches = parts.map((part, number) => {
+    const cells = parts.flatMap((each) =>
+      each.columns.map(({ name }) => (each === part ? sql.id(name) : sql`null`)),
+    )
+    return sql`select ${sql.lit(number)}, ${sql.join(cells)} from ${part.table}`
+  })
+  const keys = parts.flatMap(({ order }) => order)
+  const orderBy = keys.length > 0 ? sql` order by ${sql.join(keys)}` : sql``
+  const wanted = parts.map(({ columns, asked }) => columns.slice(0, asked))
+
+  return {
+    statement: sql`${sql.join([heading, ...branches], sql` union all `)}${orderBy}`,
+    split: (rows) =>
+      wanted.map((columns, number) =>
+        rows
+          .filter((row) => row.part === number)
+          .map((row) => {
+            const own: Record<string, unknown> = {}
+            for (const { name, alias } of columns) own[name] = row[alias]
+            return own
+          }),
+      ),
+  }
+}
