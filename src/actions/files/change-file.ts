@@ -67,7 +67,7 @@ export async function storeChange(
 ): Promise<FounderFile> {
   const after = { ...change.file, revision: before.revision + 1 }
   await updateFile(trx, before, after, (path) => app.blobs.urlOf(path))
-  await appendAudit(trx, { file: after, actorId: actor.id, now }, change.audit)
+  await appendAudit(trx, { file: after, actor, now }, change.audit)
   if (!change.audit.some((entry) => entry.action)) return after
   return { ...after, ...reviewState(after.status, await reviewRecords(trx, [after.id])) }
 }

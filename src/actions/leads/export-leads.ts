@@ -64,7 +64,7 @@ export async function exportLeads(
   await transact(app.db, async (trx) => {
     await writeAudit(app, trx, actor, { kind: 'leads' }, { eventType: 'leads-exported', details })
     if (!file) return
-    await appendAudit(trx, { file, actorId: actor.id, now }, [
+    await appendAudit(trx, { file, actor, now }, [
       { eventType: 'leads-exported', fromValue: days.from, toValue: days.to },
     ])
   })

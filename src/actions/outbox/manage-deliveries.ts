@@ -94,7 +94,7 @@ async function giveUp(app: App, actor: Admin, jobs: DeliveryRef[], reason: strin
         ({ kind, leadId }) =>
           ({ eventType: 'delivery-given-up', field: kind, toValue: leadId, reason }) as const,
       )
-      if (file && entries.length > 0) await appendAudit(trx, { file, actorId: actor.id, now }, entries)
+      if (file && entries.length > 0) await appendAudit(trx, { file, actor, now }, entries)
       return changed
     })
     for (const { id, kind } of givenUp)

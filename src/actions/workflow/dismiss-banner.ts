@@ -21,7 +21,7 @@ export async function dismissBanner(app: App, actor: Admin, ref: string): Promis
       throw new Refusal([wordedProblem(null, 'INVALID_TRANSITION', workflowWording, (t) => t.bannerStays)])
     }
     const entry = { eventType: 'banner-dismissed', action: 'dismiss-banner' } as const
-    await appendAudit(trx, { file, actorId: actor.id, now }, [entry])
+    await appendAudit(trx, { file, actor, now }, [entry])
     return { ...file, rejection: null }
   })
 }

@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely'
+import type { Admin } from '../../domain/accounts/admin.ts'
 import { type Fields, rewind, toFields } from '../../domain/files/fields.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
 import type { AuditEntry, AuditRecord } from '../../domain/history/audit.ts'
@@ -8,14 +9,15 @@ import type { Db, Tables } from '../database.ts'
 
 export async function appendAudit(
   db: Db,
-  { file, actorId, now }: { file: Pick<FounderFile, 'id' | 'revision'>; actorId: string; now: Instant },
+  { file, actor, now }: { file: Pick<FounderFile, 'id' | 'revision'>; actor: Admin; now: Instant },
   entries: readonly AuditEntry[],
 ): Promise<void> {
   const rows = entries.map((entry) => ({
     FounderFileId: file.id,
     Revision: file.revision,
     OccurredAt: now,
-    ActorId: actorId,
+    ActorId: actor.id,
+    TokenName: actor.token?.name ?? null,
     EventType: entry.eventType,
     Action: entry.action ?? null,
     Field: entry.field ?? null,
@@ -49,6 +51,7 @@ export function toAuditRecord(row: AuditRow): AuditRecord {
     occurredAt: row.OccurredAt,
     actorId: row.ActorId,
     actorName: row.ActorName,
+    tokenName: row.TokenName ?? null,
     eventType: row.EventType,
     action: row.Action,
     field: row.Field,

@@ -32,4 +32,6 @@ export interface AuditRecord extends Required<AuditEntry> {
   occurredAt: Instant
   actorId: string
   actorName: string
+  /** Set if a script did it, with this token of the actor's. */
+  tokenName: string | null
 }

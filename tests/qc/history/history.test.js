@@ -81,7 +81,7 @@ test('every kind of event is worded in each language', async (world) => {
     'delivery-given-up': { field: 'lead-email', reason: 'No such mailbox' },
   }
   const entries = auditEventTypes.map((eventType) => ({ eventType, ...samples[eventType] }))
-  await appendAudit(world.db, { file, actorId: editor.admin.id, now: startOfTests }, entries)
+  await appendAudit(world.db, { file, actor: editor.admin, now: startOfTests }, entries)
 
   const english = await sentencesOf(editor, file)
   assert.ok(english.includes('Test Editor exported the leads from 1 March 2026.'))
