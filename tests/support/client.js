@@ -48,7 +48,7 @@ const asked = {
 }
 
 /** Talks to a running server as a QC script does: it keeps cookies, sends `Origin` and follows no redirect. */
-export function createClient(baseUrl, prepare = async () => {}, origin = baseUrl) {
+export function createClient(baseUrl, prepare = async () => {}, origin = baseUrl, ownHeaders = {}) {
   const cookies = new Map()
   let prepared
 
@@ -62,7 +62,8 @@ export function createClient(baseUrl, prepare = async () => {}, origin = baseUrl
         ...asked[as],
         ...(json !== undefined && { 'Content-Type': 'application/json' }),
         ...(cookies.size > 0 && { Cookie: [...cookies.values()].join('; ') }),
-        Origin: origin,
+        ...(origin && { Origin: origin }),
+        ...ownHeaders,
         ...headers,
       },
       ...options,

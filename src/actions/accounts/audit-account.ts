@@ -1,6 +1,11 @@
 import type { Db } from '../../db/database.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
-import { type AdminEvent, type AdminLogEntry, fieldChanges } from '../../domain/audit/admin-log.ts'
+import {
+  type AdminEvent,
+  type AdminLogEntry,
+  type AuditValues,
+  fieldChanges,
+} from '../../domain/audit/admin-log.ts'
 import type { App } from '../app.ts'
 import { writeAudit } from '../audit/write-audit.ts'
 
@@ -22,9 +27,12 @@ export function auditAccountEvent(app: App, trx: Db, parties: Parties, eventType
   return write(app, trx, parties, [{ eventType }])
 }
 
+function auditedFields({ email, name, role, isActive, lang, timeZone }: Admin): AuditValues {
+  return { email, name, role, isActive, lang, timeZone }
+}
+
 /** `parties` has the account as it is after the change. With nothing before, it is new. */
 export function auditAccountFields(app: App, trx: Db, parties: Parties, before: Admin | null): Promise<void> {
-  const { email, name, role, isActive, lang, timeZone } = parties.account
-  const changes = fieldChanges(before && { ...before }, { email, name, role, isActive, lang, timeZone })
+  const changes = fieldChanges(before && auditedFields(before), auditedFields(parties.account))
   return write(app, trx, parties, before ? changes : [{ eventType: 'created' }, ...changes])
 }

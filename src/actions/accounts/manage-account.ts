@@ -4,17 +4,20 @@ import { deleteSessionsOf } from '../../db/accounts/sessions.ts'
 import { peopleWithAccounts } from '../../db/adoption/people.ts'
 import type { Db } from '../../db/database.ts'
 import { transact } from '../../db/transact.ts'
-import { type Admin, requirePermission, roles } from '../../domain/accounts/admin.ts'
+import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { parseId } from '../../domain/id.ts'
 import { type Body, readInput } from '../../domain/input.ts'
 import { orNotFound, Refusal } from '../../domain/refusal.ts'
+import { fieldReader } from '../../domain/shape.ts'
 import { accountFields } from '../../i18n/accounts/fields.ts'
 import type { App } from '../app.ts'
 import { articlesProblem } from '../articles-problem.ts'
-import { readChoice, refuseFields } from '../read-fields.ts'
+import { refuseFields } from '../read-fields.ts'
 import { auditAccountEvent, auditAccountFields } from './audit-account.ts'
 import { removeIdentity } from './identities.ts'
 import { accountRefusal } from './problem.ts'
+import { roleBody } from './read-account.ts'
+import { revokeAllTokens } from './revoke-tokens.ts'
 import { removeSecondFactor } from './second-factor.ts'
 import { queueLink } from './send-link.ts'
 import { type AccountWithWaysIn, hasWayIn, listAccountsWithWaysIn } from './ways-in.ts'
@@ -24,7 +27,7 @@ type Handler = (context: { app: App; trx: Db; actor: Admin; account: Account; bo
 const handlers = {
   async role({ trx, account, body }) {
     const input = readInput()
-    const role = readChoice(input, 'role', body.role, roles)
+    const role = fieldReader(input, roleBody, body)('role')
     refuseFields(input.problems, accountFields)
     await updateAdmin(trx, account.id, { Role: role })
   },
@@ -63,6 +66,8 @@ const handlers = {
 export type AccountAction = keyof typeof handlers
 export const accountActions = Object.keys(handlers) as AccountAction[]
 
+const revokingTokens: AccountAction[] = ['deactivate', 'reset-totp', 'unlink', 'end-sessions']
+
 /** Just after `OIDC_ONLY` is turned on, none may have a way in yet. The one who is signed in must then stay. */
 function keepsSuperAdmin(actor: Admin, before: AccountWithWaysIn[], after: AccountWithWaysIn[]): boolean {
   const isSuperAdmin = (account: Account): boolean => account.role === 'super-admin' && account.isActive
@@ -90,6 +95,7 @@ export async function manageAccount(
     if (!keepsSuperAdmin(actor, before, after)) throw accountRefusal(null, 'LAST_SUPER_ADMIN')
     const account = accountIn(after, id)
     await auditAccountFields(app, trx, { actor, account }, accountIn(before, id))
+    if (revokingTokens.includes(action)) await revokeAllTokens(app, trx, { actor, account })
     return account
   })
   app.log.info({ actorId: actor.id, adminId: changed.id, action, role: changed.role }, 'Account changed')

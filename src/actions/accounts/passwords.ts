@@ -16,6 +16,7 @@ import { findAccount } from './find-account.ts'
 import { notifyOfChange } from './notify.ts'
 import { accountRefusal } from './problem.ts'
 import { readNewPassword } from './read-account.ts'
+import { revokeAllTokens } from './revoke-tokens.ts'
 import { refuseIfPasswordsOff } from './ways-in.ts'
 
 /** Returns the same null for an unknown address, a deactivated account and a wrong password. */
@@ -62,6 +63,7 @@ export async function setPasswordByLink(app: App, token: string, body: Body): Pr
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
     await replacePassword(app, trx, await adminWithLink(app, trx, token), hash)
+    await revokeAllTokens(app, trx, ownAccount(admin))
   })
   app.log.info({ adminId: admin.id }, 'Password set by link')
   return admin

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto'
+import * as v from 'valibot'
 import { type Admin, roles } from '../../domain/accounts/admin.ts'
 import { passwordFault } from '../../domain/accounts/password-policy.ts'
-import type { Body, Input } from '../../domain/input.ts'
+import type { Input } from '../../domain/input.ts'
 import { langs } from '../../domain/lang.ts'
 import { problem } from '../../domain/problems.ts'
+import { about, field, fieldReader, type Sent } from '../../domain/shape.ts'
 import { accountProblems } from '../../i18n/accounts/problems.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { commonPasswords } from '../../services/secrets/common-passwords.ts'
-import { readChoice, readEmail, readLine } from '../read-fields.ts'
+import { email, line, oneOf, readLine } from '../read-fields.ts'
+import type { firstPasswordBody, newPasswordBody } from './bodies.ts'
 import { accountProblem } from './problem.ts'
 
 export const maxNameLength = 120
@@ -22,20 +25,32 @@ function readTimeZone(input: Input, value: unknown): string {
   }
 }
 
-export function readProfile(input: Input, body: Body): Pick<Admin, 'name' | 'lang' | 'timeZone'> {
-  return {
-    name: readLine(input, 'name', body.name, maxNameLength),
-    lang: readChoice(input, 'lang', body.lang, langs),
-    timeZone: readTimeZone(input, body.timeZone),
-  }
+export const profileBody = {
+  name: line(maxNameLength),
+  lang: oneOf(langs),
+  timeZone: about(
+    field(v.string(), (input, _name, value) => readTimeZone(input, value)),
+    'Such as `Africa/Casablanca`.',
+  ),
+}
+export const roleBody = { role: oneOf(roles) }
+export const accountBody = { ...profileBody, email, ...roleBody }
+
+export function readProfile(
+  input: Input,
+  body: Sent<typeof profileBody>,
+): Pick<Admin, 'name' | 'lang' | 'timeZone'> {
+  const read = fieldReader(input, profileBody, body)
+  return { name: read('name'), lang: read('lang'), timeZone: read('timeZone') }
 }
 
-export function readNewAdmin(input: Input, body: Body): Admin {
+export function readNewAdmin(input: Input, body: Sent<typeof accountBody>): Admin {
+  const read = fieldReader(input, accountBody, body)
   return {
     id: randomUUID(),
     ...readProfile(input, { lang: 'en', timeZone: 'UTC', ...body }),
-    email: readEmail(input, 'email', body.email),
-    role: readChoice(input, 'role', body.role, roles),
+    email: read('email'),
+    role: read('role'),
     isActive: true,
   }
 }
@@ -52,8 +67,8 @@ export function readPassword(input: Input, field: string, value: unknown): strin
 
 export async function readNewPassword(
   input: Input,
-  field: string,
-  body: Body,
+  field: 'password' | 'newPassword',
+  body: Sent<typeof firstPasswordBody & typeof newPasswordBody>,
   owner: Admin,
 ): Promise<string> {
   const password = readPassword(input, field, body[field])

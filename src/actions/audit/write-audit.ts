@@ -11,7 +11,7 @@ const maxNameLength = 254
 export function writeAudit(
   app: App,
   trx: Db,
-  actor: Pick<Admin, 'id' | 'name'> | null,
+  actor: Pick<Admin, 'id' | 'name' | 'token'> | null,
   subject: Subject,
   ...entries: AdminLogEntry[]
 ): Promise<void> {
@@ -20,6 +20,7 @@ export function writeAudit(
     OccurredAt: now,
     ActorId: actor?.id ?? null,
     ActorName: actor?.name.slice(0, maxNameLength) ?? null,
+    TokenName: actor?.token?.name ?? null,
     Subject: subject.kind,
     SubjectId: subject.id ?? null,
     SubjectName: subject.name?.slice(0, maxNameLength) ?? null,

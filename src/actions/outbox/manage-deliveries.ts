@@ -17,6 +17,7 @@ import { textRules } from '../../domain/files/field-rules.ts'
 import { parseId } from '../../domain/id.ts'
 import { type Body, type Input, readInput } from '../../domain/input.ts'
 import { orNotFound, Refusal, refuseIfAny } from '../../domain/refusal.ts'
+import { fieldReader, type Sent, text } from '../../domain/shape.ts'
 import { deliveriesWording } from '../../i18n/outbox/deliveries.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { App } from '../app.ts'
@@ -76,8 +77,10 @@ export async function retryMany(app: App, actor: Admin, body: Body): Promise<num
   )
 }
 
-function readReason(input: Input, body: Body): string {
-  const reason = input.checkedText('reason', body.reason, { ...textRules.reason, required: true })
+export const giveUpBody = { reason: text({ ...textRules.reason, required: true }) }
+
+function readReason(input: Input, body: Sent<typeof giveUpBody>): string {
+  const reason = fieldReader(input, giveUpBody, body)('reason')
   refuseIfAny(input.problems)
   // The audit log is never erased, so it must not come to hold a lead's address.
   return (reason ?? '').replace(/\S+@\S+/g, '…@…').slice(0, textRules.reason.max)

@@ -36,6 +36,7 @@ export async function adminLogPage(
     occurredAt: row.OccurredAt,
     actorId: row.ActorId,
     actorName: row.ActorName,
+    tokenName: row.TokenName,
     eventType: row.EventType,
     field: row.Field,
     fromValue: row.FromValue,

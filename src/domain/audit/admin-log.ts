@@ -9,6 +9,7 @@ export const subjectPermissions = {
   topic: 'taxonomy.manage',
   leads: 'leads.export',
   account: 'accounts.manage',
+  token: 'accounts.manage',
   site: 'site.manage',
 } as const satisfies Record<string, Permission>
 export type SubjectKind = keyof typeof subjectPermissions
@@ -38,6 +39,7 @@ export type AdminEvent =
   | 'link-sent'
   | 'sign-in-link-made'
   | 'sessions-ended'
+  | 'token-revoked'
   | AccountChange
 
 /** What an export held. The text of a search is left out, because it may be a person's address. */
@@ -66,6 +68,8 @@ export interface AdminLogRecord {
   occurredAt: Instant
   actorId: string | null
   actorName: string | null
+  /** Set if a script did it, with this token of the actor's. */
+  tokenName: string | null
   eventType: AdminEvent
   field: string | null
   fromValue: string | null

@@ -1,5 +1,6 @@
 import { type Lang, langs } from '../lang.ts'
 import type { Instant } from '../time.ts'
+import { servableScans } from '../uploads/scans.ts'
 import type { FlagField, NumberField, TextField } from './declarations.ts'
 
 export const statuses = [
@@ -100,7 +101,7 @@ export function withUpload(file: FounderFile, slot: Slot, upload: Upload | null)
 }
 
 export function isServable(upload: Pick<Upload, 'scan'>): boolean {
-  return upload.scan === 'clean' || upload.scan === 'not-scanned'
+  return servableScans.some((scan) => scan === upload.scan)
 }
 
 /** Enough to name a file in a list. */

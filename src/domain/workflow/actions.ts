@@ -1,3 +1,4 @@
+import * as v from 'valibot'
 import type { Permission } from '../accounts/admin.ts'
 import { textRules } from '../files/field-rules.ts'
 import type { FounderFile, Status } from '../files/file.ts'
@@ -5,6 +6,7 @@ import type { AuditEventType } from '../history/audit.ts'
 import type { Body, Input } from '../input.ts'
 import { problem } from '../problems.ts'
 import { Refusal } from '../refusal.ts'
+import { about, field, fieldReader, flag, type Shape, text } from '../shape.ts'
 import { type Consequences, submitter } from './consequences.ts'
 import type { Guard } from './states.ts'
 
@@ -14,6 +16,8 @@ export interface ActionRule extends Consequences {
   from: readonly Status[]
   to: Status
   guard?: Guard
+  /** The keys that `read` takes. The OpenAPI document lists them. */
+  takes?: Shape
   /** Reads the request, and gives what to set on the file and the reason for its audit row. */
   read?(input: Input, body: Body, file: FounderFile): Partial<FounderFile> & { reason?: string | null }
   /** Its audit row is a `status-transition`, unless this says otherwise. */
@@ -21,6 +25,19 @@ export interface ActionRule extends Consequences {
 }
 
 export const acknowledgements = ['acknowledgeRemoval', 'acknowledgeRestoreWindow'] as const
+
+const acknowledgement = field(v.literal(true), (input, name, value) => {
+  const isTicked = input.flag(name, value ?? null)
+  if (isTicked === false || isTicked === null)
+    input.problems.push(problem(name, 'ACKNOWLEDGEMENT_REQUIRED', {}))
+})
+const rejectBody = { comment: text(textRules.comment) }
+const archiveBody = {
+  acknowledgeRemoval: acknowledgement,
+  acknowledgeRestoreWindow: acknowledgement,
+  revokeLinks: about(flag, 'Also ends the download links that leads were emailed.'),
+  reason: text(textRules.reason),
+}
 
 const rules = {
   'submit-for-review': { needs: 'files.edit', from: ['draft', 'needs-updates'], to: 'ready-for-review' },
@@ -42,7 +59,8 @@ const rules = {
     needs: 'files.publish',
     from: ['under-review'],
     to: 'needs-updates',
-    read: (input, body) => ({ reason: input.checkedText('comment', body.comment, textRules.comment) }),
+    takes: rejectBody,
+    read: (input, body) => ({ reason: fieldReader(input, rejectBody, body)('comment') }),
     event: 'founder-file.rejected',
     email: { about: 'rejected', to: submitter },
   },
@@ -52,16 +70,14 @@ const rules = {
     needs: 'files.edit',
     from: ['draft', 'needs-updates', 'published'],
     to: 'archived',
+    takes: archiveBody,
     read(input, body, file) {
-      for (const name of acknowledgements) {
-        const isTicked = input.flag(name, body[name] ?? null)
-        if (isTicked === false || isTicked === null)
-          input.problems.push(problem(name, 'ACKNOWLEDGEMENT_REQUIRED', {}))
-      }
-      const revokesLinks = input.flag('revokeLinks', body.revokeLinks)
+      const read = fieldReader(input, archiveBody, body)
+      for (const name of acknowledgements) read(name)
+      const revokesLinks = read('revokeLinks')
       return {
         linksRevokedRevision: revokesLinks ? file.revision : file.linksRevokedRevision,
-        reason: input.checkedText('reason', body.reason, textRules.reason),
+        reason: read('reason'),
       }
     },
   },

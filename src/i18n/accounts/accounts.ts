@@ -37,13 +37,16 @@ export const accountWording = wording({
       },
       'reset-totp': {
         label: 'Reset two-step sign-in',
-        text: 'For a lost phone. The password alone will sign in, so be sure who is asking.',
+        text: 'For a lost phone. The password alone will sign in, so be sure who is asking. Tokens are revoked.',
       },
       unlink: {
         label: 'Unlink the staff account',
-        text: 'Also ends every session. Someone with no password then needs a new invitation.',
+        text: 'Also ends every session and token. Someone with no password then needs a new invitation.',
       },
-      'end-sessions': { label: 'Sign out everywhere', text: 'Ends every session of this account.' },
+      'end-sessions': {
+        label: 'Sign out everywhere',
+        text: 'Ends every session of this account, and revokes its tokens.',
+      },
       deactivate: {
         label: 'Deactivate',
         text: 'Ends all access at once. The name stays in the history of files.',
@@ -94,13 +97,16 @@ export const accountWording = wording({
       },
       'reset-totp': {
         label: 'أعد ضبط التحقق بخطوتين',
-        text: 'عند فقدان الهاتف. ستكفي كلمة المرور للدخول، فتأكد من هوية صاحب الطلب.',
+        text: 'عند فقدان الهاتف. ستكفي كلمة المرور للدخول، فتأكد من هوية صاحب الطلب. تُبطل رموز الوصول.',
       },
       unlink: {
         label: 'ألغِ ربط حساب العمل',
-        text: 'يتوقف الدخول به وتنتهي كل الجلسات. من ليست له كلمة مرور يحتاج بعدها إلى دعوة جديدة.',
+        text: 'يتوقف الدخول به وتنتهي كل الجلسات ورموز الوصول. من ليست له كلمة مرور يحتاج بعدها إلى دعوة جديدة.',
       },
-      'end-sessions': { label: 'أنهِ كل الجلسات', text: 'يُسجَّل خروج هذا الحساب من كل الأجهزة.' },
+      'end-sessions': {
+        label: 'أنهِ كل الجلسات',
+        text: 'يُسجَّل خروج هذا الحساب من كل الأجهزة، وتُبطل رموز وصوله.',
+      },
       deactivate: { label: 'عطّل الحساب', text: 'يتوقف الوصول فورًا، ويبقى الاسم في سجل الملفات.' },
       reactivate: { label: 'أعد التفعيل', text: 'يعود بإمكان هذا الحساب تسجيل الدخول.' },
     },
@@ -150,13 +156,16 @@ export const accountWording = wording({
       },
       'reset-totp': {
         label: 'Réinitialiser la validation',
-        text: 'En cas de téléphone perdu. Le mot de passe suffira : vérifiez qui le demande.',
+        text: 'En cas de téléphone perdu. Le mot de passe suffira : vérifiez qui le demande. Les jetons sont révoqués.',
       },
       unlink: {
         label: 'Dissocier le compte',
-        text: 'Le compte professionnel ne donne plus accès et toutes les sessions sont fermées. Sans mot de passe, il faut ensuite une nouvelle invitation.',
+        text: 'Le compte professionnel ne donne plus accès, les sessions sont fermées et les jetons révoqués. Sans mot de passe, il faut ensuite une nouvelle invitation.',
       },
-      'end-sessions': { label: 'Déconnecter partout', text: 'Met fin à toutes les sessions de ce compte.' },
+      'end-sessions': {
+        label: 'Déconnecter partout',
+        text: 'Met fin à toutes les sessions de ce compte et révoque ses jetons.',
+      },
       deactivate: {
         label: 'Désactiver',
         text: 'Coupe tout accès immédiatement. Le nom reste dans l’historique des dossiers.',

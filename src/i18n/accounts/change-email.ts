@@ -37,6 +37,10 @@ export const changeMail = wording<{
         subject: 'A one-time link signed in to your Founder Files account',
         text: 'The link was made by someone who runs the server. It needs no password and no code.',
       },
+      'token-made': {
+        subject: 'A token was made for your Founder Files account',
+        text: 'A script that has it can work in your name. Your profile lists your tokens, and can revoke them.',
+      },
     },
     when: 'When',
     button: 'Open your profile',
@@ -72,6 +76,10 @@ export const changeMail = wording<{
         subject: 'استُخدم رابط لمرة واحدة للدخول إلى حسابك في ملفات المؤسسين',
         text: 'أنشأ الرابط أحد القائمين على تشغيل الخادم، وهو لا يتطلب كلمة مرور ولا رمزًا.',
       },
+      'token-made': {
+        subject: 'أُنشئ رمز وصول لحسابك في ملفات المؤسسين',
+        text: 'يستطيع أي برنامج يحمله أن يعمل باسمك. تجد رموزك في صفحة حسابك، ويمكنك إبطالها منها.',
+      },
     },
     when: 'الوقت',
     button: 'افتح صفحة حسابك',
@@ -106,6 +114,10 @@ export const changeMail = wording<{
       'sign-in-link': {
         subject: 'Un lien à usage unique a ouvert votre compte Founder Files',
         text: 'Ce lien a été créé par une personne qui gère le serveur. Il ne demande ni mot de passe ni code.',
+      },
+      'token-made': {
+        subject: 'Un jeton a été créé pour votre compte Founder Files',
+        text: 'Un script qui le détient peut agir en votre nom. Votre profil liste vos jetons et permet de les révoquer.',
       },
     },
     when: 'Date',

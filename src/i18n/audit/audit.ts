@@ -12,6 +12,7 @@ const en = {
     topic: 'Topics',
     leads: 'Leads',
     account: 'Accounts',
+    token: 'Tokens',
     site: 'Site',
   } satisfies Record<SubjectKind, string>,
   subjects: {
@@ -20,6 +21,7 @@ const en = {
     topic: 'Topic',
     leads: 'Leads',
     account: 'Account',
+    token: 'Token',
     site: 'Site',
   } satisfies Record<SubjectKind, string>,
   onlyOne: 'The list is narrowed to one subject.',
@@ -47,6 +49,8 @@ const en = {
     'recovery-codes': 'New recovery codes were made',
     linked: 'A staff account was linked',
     unlinked: 'The staff account was unlinked',
+    'token-made': 'Made',
+    'token-revoked': 'Revoked',
   } satisfies Record<Exclude<AdminEvent, 'field-change'>, string>,
   details: {
     count: 'Rows',
@@ -76,6 +80,7 @@ export const auditWording = wording({
       topic: 'المواضيع',
       leads: 'العملاء المحتملون',
       account: 'الحسابات',
+      token: 'رموز الوصول',
       site: 'الموقع',
     },
     subjects: {
@@ -84,6 +89,7 @@ export const auditWording = wording({
       topic: 'الموضوع',
       leads: 'العملاء المحتملون',
       account: 'الحساب',
+      token: 'رمز الوصول',
       site: 'الموقع',
     },
     onlyOne: 'تقتصر القائمة على عنصر واحد.',
@@ -110,6 +116,8 @@ export const auditWording = wording({
       'recovery-codes': 'أُنشئت رموز استرداد جديدة',
       linked: 'رُبط حساب العمل',
       unlinked: 'أُلغي ربط حساب العمل',
+      'token-made': 'أُنشئ',
+      'token-revoked': 'أُبطل',
     },
     details: {
       count: 'عدد الصفوف',
@@ -137,6 +145,7 @@ export const auditWording = wording({
       topic: 'Thèmes',
       leads: 'Contacts',
       account: 'Comptes',
+      token: 'Jetons',
       site: 'Site',
     },
     subjects: {
@@ -145,6 +154,7 @@ export const auditWording = wording({
       topic: 'Thème',
       leads: 'Contacts',
       account: 'Compte',
+      token: 'Jeton',
       site: 'Site',
     },
     onlyOne: 'La liste est limitée à un seul objet.',
@@ -171,6 +181,8 @@ export const auditWording = wording({
       'recovery-codes': 'De nouveaux codes de secours ont été créés',
       linked: 'Un compte professionnel a été associé',
       unlinked: 'Le compte professionnel a été dissocié',
+      'token-made': 'Créé',
+      'token-revoked': 'Révoqué',
     },
     details: {
       count: 'Lignes',

@@ -1,10 +1,13 @@
 import * as assert from 'uvu/assert'
 import { routeRoles } from '../../support/route-roles.js'
+import { bearing, scriptOf } from '../../support/tokens.js'
 import { worldSuite } from '../../support/world.js'
 
 const test = worldSuite('every control panel route')
 const { anyone, ...guarded } = routeRoles
 const samples = { lang: 'en', tab: 'en', version: 'v1', index: '0' }
+
+const admits = ({ status }) => status < 500 && status !== 401 && status !== 403
 
 /** Sends each route's request, and gives those whose answer `isRight` rejects. */
 async function wrongAnswers(routes, { client, file, isRight, ...options }) {
@@ -45,7 +48,6 @@ test('refuses the signed-out, all three ways', async ({ visitor: client, given }
 test('refuses every role below its own, and admits its own', async (world) => {
   const file = await world.given.draft()
   const clients = [world.editor, world.reviewer, world.lead, world.superAdmin]
-  const admits = ({ status }) => status < 500 && status !== 401 && status !== 403
   for (const [rank, [role, routes]] of Object.entries(guarded).entries()) {
     assert.equal(await wrongAnswers(routes, { client: clients[rank], file, isRight: admits }), [], role)
     for (const client of clients.slice(0, rank)) {
@@ -70,6 +72,37 @@ test('that changes something refuses a foreign origin, even from a Super Admin',
   const isRight = ({ status, errors }) => status === 403 && errors[0] === 'null:FOREIGN_ORIGIN'
   const headers = { Origin: 'https://elsewhere.example.org' }
   assert.equal(await wrongAnswers(unsafe, { client, file: await given.draft(), headers, isRight }), [])
+})
+
+const needsPerson = (route) =>
+  /^\w+ \/admin\/(tokens|mail|profile\/)/.test(route) || /^(?!GET)\w+ \/admin\/(profile|accounts)/.test(route)
+
+test('admits a token as far as its role goes, but never to what gives a way in', async (world) => {
+  const file = await world.given.draft()
+  const lists = Object.values(guarded)
+  for (const [rank, role] of Object.keys(guarded).entries()) {
+    const client = await scriptOf(world, world.superAdmin, { role })
+    const check = async (routes, isRight) =>
+      assert.equal(await wrongAnswers(routes, { client, file, isRight }), [], role)
+    const [own, higher] = [lists.slice(0, rank + 1).flat(), lists.slice(rank + 1).flat()]
+
+    await check(
+      own.filter((route) => !needsPerson(route)),
+      admits,
+    )
+    await check(higher, ({ status }) => status === 403)
+    await check(
+      own.filter(needsPerson),
+      ({ status, errors }) => status === 403 && errors[0] === 'null:NOT_WITH_TOKEN',
+    )
+    assert.is(client.cookies.size, 0)
+  }
+})
+
+test('refuses a wrong token', async ({ url, given }) => {
+  const options = { client: bearing(url, 'fft_wrong'), file: await given.draft() }
+  const isRight = ({ status, errors }) => status === 401 && errors[0] === 'null:WRONG_TOKEN'
+  assert.equal(await wrongAnswers(Object.values(guarded).flat(), { ...options, isRight }), [])
 })
 
 test.run()

@@ -48,6 +48,7 @@ test('each changed field of a sponsor is a row, shaped as History’s', async (w
     occurredAt: startOfTests,
     actorId: lead.admin.id,
     actorName: 'Test Lead',
+    tokenName: null,
     eventType: 'field-change',
     field: 'contactEmail',
     fromValue: 'sponsor@example.com',

@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import type { endSessionsBody } from '../../../actions/accounts/bodies.ts'
 import { unlinkOwnIdentity } from '../../../actions/accounts/identities.ts'
 import { changePassword } from '../../../actions/accounts/passwords.ts'
 import { accountRefusal } from '../../../actions/accounts/problem.ts'
@@ -9,10 +10,12 @@ import { listSessions } from '../../../db/accounts/sessions.ts'
 import { hasManagedName } from '../../../db/adoption/people.ts'
 import type { Body } from '../../../domain/input.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
+import type { Sent } from '../../../domain/shape.ts'
 import { accountFields } from '../../../i18n/accounts/fields.ts'
 import { profileWording } from '../../../i18n/accounts/profile.ts'
 import { signInWording } from '../../../i18n/accounts/sign-in.ts'
 import { ssoWording } from '../../../i18n/accounts/sso.ts'
+import { tokenWording } from '../../../i18n/accounts/tokens.ts'
 import { adoptionWording } from '../../../i18n/adoption.ts'
 import { formatDate, formatRelative } from '../../../i18n/format.ts'
 import { realTime } from '../../../services/real-time.ts'
@@ -58,6 +61,7 @@ async function profileScreen(
     },
     confirmation: await confirmationFor(c, profilePath),
     sso: ssoWording[lang],
+    tokens: tokenWording[lang],
     ways,
     linkedOn: ways.identity ? formatDate(lang, ways.identity.linkedAt, admin.timeZone) : '',
     offersSso: app.settings.oidc !== null,
@@ -86,7 +90,7 @@ async function savePassword(c: SessionContext, body: Body): Promise<Response> {
 }
 
 /** Ends the session that the body names, or else all the others. */
-async function endSessions(c: SessionContext, body: Body): Promise<Response> {
+async function endSessions(c: SessionContext, body: Sent<typeof endSessionsBody>): Promise<Response> {
   const { app, admin, lang, stored } = c.var
   await requireConfirmation(c, body)
   if (body.id) await endOwnSession(app, admin, body.id)
@@ -125,7 +129,8 @@ function formHandler(form: FormName, submit: typeof saveDetails): (c: SessionCon
 }
 
 export const profileRoutes = new Hono<SessionEnv>()
-  .get('/', (c) => profileScreen(c))
+  // A script learns whom it acts for, and nothing of how that person signs in.
+  .get('/', (c) => (c.var.admin.token ? c.json(c.var.admin) : profileScreen(c)))
   .post('/', formHandler('details', saveDetails))
   .post('/password', formHandler('password', savePassword))
   .post('/end-sessions', formHandler('sessions', endSessions))

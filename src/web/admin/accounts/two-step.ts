@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { renderSVG } from 'uqr'
+import type { codeBody } from '../../../actions/accounts/bodies.ts'
 import {
   newSealedSecret,
   openSecret,
@@ -9,6 +10,7 @@ import {
 } from '../../../actions/accounts/second-factor.ts'
 import { countRecoveryCodes } from '../../../db/accounts/second-factors.ts'
 import type { Body } from '../../../domain/input.ts'
+import type { Sent } from '../../../domain/shape.ts'
 import { accountFields } from '../../../i18n/accounts/fields.ts'
 import { twoStepWording } from '../../../i18n/accounts/two-step.ts'
 import { totpUri } from '../../../services/secrets/totp.ts'
@@ -60,7 +62,7 @@ async function twoStepScreen(c: SessionContext, attempt?: Attempt): Promise<Resp
   return show(c, 'two-step-off', { hasTotp: false, secret: groups, uri, qrCode }, attempt)
 }
 
-async function turnOn(c: SessionContext, body: Body): Promise<Response> {
+async function turnOn(c: SessionContext, body: Sent<typeof codeBody>): Promise<Response> {
   const { app, admin, session } = c.var
   const recoveryCodes = await turnOnTotp(app, admin, session?.get('pendingTotp') ?? null, body.code)
   await startSession(c, admin, 'signed-in')
@@ -80,7 +82,9 @@ async function turnOff(c: SessionContext): Promise<Response> {
   })
 }
 
-function confirmed(change: typeof turnOn): (c: SessionContext) => Promise<Response> {
+function confirmed(
+  change: (c: SessionContext, body: Body) => Promise<Response>,
+): (c: SessionContext) => Promise<Response> {
   const submit: typeof change = (c, body) => requireConfirmation(c, body).then(() => change(c, body))
   return (c) => receiveForm(c, submit, twoStepScreen)
 }

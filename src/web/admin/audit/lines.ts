@@ -1,6 +1,7 @@
 import type { AdminLogRecord, ExportDetails, SubjectKind } from '../../../domain/audit/admin-log.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import { accountFields } from '../../../i18n/accounts/fields.ts'
+import { tokenFields } from '../../../i18n/accounts/tokens.ts'
 import { common, languageNames, roleNames } from '../../../i18n/admin/common.ts'
 import { auditWording } from '../../../i18n/audit/audit.ts'
 import { isolate } from '../../../i18n/bidi.ts'
@@ -27,6 +28,7 @@ const fieldLabels: Partial<Record<SubjectKind, Record<Lang, Words>>> = {
   category: termFields,
   topic: termFields,
   account: accountFields,
+  token: tokenFields,
   site: siteFields,
 }
 
@@ -47,7 +49,7 @@ function inWords(lang: Lang, field: string, value: string): string {
     isActive: { true: common[lang].yes, false: common[lang].no },
   }
   const isWholeDay = field.startsWith('contract') && /T(00:00:00\.000|23:59:59\.999)Z$/.test(value)
-  if (isWholeDay || field === 'from' || field === 'to') return formatDate(lang, value)
+  if (isWholeDay || ['from', 'to', 'expiresAt'].includes(field)) return formatDate(lang, value)
   const words = choices[field] ?? {}
   return (Object.hasOwn(words, value) && words[value]) || value
 }

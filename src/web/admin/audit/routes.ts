@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import { readChoice, refuseFields } from '../../../actions/read-fields.ts'
+import { oneOf, refuseFields } from '../../../actions/read-fields.ts'
 import { adminLogPage, adminLogPageSize } from '../../../db/audit/admin-log.ts'
 import { requirePermission } from '../../../domain/accounts/admin.ts'
 import {
@@ -13,6 +13,7 @@ import { parseId } from '../../../domain/id.ts'
 import { readInput } from '../../../domain/input.ts'
 import { type Lang, perLang } from '../../../domain/lang.ts'
 import { orNotFound } from '../../../domain/refusal.ts'
+import { tokenWording } from '../../../i18n/accounts/tokens.ts'
 import { auditWording } from '../../../i18n/audit/audit.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { needs } from '../accounts/sign-in/guard.ts'
@@ -30,6 +31,7 @@ const icons: Record<SubjectKind, string> = {
   topic: 'tags',
   leads: 'download',
   account: 'users',
+  token: 'key-round',
   site: 'palette',
 }
 
@@ -42,7 +44,7 @@ function subjectParam(c: AdminContext): SubjectKind | null {
   const typed = c.req.query('subject')
   if (!typed) return null
   const input = readInput()
-  const subject = readChoice(input, 'subject', typed, subjectKinds)
+  const subject = oneOf(subjectKinds).read(input, 'subject', typed)
   refuseFields(
     input.problems,
     perLang((lang) => ({ subject: auditWording[lang].filterLabel })),
@@ -51,9 +53,10 @@ function subjectParam(c: AdminContext): SubjectKind | null {
   return subject
 }
 
-function actorOf(lang: Lang, { actorName, eventType }: AdminLogRecord): string {
+function actorOf(lang: Lang, { actorName, tokenName, eventType }: AdminLogRecord): string {
   const t = auditWording[lang]
-  if (actorName !== null) return t.by(`<b>${isolated(actorName)}</b>`)
+  const through = tokenName ? ` ${tokenWording[lang].through(isolated(tokenName))}` : ''
+  if (actorName !== null) return t.by(`<b>${isolated(actorName)}</b>`) + through
   return eventType === 'portal-exported' || eventType === 'statement-exported' ? t.bySponsor : t.byCommand
 }
 
@@ -61,7 +64,7 @@ function actorOf(lang: Lang, { actorName, eventType }: AdminLogRecord): string {
 function entriesOf(lang: Lang, records: AdminLogRecord[]): Entry[] {
   const entries: Entry[] = []
   const saveOf = (record?: AdminLogRecord): string =>
-    [record?.occurredAt, record?.actorId, record?.subject, record?.subjectId].join()
+    [record?.occurredAt, record?.actorId, record?.tokenName, record?.subject, record?.subjectId].join()
   for (const [at, record] of records.entries()) {
     const { subject, subjectId, subjectName: name, occurredAt } = record
     if (saveOf(record) !== saveOf(records[at - 1])) {

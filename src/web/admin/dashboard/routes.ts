@@ -19,6 +19,7 @@ import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { dashboardWording } from '../../../i18n/admin/dashboard.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
+import { mayNameLeads } from '../../ledger-gate.ts'
 import { timeChart } from '../leads/insights/charts.ts'
 import { backlogBanner } from '../outbox/backlog-banner.ts'
 import { editPath, filesPath } from '../paths.ts'
@@ -101,7 +102,7 @@ function dashboardView(c: AdminContext, data: Dashboard, backlog: string): strin
   })
 }
 
-export const dashboardRoutes = new Hono<AdminEnv>().get('/', async (c) => {
+export const dashboardRoutes = new Hono<AdminEnv>().get('/', mayNameLeads, async (c) => {
   const data = await readDashboard(c)
   const backlog = await backlogBanner(c)
   return showPage(c, {

@@ -9,6 +9,7 @@ import { rewind, toFields } from '../../../domain/files/fields.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import type { AuditEventType, AuditRecord } from '../../../domain/history/audit.ts'
 import { undoOf } from '../../../domain/history/undo.ts'
+import { tokenWording } from '../../../i18n/accounts/tokens.ts'
 import { differenceWording } from '../../../i18n/history/difference.ts'
 import { historyWording } from '../../../i18n/history/history.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
@@ -16,6 +17,7 @@ import type { Attributes } from '../../attributes.ts'
 import type { AdminContext } from '../../env.ts'
 import { readListingQuery } from '../../listing-query.ts'
 import { confirmFirst } from '../confirm.ts'
+import { isolated } from '../markup.ts'
 import { editPath } from '../paths.ts'
 import { adminView } from '../render.ts'
 import { postTo } from '../workflow/screens.ts'
@@ -94,6 +96,7 @@ async function entriesOf(c: AdminContext, file: FounderFile, records: AuditRecor
       ...record,
       icon: icons[record.eventType],
       sentence: sentenceOf(lang, record),
+      through: record.tokenName && tokenWording[lang].through(isolated(record.tokenName)),
       statuses: statusesOf(record),
       difference: differenceOf(record),
       undoForm: undo && canUndo(file, undo, facts) && undoForm(c, file, record),

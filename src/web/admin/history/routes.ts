@@ -7,6 +7,7 @@ import { Refusal } from '../../../domain/refusal.ts'
 import { historyWording } from '../../../i18n/history/history.ts'
 import { readBody } from '../../body.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
+import { mayNameLeads } from '../../ledger-gate.ts'
 import { respond, wanted } from '../../respond.ts'
 import { fileHeader } from '../files/file-header.ts'
 import { fileParam } from '../files/file-param.ts'
@@ -36,7 +37,7 @@ async function standalonePage(c: AdminContext, file: FounderFile): Promise<strin
 }
 
 export const historyRoutes = new Hono<AdminEnv>()
-  .get('/founder-files/:ref/history', async (c) => {
+  .get('/founder-files/:ref/history', mayNameLeads, async (c) => {
     const file = await fileParam(c)
     return respond(c, {
       json: () => historyJson(c, file),
@@ -44,7 +45,7 @@ export const historyRoutes = new Hono<AdminEnv>()
       page: () => standalonePage(c, file),
     })
   })
-  .post('/founder-files/:ref/history/:id/undo', async (c) => {
+  .post('/founder-files/:ref/history/:id/undo', mayNameLeads, async (c) => {
     const { app, admin, lang } = c.var
     const id = c.req.param('id')
     const { revision } = await readBody(c)

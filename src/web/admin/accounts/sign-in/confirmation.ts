@@ -1,6 +1,7 @@
+import type { confirmationBody } from '../../../../actions/accounts/bodies.ts'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { findWaysIn } from '../../../../actions/accounts/ways-in.ts'
-import type { Body } from '../../../../domain/input.ts'
+import type { Sent } from '../../../../domain/shape.ts'
 import { ssoWording } from '../../../../i18n/accounts/sso.ts'
 import { isConfirmed, type SessionContext } from './session.ts'
 import { checkPassword } from './throttle.ts'
@@ -30,7 +31,10 @@ export async function confirmationFor(c: SessionContext, next: string): Promise<
 }
 
 /** Asked before a change to how one signs in, so that an unattended screen is not enough to make it. */
-export async function requireConfirmation(c: SessionContext, { currentPassword }: Body): Promise<void> {
+export async function requireConfirmation(
+  c: SessionContext,
+  { currentPassword }: Sent<typeof confirmationBody>,
+): Promise<void> {
   const way = await wayOf(c)
   if (way === 'done') return
   if (way === 'provider') throw accountRefusal(null, 'CONFIRMATION_REQUIRED')

@@ -2,8 +2,10 @@ import type { MiddlewareHandler } from 'hono'
 import { createMiddleware } from 'hono/factory'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { type Permission, requirePermission } from '../../../../domain/accounts/admin.ts'
+import { actingThrough } from '../../../../domain/accounts/token.ts'
 import { Refusal } from '../../../../domain/refusal.ts'
 import { wanted } from '../../../respond.ts'
+import { bearerOf, requireToken } from './bearer.ts'
 import { signInPath } from './return-path.ts'
 import { recordActivity, type SessionContext, type SessionEnv, sessionAt } from './session.ts'
 
@@ -21,7 +23,16 @@ function refuseSignedOut(c: SessionContext): Response {
   return c.body(null, 401, { 'HX-Reswap': 'none' })
 }
 
+async function admitScript(c: SessionContext, secret: string): Promise<void> {
+  const { owner, token, hasTotp } = await requireToken(c, secret)
+  c.set('admin', actingThrough(owner, token))
+  c.set('lang', owner.lang)
+  if (c.var.app.settings.requireTotp && !hasTotp) throw accountRefusal(null, 'TOTP_REQUIRED', 'FORBIDDEN')
+}
+
 export const signedInOnly = createMiddleware<SessionEnv>(async (c, next) => {
+  const secret = bearerOf(c)
+  if (secret) return admitScript(c, secret).then(next)
   const stored = sessionAt(c, 'signed-in')
   if (!stored) return refuseSignedOut(c)
   c.set('admin', stored.admin)

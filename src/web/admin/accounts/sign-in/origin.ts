@@ -3,6 +3,7 @@ import { Refusal } from '../../../../domain/refusal.ts'
 import { accountProblems } from '../../../../i18n/accounts/problems.ts'
 import { wordedProblem } from '../../../../i18n/wording.ts'
 import type { WebContext, WebEnv } from '../../../env.ts'
+import { bearerOf } from './bearer.ts'
 
 const safeMethods = new Set(['GET', 'HEAD', 'OPTIONS'])
 
@@ -25,6 +26,7 @@ export function foreignOrigin(adminUrl: string): Refusal {
 
 /** Hono's own CSRF middleware checks only form bodies. This checks every unsafe request. */
 export const sameOrigin = createMiddleware<WebEnv>((c, next) => {
-  if (safeMethods.has(c.req.method) || isFromThisSite(c)) return next()
+  // Another site cannot make a browser send a token, and the cookie of a request that has one is not read.
+  if (safeMethods.has(c.req.method) || bearerOf(c) || isFromThisSite(c)) return next()
   throw foreignOrigin(c.var.app.settings.adminUrl)
 })

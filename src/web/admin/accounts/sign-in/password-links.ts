@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import type { forgotBody, linkedPasswordBody } from '../../../../actions/accounts/bodies.ts'
 import { adminWithLink, setPasswordByLink } from '../../../../actions/accounts/passwords.ts'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { requestReset } from '../../../../actions/accounts/send-link.ts'
@@ -9,7 +10,8 @@ import {
   refuseIfPasswordsOff,
 } from '../../../../actions/accounts/ways-in.ts'
 import { readEmail, refuseFields } from '../../../../actions/read-fields.ts'
-import { type Body, readInput } from '../../../../domain/input.ts'
+import { readInput } from '../../../../domain/input.ts'
+import type { Sent } from '../../../../domain/shape.ts'
 import { hour } from '../../../../domain/time.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
 import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
@@ -31,7 +33,7 @@ function forgotPage(c: SessionContext, attempt?: Attempt): Response {
   return signedOutPage(c, 'forgot', { title: signInWording[lang].forgotTitle, form }, attempt?.status)
 }
 
-async function askForLink(c: SessionContext, body: Body): Promise<Response> {
+async function askForLink(c: SessionContext, body: Sent<typeof forgotBody>): Promise<Response> {
   const { app, lang } = c.var
   refuseIfPasswordsOff(app)
   const input = readInput()
@@ -70,7 +72,7 @@ function passwordPage(c: SessionContext, attempt?: Attempt): Promise<Response> {
   })
 }
 
-async function choosePassword(c: SessionContext, body: Body): Promise<Response> {
+async function choosePassword(c: SessionContext, body: Sent<typeof linkedPasswordBody>): Promise<Response> {
   const admin = await setPasswordByLink(c.var.app, linkToken(c), body)
   return continueSignIn(c, admin, body.code)
 }

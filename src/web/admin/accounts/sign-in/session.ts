@@ -18,6 +18,7 @@ import { realTime } from '../../../../services/real-time.ts'
 import { newToken, tokenHash } from '../../../../services/secrets/tokens.ts'
 import { clientAddress } from '../../../client-address.ts'
 import type { AdminEnv } from '../../../env.ts'
+import { bearerOf } from './bearer.ts'
 
 type Stage = 'awaiting-code' | 'signed-in'
 
@@ -29,6 +30,8 @@ interface SessionValues {
   pendingTotp: string
   /** A sponsor's new signing secret, sealed, to be shown once after the redirect. */
   newWebhookSecret: string
+  /** A script's new token, in the same way. */
+  newToken: string
   /** When the person last proved who they are, in a way that takes the place of the current password. */
   confirmedAt: Instant
 }
@@ -77,7 +80,7 @@ function storeOf(app: App, stored: StoredSession): Store {
 export const sessions = createMiddleware<SessionEnv>(async (c, next) => {
   const { app } = c.var
   const { name } = cookieOf(app)
-  const token = getCookie(c, name)
+  const token = bearerOf(c) ? null : getCookie(c, name)
   // Read here and not in the store, where hono-sessions would take a database outage for a sign-out.
   const stored = token ? await findSession(app.db, tokenHash(token)) : null
   if (!stored) return next()

@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { addFirstSuperAdmin } from '../../../../actions/accounts/add-account.ts'
+import type { samplesBody } from '../../../../actions/accounts/bodies.ts'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { isSetupToken } from '../../../../actions/accounts/setup-link.ts'
 import { passwordsAreOn } from '../../../../actions/accounts/ways-in.ts'
@@ -9,6 +10,7 @@ import { isAdopted } from '../../../../db/adoption/mapping.ts'
 import { hasFiles } from '../../../../db/files/file-facts.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
 import { type Body, readInput } from '../../../../domain/input.ts'
+import type { Sent } from '../../../../domain/shape.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
 import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
 import { adoptionWording } from '../../../../i18n/adoption.ts'
@@ -20,7 +22,7 @@ import { linkToken, signedOutPage } from './signed-out-page.ts'
 
 export type SeedSamples = (app: App, actor: Admin) => Promise<void>
 
-function wantsSamples(body: Body): boolean {
+function wantsSamples(body: Sent<typeof samplesBody>): boolean {
   return readInput().flag('samples', body.samples) ?? false
 }
 

@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import type { signInBody } from '../../../../actions/accounts/bodies.ts'
 import { accountRefusal } from '../../../../actions/accounts/problem.ts'
 import { readPassword } from '../../../../actions/accounts/read-account.ts'
 import { passwordsAreOn, refuseIfPasswordsOff } from '../../../../actions/accounts/ways-in.ts'
@@ -6,7 +7,8 @@ import { readLine, refuseFields } from '../../../../actions/read-fields.ts'
 import { hasActiveAdmin } from '../../../../db/accounts/admins.ts'
 import { findSealedTotp } from '../../../../db/accounts/second-factors.ts'
 import type { Admin } from '../../../../domain/accounts/admin.ts'
-import { type Body, readInput } from '../../../../domain/input.ts'
+import { readInput } from '../../../../domain/input.ts'
+import type { Sent } from '../../../../domain/shape.ts'
 import { accountFields } from '../../../../i18n/accounts/fields.ts'
 import { signInWording } from '../../../../i18n/accounts/sign-in.ts'
 import { canonicalAddress, maxAddressLength } from '../../../../services/mail/address.ts'
@@ -55,7 +57,7 @@ export async function continueSignIn(c: SessionContext, admin: Admin, code: unkn
   return c.redirect(withLangAndNext(c, '/admin/login/code'), 303)
 }
 
-async function signIn(c: SessionContext, body: Body): Promise<Response> {
+async function signIn(c: SessionContext, body: Sent<typeof signInBody>): Promise<Response> {
   refuseIfPasswordsOff(c.var.app)
   const input = readInput()
   const typed = readLine(input, 'email', body.email, maxAddressLength)
