@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { gzipSync } from 'node:zlib'
+import { withCopy } from './installations.js'
 import { median } from './measure.js'
-import { withProduct } from './processes.js'
+import { isQuick } from './options.js'
+import { firstFile, withProduct } from './processes.js'
 import { report } from './report.js'
-import { firstFile } from './speed.js'
 
 async function scriptSize(client, path) {
   const scripts = (await client.page(path)).all('script[src]')
@@ -37,7 +38,9 @@ async function lighthouse(url) {
 
 const targets = { performance: 98, accessibility: 100, 'best-practices': 100, seo: 100 }
 
-export function measureBrowser({ env }) {
+export const measureBrowser = () => withCopy('small', measureOn)
+
+function measureOn(env) {
   return withProduct(env, async (product) => {
     const { id, slug } = await firstFile(product)
     report(
@@ -55,7 +58,7 @@ export function measureBrowser({ env }) {
       ['AR', '/ar'],
     ]) {
       const runs = []
-      for (let run = 0; run < 3; run++)
+      for (let run = 0; run < (isQuick ? 1 : 3); run++)
         runs.push(await lighthouse(`${product.url}${prefix}/founder-files/${slug}`))
       for (const [id, atLeast] of Object.entries(targets)) {
         const value = Math.round(100 * median(runs.map((categories) => categories[id].score)))

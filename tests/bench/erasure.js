@@ -1,22 +1,27 @@
 import { spawnSync } from 'node:child_process'
 import { setTimeout as pause } from 'node:timers/promises'
 import { ok } from '../support/given.js'
-import { install } from '../support/installation.js'
-import { runCommand } from '../support/program.js'
+import { reportP99, withLarge } from './behind.js'
+import { sizes, superAdmin } from './installations.js'
 import { median } from './measure.js'
-import { withProduct } from './processes.js'
-import { report } from './report.js'
+import { roundSeconds } from './options.js'
+import { command } from './processes.js'
+import { number, report } from './report.js'
+import { saveTitle } from './speed.js'
 
-const [address, superAdmin] = ['reader500000@example.com', 'admin@example.com']
+const whom = `one person among ${number(sizes.large.leads)} leads`
+let reader = sizes.large.leads / 2
 
-async function command(args, env, stdin) {
-  const { code, stdout, stderr } = await runCommand(args, env, stdin)
-  if (code !== 0) throw new Error(`${args[0]} failed: ${stderr}`)
-  return stdout
+/** Erases a seeded person, and gives their address. */
+async function eraseOne({ env }) {
+  const address = `reader${reader++}@example.com`
+  const printed = await command(['erase-lead', address, '--as', superAdmin, '--yes'], env)
+  if (!/Erased [1-9]/.test(printed)) throw new Error('The person was not found.')
+  return address
 }
 
 /** How long each save took, of those that an editor makes one after another until `work` ends. */
-async function savesDuring(admin, url, work) {
+async function savesDuring(product, url, work) {
   const times = []
   let isDone = false
   const ended = Promise.allSettled([work]).then(() => {
@@ -24,7 +29,7 @@ async function savesDuring(admin, url, work) {
   })
   while (!isDone) {
     const started = performance.now()
-    ok(await admin.patch(url, { langs: { en: { title: `A title saved at ${Date.now()}` } } }))
+    await saveTitle(url, product)
     times.push(performance.now() - started)
     await pause(10)
   }
@@ -32,25 +37,25 @@ async function savesDuring(admin, url, work) {
   return times
 }
 
+async function measureSaves(product) {
+  const url = `${product.url}/admin/founder-files/${ok(await product.admin.post('/admin/founder-files')).id}`
+  const before = await savesDuring(product, url, pause(roundSeconds * 1000))
+  const started = performance.now()
+  const erasure = eraseOne(product)
+  const times = await savesDuring(product, url, erasure)
+  const seconds = Math.round((performance.now() - started) / 1000)
+  if (spawnSync('grep', ['-rqF', await erasure, product.env.DATA_DIR]).status !== 1)
+    throw new Error('The address is still in the data folder.')
+  const detail = `${Math.round(Math.max(...before))} ms before it; median ${Math.round(median(times))} ms over its ${seconds} s`
+  report(
+    `Slowest save during the erasure of ${whom}`,
+    { value: Math.max(...times), unit: ' ms', detail },
+    { atMost: 1000 },
+  )
+}
+
+/** An installation's first erasure has the most to clean, so each measure has a copy of its own. */
 export async function measureErasure() {
-  const { env, remove } = await install({}, ['--files', '1', '--leads', '1000000'])
-  const account = ['--email', superAdmin, '--name', 'Test Admin', '--role', 'super-admin']
-  await command(['user', 'add', ...account, '--password-stdin'], env, 'a long passphrase for measuring')
-  await withProduct(env, async ({ admin }) => {
-    const url = `/admin/founder-files/${ok(await admin.post('/admin/founder-files')).id}`
-    const before = await savesDuring(admin, url, pause(10_000))
-    const started = performance.now()
-    const erasure = command(['erase-lead', address, '--as', superAdmin, '--yes'], env)
-    const times = await savesDuring(admin, url, erasure)
-    const seconds = Math.round((performance.now() - started) / 1000)
-    if (!(await erasure).includes('Erased 1 lead')) throw new Error('The person was not found.')
-    if (spawnSync('grep', ['-rqF', address, env.DATA_DIR]).status !== 1)
-      throw new Error('The address is still in the data folder.')
-    const detail = `${Math.round(Math.max(...before))} ms before it; median ${Math.round(median(times))} ms over its ${seconds} s`
-    report(
-      'Slowest save while one of 1,000,000 leads is erased',
-      { value: Math.max(...times), unit: ' ms', detail },
-      { atMost: 1000 },
-    )
-  }).finally(remove)
+  await withLarge(measureSaves)
+  await withLarge((product) => reportP99(product, `behind the erasure of ${whom}`, () => eraseOne(product)))
 }

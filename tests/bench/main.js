@@ -1,31 +1,39 @@
-// Prints the table of docs/performance.md. Name parts, as in `npm run bench -- speed scale`, to run only those.
+// Prints the table of docs/performance.md, which also explains the parts and the flags.
 import { spawnSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
-import { install } from '../support/installation.js'
+import { measureBackup, measureExport, measureInsights } from './behind.js'
 import { measureBrowser } from './browser.js'
 import { measureErasure } from './erasure.js'
-import { measureDrawing, skipSeededPdfs } from './pages.js'
-import { measureExport, measureLeads, measureScale } from './scale.js'
-import { measureSearch } from './search.js'
+import { seedAll } from './installations.js'
+import { askedParts, isQuick, roundSeconds } from './options.js'
+import { measureOutbox } from './outbox.js'
+import { measureDrawing } from './pages.js'
+import { attempt, printHeading } from './report.js'
+import { measureLeads, measureScale, measureSearch } from './scale.js'
 import { measureSpeed } from './speed.js'
+import { measureTds } from './tds.js'
 import { measureUploads } from './uploads.js'
 
-const parts = {
+const wholeRun = {
   speed: measureSpeed,
   scale: measureScale,
-  leads: measureLeads,
-  search: measureSearch,
-  uploads: measureUploads,
-  drawing: measureDrawing,
+  outbox: measureOutbox,
+  tds: measureTds,
+  insights: measureInsights,
   export: measureExport,
+  uploads: measureUploads,
+  backup: measureBackup,
   erasure: measureErasure,
+  drawing: measureDrawing,
+  search: measureSearch,
   browser: measureBrowser,
 }
 // `scale` has the rows of `leads` too.
-const names =
-  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts).filter((name) => name !== 'leads')
+const parts = { ...wholeRun, leads: measureLeads, seed: seedAll }
+const names = askedParts.length > 0 ? askedParts : Object.keys(wholeRun)
 const fault =
-  (names.some((name) => !parts[name]) && `The parts are ${Object.keys(parts).join(', ')}.`) ||
+  (names.some((name) => !Object.hasOwn(parts, name)) && `The parts are ${Object.keys(parts).join(', ')}.`) ||
+  (!(Number.isInteger(roundSeconds) && roundSeconds > 0) && '--seconds must be a whole number above 0.') ||
   (spawnSync('wrk', ['--version']).error && 'The benchmark needs wrk on PATH, as from `apt install wrk`.')
 if (fault) {
   console.error(fault)
@@ -35,13 +43,11 @@ if (fault) {
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
 )
-console.log('| Measure | Target | Measured | |\n|---|---|---|---|')
-// `search` makes installations of its own.
-const isShared = names.some((name) => name !== 'search')
-const installation = isShared ? await install({}, ['--files', '200', '--leads', '100000']) : null
-try {
-  if (installation) await skipSeededPdfs(installation)
-  for (const name of names) await parts[name](installation)
-} finally {
-  installation?.remove()
+if (isQuick)
+  console.log('This is a quick run. It shows that each part works, and its figures mean nothing.\n')
+printHeading()
+for (const name of names) {
+  const started = performance.now()
+  await attempt(`The part "${name}"`, parts[name])
+  console.error(`${name} took ${Math.round((performance.now() - started) / 1000)} s`)
 }

@@ -5,7 +5,16 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { packagePath } from '../../src/services/package-root.ts'
+import { ok } from '../support/given.js'
 import { signIn } from '../support/installation.js'
+import { runCommand } from '../support/program.js'
+
+/** Runs a command of the built program, which must succeed, and gives what it printed. */
+export async function command(args, env, stdin) {
+  const { code, stdout, stderr } = await runCommand(args, env, stdin)
+  if (code !== 0) throw new Error(`${args[0]} failed: ${stderr}`)
+  return stdout
+}
 
 async function freePort() {
   const server = createServer()
@@ -24,18 +33,19 @@ async function withProcess(args, env, work) {
   const url = `http://127.0.0.1:${PORT}`
   try {
     while (!(await fetch(`${url}/healthz`).catch(() => null))?.ok) {
-      if (child.exitCode !== null) throw new Error(`${args[0]} did not start.`)
+      if (child.exitCode !== null) throw new Error(`${args.join(' ')} did not start.`)
       await pause(50)
     }
-    return await work({ url, pid: child.pid, dataDir: env.DATA_DIR })
+    return await work({ url, pid: child.pid, env })
   } finally {
     child.kill()
     await ended
   }
 }
 
-export function withFloor({ DATA_DIR }, work) {
-  return withProcess([packagePath('tests/bench/floor.js')], { DATA_DIR }, work)
+export function withFloor(env, work) {
+  const loader = env.DATABASE_URL ? ['--import', 'tsx'] : []
+  return withProcess([...loader, packagePath('tests/bench/floor.js')], env, work)
 }
 
 /** The built product, with its default settings but for `env`, and a signed-in `admin` whose `headers` wrk can use. */
@@ -48,6 +58,10 @@ export function withProduct(env, work) {
       headers: { Cookie: [...admin.cookies.values()].join('; '), Origin: server.url },
     })
   })
+}
+
+export async function firstFile({ admin }) {
+  return ok(await admin.get('/admin/founder-files?status=published')).items[0]
 }
 
 function residentMiB(pid) {

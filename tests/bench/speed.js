@@ -1,72 +1,62 @@
-import { randomUUID } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { content, ok } from '../support/given.js'
+import { withCopy } from './installations.js'
 import { alternate, medianTime, send, wrk } from './measure.js'
-import { peakMemory, withFloor, withProduct } from './processes.js'
-import { ratio, report } from './report.js'
+import { firstFile, peakMemory, withFloor, withProduct } from './processes.js'
+import { report, reportRatio } from './report.js'
 
-export async function firstFile({ admin }) {
-  return ok(await admin.get('/admin/founder-files?status=published')).items[0]
-}
-
-async function againstFloor(floor, url, headers = {}) {
-  const name = randomUUID()
-  writeFileSync(
-    join(floor.dataDir, name),
-    Buffer.from(
-      await (await fetch(url, { headers: { ...headers, 'Accept-Encoding': 'identity' } })).arrayBuffer(),
-    ),
-  )
-  const rate = (address) => async () => (await wrk(address, { headers })).perSecond
-  return ratio(await alternate(rate(url), rate(`${floor.url}/${name}`)), 'a second')
-}
-
-async function saveTimes(floor, { url, admin, headers: session }) {
-  const { id } = ok(await admin.post('/admin/founder-files', content))
-  const headers = { ...session, Accept: 'application/json', 'Content-Type': 'application/json' }
-  let saves = 0
-  const save = (address) => () =>
-    medianTime(
-      () =>
-        send(address, {
-          method: 'PATCH',
-          headers,
-          body: JSON.stringify({ langs: { en: { title: `A title, take ${saves++}` } } }),
-        }),
-      1000,
-    )
-  return ratio(await alternate(save(`${url}/admin/founder-files/${id}`), save(`${floor.url}/commit`)), 'ms')
-}
-
-export function measureSpeed({ env }) {
-  return withFloor(env, async (floor) => {
-    await withProduct(env, async (product) => {
-      const { slug, id } = await firstFile(product)
-      const value = await peakMemory(product.pid, async () => {
-        report('Details page, cached', await againstFloor(floor, `${product.url}/founder-files/${slug}`), {
-          atLeast: 0.6,
-        })
-        report('Listing, cached', await againstFloor(floor, `${product.url}/founder-files`), { atLeast: 0.6 })
-      })
-      report('Resident memory under page load', { value, unit: ' MiB' }, { atMost: 150 })
-      const tab = await againstFloor(floor, `${product.url}/admin/founder-files/${id}/tabs/ar`, {
-        ...product.headers,
-        'HX-Request': 'true',
-      })
-      report('CP tab fragment, signed in', tab, { atLeast: 0.04 })
-      report('One-field save, durable, median', await saveTimes(floor, product), { atMost: 5 })
-    })
-    await withProduct({ ...env, PAGE_CACHE_MB: '0' }, async (product) => {
-      const { slug } = await firstFile(product)
-      const value = await peakMemory(product.pid, async () => {
-        report(
-          'Details page, rendered on every request',
-          await againstFloor(floor, `${product.url}/founder-files/${slug}`),
-          { atLeast: 0.08 },
-        )
-      })
-      report('Resident memory under page load, cache off', { value, unit: ' MiB' }, { atMost: 150 })
-    })
+function reportRate(measure, atLeast, floor, url, headers = {}) {
+  return reportRatio(`${measure} ÷ floor`, 'a second', { atLeast }, async () => {
+    const answer = await fetch(url, { headers: { ...headers, 'Accept-Encoding': 'identity' } })
+    await send(`${floor.url}/page`, { method: 'PUT', body: Buffer.from(await answer.arrayBuffer()) })
+    const rate = (address) => async () => (await wrk(address, { headers })).perSecond
+    return alternate(rate(url), rate(`${floor.url}/page`))
   })
+}
+
+let saves = 0
+
+/** Saves a new title, as JSON. */
+export function saveTitle(url, { headers }) {
+  return send(url, {
+    method: 'PATCH',
+    headers: { ...headers, Accept: 'application/json', 'Content-Type': 'application/json' },
+    body: JSON.stringify({ langs: { en: { title: `A title, take ${saves++}` } } }),
+  })
+}
+
+async function reportMemory(measure, { pid }, work) {
+  report(measure, { value: await peakMemory(pid, work), unit: ' MiB' }, { atMost: 140 })
+}
+
+async function measureCached(floor, product) {
+  const { url, admin, headers } = product
+  const { slug, id } = await firstFile(product)
+  await reportMemory('Resident memory under page load', product, async () => {
+    await reportRate('Details page, cached', 0.85, floor, `${url}/founder-files/${slug}`)
+    await reportRate('Listing, cached', 0.85, floor, `${url}/founder-files`)
+  })
+  const tab = `${url}/admin/founder-files/${id}/tabs/ar`
+  await reportRate('CP tab fragment, signed in', 0.06, floor, tab, { ...headers, 'HX-Request': 'true' })
+
+  const draft = `${url}/admin/founder-files/${ok(await admin.post('/admin/founder-files', content)).id}`
+  const save = (address) => () => medianTime(() => saveTitle(address, product))
+  await reportRatio('One-field save, durable ÷ a bare route that commits one row', 'ms', { atMost: 5 }, () =>
+    alternate(save(draft), save(`${floor.url}/commit`), { warmUps: 10 }),
+  )
+}
+
+async function measureRendered(floor, product) {
+  const page = `${product.url}/founder-files/${(await firstFile(product)).slug}`
+  await reportMemory('Resident memory under page load, cache off', product, () =>
+    reportRate('Details page, rendered on every request', 0.12, floor, page),
+  )
+}
+
+export function measureSpeed() {
+  return withCopy('small', (env) =>
+    withFloor(env, async (floor) => {
+      await withProduct(env, (product) => measureCached(floor, product))
+      await withProduct({ ...env, PAGE_CACHE_MB: '0' }, (product) => measureRendered(floor, product))
+    }),
+  )
 }

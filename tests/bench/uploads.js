@@ -1,48 +1,60 @@
+import { Readable } from 'node:stream'
+import { setTimeout as pause } from 'node:timers/promises'
 import { ok } from '../support/given.js'
 import { makePdf } from '../support/uploads.js'
-import { alternate, send, wrk } from './measure.js'
+import { reportP99 } from './behind.js'
+import { withCopy } from './installations.js'
+import { send } from './measure.js'
+import { isQuick } from './options.js'
+import { untilDrawn } from './pages.js'
 import { peakMemory, withProduct } from './processes.js'
-import { ratio, report } from './report.js'
-import { firstFile } from './speed.js'
+import { report } from './report.js'
+
+const megabytes = isQuick ? 10 : 49
+const bytesPerMs = 100_000_000 / 8 / 1000
+const chunkBytes = 64 * 1024
 
 async function largeUpload() {
   const form = new FormData()
-  form.set('file', new Blob([await makePdf({ pages: 24, bytes: 49_000_000 })]), 'guide.pdf')
+  form.set('file', new Blob([await makePdf({ pages: 4, bytes: megabytes * 1e6 })]), 'guide.pdf')
   const encoded = new Response(form)
   return { type: encoded.headers.get('Content-Type'), body: Buffer.from(await encoded.arrayBuffer()) }
 }
 
-export function measureUploads({ env }) {
-  return withProduct(env, async (product) => {
-    const { url, admin, pid } = product
-    const { type, body } = await largeUpload()
-    const page = `${url}/founder-files/${(await firstFile(product)).slug}`
-    const headers = { ...product.headers, Accept: 'application/json', 'Content-Type': type }
-    const idle = async () => (await wrk(page)).p99
-
-    // Four uploads are under way for the whole of the measurement: as one ends, the next begins.
-    async function whileUploading() {
-      let isOver = false
-      const uploaders = [1, 2, 3, 4].map(async () => {
-        while (!isOver) {
-          const { id } = ok(await admin.post('/admin/founder-files'))
-          await send(`${url}/admin/founder-files/${id}/pdf/en`, { method: 'POST', headers, body })
-        }
-      })
-      const p99 = await idle().finally(() => {
-        isOver = true
-      })
-      await Promise.all(uploaders)
-      return p99
-    }
-
-    const value = await peakMemory(pid, async () => {
-      report(
-        'Cached-page p99 while four 49 MB PDFs upload',
-        ratio(await alternate(whileUploading, idle), 'ms'),
-        { atMost: 3 },
-      )
-    })
-    report('Resident memory during the four uploads', { value, unit: ' MiB' }, { atMost: 400 })
-  })
+/** Each chunk leaves at its time by the clock, so a late timer does not slow the line. */
+async function* atLineSpeed(body) {
+  const started = performance.now()
+  for (let at = 0; at < body.length; at += chunkBytes) {
+    const early = started + at / bytesPerMs - performance.now()
+    if (early > 0) await pause(early)
+    yield body.subarray(at, at + chunkBytes)
+  }
 }
+
+async function measureOn(product) {
+  const { url, admin, pid, env } = product
+  const { type, body } = await largeUpload()
+  const headers = {
+    ...product.headers,
+    Accept: 'application/json',
+    'Content-Type': type,
+    'Content-Length': body.length,
+  }
+  async function upload() {
+    const { id } = ok(await admin.post('/admin/founder-files'))
+    const request = { method: 'POST', headers, body: Readable.from(atLineSpeed(body)) }
+    await send(`${url}/admin/founder-files/${id}/pdf/en`, request)
+  }
+
+  const value = await peakMemory(pid, () =>
+    reportP99(
+      product,
+      `while four ${megabytes} MB PDFs upload at 100 Mbit/s each`,
+      () => Promise.all([1, 2, 3, 4].map(upload)),
+      { atMost: 3, settle: () => untilDrawn(env) },
+    ),
+  )
+  report('Resident memory during the four uploads', { value, unit: ' MiB' }, { atMost: 400 })
+}
+
+export const measureUploads = () => withCopy('small', (env) => withProduct(env, measureOn))

@@ -9,7 +9,7 @@ const account = { email: 'lead@example.com', password: 'a long passphrase for me
 
 /** An installation made by the built program's own commands, with one Editorial Lead. */
 export async function install(settings = {}, seedArguments = null) {
-  const env = { DATA_DIR: mkdtempSync(join(tmpdir(), 'founder-files-')), ...settings }
+  const env = { ...settings, DATA_DIR: settings.DATA_DIR ?? mkdtempSync(join(tmpdir(), 'founder-files-')) }
   async function command(args, stdin) {
     const { code, stderr } = await runCommand(args, env, stdin)
     if (code !== 0) throw new Error(`${args[0]} failed: ${stderr}`)

@@ -37,8 +37,9 @@ function packetReader(handle) {
  * A loopback relay to the test server, which `become('down' | 'hanging' | 'up')` breaks and mends.
  * With `encrypt=false` it also asks `cut({ kind, text })` about each statement. That may answer 'before', so the
  * server never gets it, or 'after', so the server does it and its answer is lost. `cuts` lists what was cut.
+ * `hold(pass)` is called for all that goes to the server, and may delay it.
  */
-export async function startRelay(databaseUrl) {
+export async function startRelay(databaseUrl, hold = (pass) => pass()) {
   const { host, port, database, user, password, encrypt } = parseDatabaseUrl(databaseUrl)
   const sockets = new Set()
   let state = 'up'
@@ -46,7 +47,7 @@ export async function startRelay(databaseUrl) {
   function join(socket) {
     const inner = connect(port ?? 1433, host).setNoDelay()
     let losesAnswer = false
-    const pass = (bytes) => state === 'up' && !socket.destroyed && inner.write(bytes)
+    const pass = (bytes) => hold(() => state === 'up' && !socket.destroyed && inner.write(bytes))
     const inspect = packetReader((packet, isFirst) => {
       const statement = isFirst && statementIn(packet)
       const when = statement && relay.cut(statement)
