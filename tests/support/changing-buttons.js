@@ -350,6 +350,10 @@ export const changingButtons = {
     ...onAccount((world) => linkFromProfile(world, world.editor, 'staff-1'), qc('account-unlink'), yes),
     within: (work) => withProvider({}, work),
   },
+  'Make and revoke a token': {
+    ...onPage('editor', '/admin/tokens', type({ name: 'Import' }), qc('make-token'), qc('revoke-token'), yes),
+    posts: 2,
+  },
   'Sign out': onPage('editor', '/admin', qc('sign-out')),
 
   'Sign in with a code': {

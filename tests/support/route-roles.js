@@ -31,6 +31,9 @@ export const routeRoles = {
       'profile/two-step',
     ]),
     ...posts('/admin', ['founder-files', 'broken-links/scan', 'profile']),
+    'GET /admin/tokens',
+    ...posts('/admin', ['tokens', 'tokens/:id/revoke']),
+    'DELETE /admin/tokens/:id',
     ...posts('/admin/profile', [
       'password',
       'end-sessions',

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import type { AdminEnv } from '../env.ts'
 import { profileRoutes } from './accounts/profile.ts'
 import { accountRoutes } from './accounts/routes.ts'
+import { tokenRoutes } from './accounts/tokens.ts'
 import { twoStepRoutes } from './accounts/two-step.ts'
 import { auditRoutes } from './audit/routes.ts'
 import { commentRoutes } from './comments/routes.ts'
@@ -43,5 +44,6 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', auditRoutes)
   .route('/', linkRoutes)
   .route('/accounts', accountRoutes)
+  .route('/tokens', tokenRoutes)
   .route('/profile', profileRoutes)
   .route('/profile/two-step', twoStepRoutes)
