@@ -58,7 +58,7 @@ export async function proposeUpload(
   return { file: proposed, problems: input.problems }
 }
 
-async function record(
+export async function recordUpload(
   { app, trx, actor, now }: ChangeContext,
   file: FounderFile,
   incoming: Incoming,
@@ -83,8 +83,8 @@ async function record(
   return upload
 }
 
-/** Makes stored bytes the slot's next version, as an ordinary edit. */
-export async function attach(
+/** Makes stored bytes the slot's next version, as an ordinary edit. They stay at their incoming path. */
+export function attachInPlace(
   app: App,
   actor: Admin,
   fileId: string,
@@ -92,8 +92,8 @@ export async function attach(
   revision: unknown,
 ): Promise<FounderFile> {
   let reachedCommit = false
-  const file = await editFile(app, actor, fileId, async (file, context) => {
-    const upload = await record(context, file, incoming)
+  return editFile(app, actor, fileId, async (file, context) => {
+    const upload = await recordUpload(context, file, incoming)
     const proposal = await proposeUpload(context, file, { slot: upload.slot, upload, revision })
     reachedCommit = true
     return proposal
@@ -103,5 +103,15 @@ export async function attach(
       await app.blobs.delete(incomingPath(incoming.id)).catch(() => {})
     throw error
   })
-  return withTidiedBlobs(app, file)
+}
+
+/** The same, and then moves them to their proper path. */
+export async function attach(
+  app: App,
+  actor: Admin,
+  fileId: string,
+  incoming: Incoming,
+  revision: unknown,
+): Promise<FounderFile> {
+  return withTidiedBlobs(app, await attachInPlace(app, actor, fileId, incoming, revision))
 }

@@ -3,15 +3,15 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { findVersion } from '../../db/uploads/uploads.ts'
 import type { Admin } from '../../domain/accounts/admin.ts'
-import type { FounderFile, ScanStatus, Slot } from '../../domain/files/file.ts'
+import type { FounderFile, ScanStatus, Slot, Upload } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { incomingPath } from '../../domain/uploads/blob-paths.ts'
 import { BlobExists, BlobMissing, type BlobSource } from '../../services/blobs/store.ts'
 import { onDisk, withTemporaryFile } from '../../services/local-files.ts'
 import type { App } from '../app.ts'
 import { editFile } from '../files/edit-file.ts'
-import { attach, fileOpenTo, proposeUpload } from './attach.ts'
-import { withBlobLease } from './blob-lease.ts'
+import { attach, attachInPlace, fileOpenTo, type Incoming, proposeUpload } from './attach.ts'
+import { type BlobLease, withBlobLease } from './blob-lease.ts'
 import { inspectUpload, uploadRefusal } from './inspect.ts'
 import { withTidiedBlobs } from './tidy-blobs.ts'
 
@@ -19,7 +19,7 @@ export function uploadFolder(app: App): string {
   return join(app.settings.dataDir, 'tmp', 'uploads')
 }
 
-function firstScanStatus(app: App): ScanStatus {
+export function firstScanStatus(app: App): ScanStatus {
   return app.settings.malwareScanner ? 'pending' : 'not-scanned'
 }
 
@@ -51,6 +51,23 @@ export async function storeUpload(
   return attach(app, actor, file.id, { ...facts, id, slot, scan: firstScanStatus(app) }, revision)
 }
 
+/**
+ * Copies an upload to a new incoming path. Null if storage has lost it. Hold the lease until the copy has its row:
+ * on disk it is as old as its original, so the sweep would take it for an abandoned one.
+ */
+export async function copyUpload({ app, confirm }: BlobLease, upload: Upload): Promise<Incoming | null> {
+  const id = randomUUID()
+  await confirm()
+  try {
+    await app.blobs.copy(upload.path, incomingPath(id)).catch(unlessAlreadyThere)
+  } catch (error) {
+    if (error instanceof BlobMissing) return null
+    throw error
+  }
+  const hasVerdict = upload.scan === 'clean' || upload.scan === 'malicious'
+  return { ...upload, id, scan: hasVerdict ? upload.scan : firstScanStatus(app) }
+}
+
 export async function removeOgImage(
   app: App,
   actor: Admin,
@@ -74,18 +91,11 @@ export async function restorePdfVersion(
 ): Promise<FounderFile> {
   const file = await fileOpenTo(app, actor, ref, lang)
   if (file.langs[lang].pdf?.version === version) return file
-  const id = randomUUID()
-  const gone = uploadRefusal(lang, 'VERSION_NOT_KEPT', (t) => t.versionGone(version))
-  // The lease keeps the old version in its place while it is copied.
-  const old = await withBlobLease(app, async () => {
+  const restored = await withBlobLease(app, async (lease) => {
     const kept = await findVersion(app.db, file.id, lang, version)
-    if (!kept) throw gone
-    await app.blobs.copy(kept.path, incomingPath(id)).catch((error) => {
-      if (error instanceof BlobMissing) throw gone
-      unlessAlreadyThere(error)
-    })
-    return kept
+    const copy = kept && (await copyUpload(lease, kept))
+    if (!copy) throw uploadRefusal(lang, 'VERSION_NOT_KEPT', (t) => t.versionGone(version))
+    return attachInPlace(app, actor, file.id, copy, revision)
   })
-  const scan = old.scan === 'clean' || old.scan === 'malicious' ? old.scan : firstScanStatus(app)
-  return attach(app, actor, file.id, { ...old, id, scan }, revision)
+  return withTidiedBlobs(app, restored)
 }

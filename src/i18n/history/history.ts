@@ -17,6 +17,7 @@ const en = {
   // The sentences become HTML: names and fields arrive as markup.
   steps: {
     create: (name: string) => `${name} created the file.`,
+    duplicate: (name: string) => `${name} created the file by duplicating another.`,
     'submit-for-review': (name: string) => `${name} submitted it for review.`,
     pickup: (name: string) => `${name} picked it up for review.`,
     takeOver: (name: string) => `${name} took over the review.`,
@@ -59,6 +60,7 @@ export const historyWording = wording({
     withdraws: 'التراجع تعديل كغيره: يخرج الملف من المراجعة ويلزم إرساله من جديد.',
     steps: {
       create: (name) => `أُنشئ الملف بواسطة ${name}.`,
+      duplicate: (name) => `أُنشئ الملف نسخةً من ملف آخر بواسطة ${name}.`,
       'submit-for-review': (name) => `أُرسل للمراجعة بواسطة ${name}.`,
       pickup: (name) => `صارت مراجعته بعهدة ${name}.`,
       takeOver: (name) => `انتقلت مراجعته إلى ${name}.`,
@@ -98,6 +100,7 @@ export const historyWording = wording({
       'Rétablir une valeur est une modification : le dossier quitte la relecture et devra être soumis de nouveau.',
     steps: {
       create: (name) => `${name} a créé le dossier.`,
+      duplicate: (name) => `${name} a créé le dossier en dupliquant un autre.`,
       'submit-for-review': (name) => `${name} l’a soumis à relecture.`,
       pickup: (name) => `${name} l’a pris en relecture.`,
       takeOver: (name) => `${name} a repris la relecture.`,

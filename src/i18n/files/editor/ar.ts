@@ -2,6 +2,7 @@ import type { en } from './en.ts'
 
 export const ar: typeof en = {
   files: 'الملفات',
+  duplicate: 'إنشاء نسخة',
   newFile: 'ملف جديد',
   untitled: 'ملف بلا عنوان',
   alsoHere: (names) => `معك هنا: ${names}`,
@@ -109,6 +110,7 @@ export const ar: typeof en = {
     uploaded: 'تم الرفع.',
     imageRemoved: 'أُزيلت صورة المشاركة.',
     putBack: 'أُعيد ملف PDF السابق بإصدار جديد.',
+    coverMade: 'صُنع الغلاف من الصفحة الأولى لملف PDF.',
     confirmed: 'تم تأكيد الترجمة.',
   },
 }

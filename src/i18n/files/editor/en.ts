@@ -1,5 +1,6 @@
 export const en = {
   files: 'Files',
+  duplicate: 'Duplicate',
   newFile: 'New file',
   untitled: 'Untitled file',
   alsoHere: (names: string) => `Also here: ${names}`,
@@ -109,5 +110,6 @@ export const en = {
     imageRemoved: 'Social image removed.',
     putBack: 'The earlier PDF is back, as a new version.',
     confirmed: 'Translation confirmed.',
+    coverMade: 'The cover was made from the PDF’s first page.',
   },
 }

@@ -2,6 +2,7 @@ import type { en } from './en.ts'
 
 export const fr: typeof en = {
   files: 'Dossiers',
+  duplicate: 'Dupliquer',
   newFile: 'Nouveau dossier',
   untitled: 'Dossier sans titre',
   alsoHere: (names) => `Également ici : ${names}`,
@@ -114,6 +115,7 @@ export const fr: typeof en = {
     uploaded: 'Fichier importé.',
     imageRemoved: 'Image de partage retirée.',
     putBack: 'L’ancien PDF est rétabli, comme nouvelle version.',
+    coverMade: 'La couverture est tirée de la première page du PDF.',
     confirmed: 'Traduction confirmée.',
   },
 }

@@ -3,12 +3,14 @@ import type { FounderFile } from '../../../../domain/files/file.ts'
 import { orNotFound } from '../../../../domain/refusal.ts'
 import { readBody } from '../../../body.ts'
 import type { AdminContext, AdminEnv } from '../../../env.ts'
+import { tabMayShowLeads } from '../../../ledger-gate.ts'
 import { wanted } from '../../../respond.ts'
 import { editPath } from '../../paths.ts'
 import { fileParam } from '../file-param.ts'
 import { answerScreen, tabIn } from './answers.ts'
 import { changeRoutes } from './change-routes.ts'
 import { savedDraft } from './draft.ts'
+import { answerDuplicate, duplicateToast } from './duplicate.ts'
 import { answerPosted } from './intents.ts'
 import { recordPanel } from './panels.ts'
 import { panelFragments } from './parts.ts'
@@ -20,7 +22,10 @@ import { isFormTab, parseTab } from './tabs.ts'
 async function showScreen(c: AdminContext, file: FounderFile): Promise<Response> {
   const query = c.req.query()
   const screen = await screenOf(c, savedDraft(file), tabIn(query, file))
-  return answerScreen(screen, 'saved' in query ? screen.ui.toast(screen.t.toasts.saved) : '')
+  return answerScreen(
+    screen,
+    'saved' in query ? screen.ui.toast(screen.t.toasts.saved) : duplicateToast(screen, query),
+  )
 }
 
 async function showTab(c: AdminContext): Promise<Response> {
@@ -35,10 +40,11 @@ async function showTab(c: AdminContext): Promise<Response> {
 export const editorRoutes = new Hono<AdminEnv>()
   .get('/founder-files/new', (c) => (wanted(c) === 'json' ? c.notFound() : showScreen(c, unsavedFile(c))))
   .post('/founder-files', async (c) => answerPosted(c, unsavedFile(c), await readBody(c)))
-  .get('/founder-files/:ref', async (c) => showScreen(c, await fileParam(c)))
-  .on(['PATCH', 'POST'], '/founder-files/:ref', async (c) =>
+  .get('/founder-files/:ref', tabMayShowLeads, async (c) => showScreen(c, await fileParam(c)))
+  .on(['PATCH', 'POST'], '/founder-files/:ref', tabMayShowLeads, async (c) =>
     answerPosted(c, await fileParam(c), await readBody(c)),
   )
-  .get('/founder-files/:ref/tabs/:tab', showTab)
+  .get('/founder-files/:ref/tabs/:tab', tabMayShowLeads, showTab)
+  .post('/founder-files/:ref/duplicate', (c) => answerDuplicate(c, c.req.param('ref')))
   .route('/', changeRoutes)
   .route('/', presenceRoutes)
