@@ -45,7 +45,7 @@ async function buildStyles(area: 'admin' | 'site'): Promise<Metafile> {
 }
 
 async function buildScripts(): Promise<Metafile> {
-  const scripts = ['admin', 'reader', 'site'].map((area) => ({
+  const scripts = ['admin', 'crop', 'import', 'reader', 'site'].map((area) => ({
     out: area,
     in: `src/browser/${area}/main.ts`,
   }))

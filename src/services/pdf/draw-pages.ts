@@ -3,7 +3,10 @@ import { deflateRawSync } from 'node:zlib'
 import { PDFiumDocument, PDFiumModule } from '@hyzyla/pdfium'
 import sharp, { type Sharp } from 'sharp'
 import { imageSizeOf, sketchSize, thumbnailSizeOf } from '../../domain/pages/page.ts'
+import { pageSizeOnCover } from '../../domain/uploads/page-cover.ts'
+import type { Dimensions } from '../../domain/uploads/upload-rules.ts'
 import { sha256 } from '../hashing.ts'
+import { encodeCover } from './cover.ts'
 import type { PageRange, Picture } from './reading.ts'
 
 // PDFium is called directly. The package's own classes keep a second copy of the file and of each bitmap.
@@ -39,7 +42,7 @@ function open(file: string): Pdf | null {
   return { handle, form: document.initializeFormFields(), close: () => document.destroy() }
 }
 
-async function encode(pixels: Buffer, size: { width: number; height: number }): Promise<Picture> {
+async function encodePicture(pixels: Buffer, size: Dimensions): Promise<Picture> {
   const source = (): Sharp => sharp(pixels, { raw: { ...size, channels: 3 } })
   const resized = (to: typeof size): Sharp => source().resize({ ...to, fit: 'fill' })
   const sketch = await resized(sketchSize).greyscale().raw().toBuffer()
@@ -52,10 +55,20 @@ async function encode(pixels: Buffer, size: { width: number; height: number }): 
   }
 }
 
-async function draw({ handle, form }: Pdf, number: number): Promise<Picture | null> {
+/** How large a page is drawn, and what is made of its pixels. */
+interface Output<Result> {
+  sizeOf(width: number, height: number): Dimensions
+  encode(pixels: Buffer, size: Dimensions): Promise<Result>
+}
+
+async function draw<Result>(
+  { handle, form }: Pdf,
+  number: number,
+  { sizeOf, encode }: Output<Result>,
+): Promise<Result | null> {
   const page = pdfium._FPDF_LoadPage(handle, number - 1)
   if (!page) return null
-  const { width, height } = imageSizeOf(pdfium._FPDF_GetPageWidth(page), pdfium._FPDF_GetPageHeight(page))
+  const { width, height } = sizeOf(pdfium._FPDF_GetPageWidth(page), pdfium._FPDF_GetPageHeight(page))
   const length = width * height * 3
   const pixels = malloc(length)
   const bitmap = pdfium._FPDFBitmap_CreateEx(width, height, threeBytesPerPixel, pixels, width * 3)
@@ -73,11 +86,15 @@ async function draw({ handle, form }: Pdf, number: number): Promise<Picture | nu
   return picture
 }
 
-export async function* drawPages(file: string, { first, last }: PageRange): AsyncIterable<Picture | null> {
+async function* drawEach<Result>(
+  file: string,
+  { first, last }: PageRange,
+  output: Output<Result>,
+): AsyncIterable<Result | null> {
   let pdf: Pdf | null = null
   try {
     pdf = open(file)
-    for (let number = first; number <= last; number++) yield pdf && (await draw(pdf, number))
+    for (let number = first; number <= last; number++) yield pdf && (await draw(pdf, number, output))
   } catch (error) {
     // After a crash PDFium's memory cannot be trusted, so the page ends as one past the limits does.
     if (error instanceof RangeError || (error as Error).name === 'RuntimeError')
@@ -86,4 +103,12 @@ export async function* drawPages(file: string, { first, last }: PageRange): Asyn
   } finally {
     pdf?.close()
   }
+}
+
+export function drawPages(file: string, range: PageRange): AsyncIterable<Picture | null> {
+  return drawEach(file, range, { sizeOf: imageSizeOf, encode: encodePicture })
+}
+
+export function drawCover(file: string): AsyncIterable<Buffer | null> {
+  return drawEach(file, { first: 1, last: 1 }, { sizeOf: pageSizeOnCover, encode: encodeCover })
 }

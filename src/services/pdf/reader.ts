@@ -8,6 +8,7 @@ import {
   type PageTask,
   type PdfLimits,
   type PdfReading,
+  type PdfRequest,
   pdfLimits,
 } from './reading.ts'
 
@@ -15,24 +16,39 @@ import {
 const forUploads = { process: readerProcess(minute), takeTurn: inTurn() }
 const forPages = { process: readerProcess(5 * minute), takeTurn: inTurn() }
 
-const uploads = { begun: 0, underWay: 0, quietFrom: 0 }
+const uploads = { begun: 0, underWay: 0, quietFrom: 0, lastTask: 'count' }
 const pauseMs = 500
 
-/** Opens a PDF as a reader would, in another process, one file at a time. */
-export async function readPdf(file: string, limits: PdfLimits = pdfLimits): Promise<PdfReading> {
+/** Runs a request that someone is waiting for, ahead of the drawing of pages. Undefined if it passed the limits. */
+async function runNow(request: PdfRequest): Promise<unknown> {
   uploads.begun++
   uploads.underWay++
   // Two processes at their limit would need twice the memory.
   forPages.process.kill()
   try {
-    const { results } = await forUploads.takeTurn(() =>
-      forUploads.process.run({ task: 'count', file, limits }),
-    )
-    return (results[0] as PdfReading | undefined) ?? { fault: 'PDF_TOO_COMPLEX' }
+    const { results } = await forUploads.takeTurn(async () => {
+      // PDF.js and PDFium never share this process, so that neither's memory counts against the other.
+      if (request.task !== uploads.lastTask) forUploads.process.kill()
+      uploads.lastTask = request.task
+      return forUploads.process.run(request)
+    })
+    return results[0]
   } finally {
     uploads.underWay--
     uploads.quietFrom = performance.now() + pauseMs
   }
+}
+
+/** Opens a PDF as a reader would, in another process, one file at a time. */
+export async function readPdf(file: string, limits: PdfLimits = pdfLimits): Promise<PdfReading> {
+  const reading = (await runNow({ task: 'count', file, limits })) as PdfReading | undefined
+  return reading ?? { fault: 'PDF_TOO_COMPLEX' }
+}
+
+/** The first page as a cover, in JPEG. Null if it cannot be drawn within the limits. */
+export async function readCover(file: string): Promise<Buffer | null> {
+  const image = (await runNow({ task: 'cover', file, limits: pdfLimits })) as Uint8Array | null | undefined
+  return image ? Buffer.from(image) : null
 }
 
 export async function untilUploadsPause(): Promise<void> {

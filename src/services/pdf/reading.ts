@@ -42,6 +42,7 @@ export interface PageRange {
 
 export type PdfRequest = { file: string; limits: PdfLimits } & (
   | { task: 'count' }
+  | { task: 'cover' }
   | ({ task: PageTask } & PageRange)
 )
 

@@ -29,6 +29,7 @@ function watch(): void {
 async function* resultsOf(request: PdfRequest): AsyncIterable<unknown> {
   if (request.task === 'count') yield await countPages(request.file)
   else if (request.task === 'words') yield* (await import('./read-words.ts')).readWords(request.file, request)
+  else if (request.task === 'cover') yield* (await import('./draw-pages.ts')).drawCover(request.file)
   else yield* (await import('./draw-pages.ts')).drawPages(request.file, request)
 }
 

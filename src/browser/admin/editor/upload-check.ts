@@ -1,6 +1,7 @@
 import type { Slot } from '../../../domain/files/file.ts'
 import type { WordedProblem } from '../../../domain/problems.ts'
 import {
+  dimensionFaults,
   type ImageSlot,
   isImageSlot,
   isImageType,
@@ -28,4 +29,13 @@ export async function problemsBeforeUpload(slot: Slot, file: File): Promise<Word
     .text()
     .catch(() => '')
   return start.includes('%PDF-') ? [] : [uploadProblem(slot, 'WRONG_FILE_TYPE', (t) => t.notPdf(null))]
+}
+
+/** Whether a refused file is an image with enough pixels for a crop to make it fit. */
+export async function canCrop(slot: Slot, file: File): Promise<boolean> {
+  if (!isImageSlot(slot) || !file.type.startsWith('image/')) return false
+  const bitmap = await createImageBitmap(file).catch(() => null)
+  const isLargeEnough = !!bitmap && !dimensionFaults(slot, bitmap).includes('IMAGE_TOO_SMALL')
+  bitmap?.close()
+  return isLargeEnough
 }

@@ -1,13 +1,15 @@
 import type { Slot } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
+import type { ImageSlot } from '../../../domain/uploads/upload-rules.ts'
 import { proxyAlert, showAlert } from '../alerts.ts'
 import { ask } from '../dialogs.ts'
 import { fromTemplate, on, one } from '../dom.ts'
 import { countOwnRevision, formRevision, refresh, send } from './requests.ts'
-import { problemsBeforeUpload } from './upload-check.ts'
+import { canCrop, problemsBeforeUpload } from './upload-check.ts'
 
 const lang = document.documentElement.lang as Lang
 const running = new Map<string, XMLHttpRequest>()
+const refusedImages = new Map<Slot, File>()
 
 function report(slot: Slot, state: 'uploading' | 'checking' | 'uploaded' | null, error = ''): void {
   const area = one(`#progress-${slot}`)
@@ -16,6 +18,7 @@ function report(slot: Slot, state: 'uploading' | 'checking' | 'uploaded' | null,
   area.toggleAttribute('data-running', state === 'uploading' || state === 'checking')
   status.textContent = (state && status.dataset[state]) ?? ''
   one('.field-error', area)?.replaceChildren(error)
+  one('[data-crop]', area)?.setAttribute('hidden', '')
 }
 
 // htmx uses fetch, which tells nothing of an upload's progress.
@@ -59,7 +62,12 @@ async function mayUpload(slot: Slot): Promise<boolean> {
 async function store(slot: Slot, file: File): Promise<boolean> {
   const problems = await problemsBeforeUpload(slot, file)
   if (problems.length > 0) {
+    const offersCrop = await canCrop(slot, file)
     report(slot, null, problems.map(({ messages }) => messages[lang]).join(' '))
+    if (offersCrop) {
+      refusedImages.set(slot, file)
+      one(`[data-crop="${slot}"]`)?.removeAttribute('hidden')
+    }
     return false
   }
   if (!(await mayUpload(slot))) return false
@@ -121,6 +129,29 @@ on('click', '[data-cancel-upload]', (button) => {
   // The server may have stored the upload before it was cancelled.
   refresh()
 })
+
+async function loadCropper(): Promise<typeof import('../../crop/main.ts') | null> {
+  // A browser remembers a failed import by its address. With a new fragment it tries again.
+  return import(`${one('#crop-template')?.dataset.script}#${Date.now()}`).catch(() => null)
+}
+
+on('click', '[data-crop]:not([data-busy])', async (button) => {
+  const slot = button.dataset.crop as ImageSlot
+  button.setAttribute('data-busy', '')
+  try {
+    const cropper = await loadCropper()
+    if (!cropper) return showAlert('offline')
+    const cropped = await cropper.cropImage(slot, refusedImages.get(slot) as File)
+    if (!cropped) return
+    one(`[data-slot="${slot}"]`)?.focus()
+    upload(slot, cropped)
+  } finally {
+    button.removeAttribute('data-busy')
+  }
+})
+
+// The refusal of an earlier image must not stay beside a cover that is made from a PDF.
+on('click', '[data-from-pdf]', () => report('cover', null))
 
 // A file dropped anywhere else would make the browser leave the page to show it.
 for (const type of ['dragover', 'dragleave', 'drop']) {

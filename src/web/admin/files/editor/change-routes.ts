@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { confirmTranslation } from '../../../../actions/files/confirm-translation.ts'
+import { coverFromPdf } from '../../../../actions/uploads/cover-from-pdf.ts'
 import { removeOgImage, restorePdfVersion } from '../../../../actions/uploads/store-upload.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import { slotField, slots } from '../../../../domain/files/file.ts'
@@ -70,6 +71,11 @@ for (const slot of slots) {
 }
 
 for (const lang of langs) {
+  changeRoutes.post(`/founder-files/:ref/cover/from-pdf/${lang}`, (c) =>
+    changeKeepingTyping(c, 'coverMade', (id, revision) =>
+      coverFromPdf(c.var.app, c.var.admin, id, lang, revision),
+    ),
+  )
   changeRoutes.post(`/founder-files/:ref/pdf/${lang}/:version{v[0-9]{1,3}}/restore`, (c) => {
     const version = Number(c.req.param('version')?.slice(1))
     return changeKeepingTyping(c, 'putBack', (id, revision) =>

@@ -1,5 +1,7 @@
 import { displayTitle, slots } from '../../../../domain/files/file.ts'
 import { langs } from '../../../../domain/lang.ts'
+import { cropWording } from '../../../../i18n/uploads/covers.ts'
+import { assetUrl } from '../../../assets.ts'
 import { uploadPath } from '../../paths.ts'
 import { adminPage } from '../../render.ts'
 import { statusBar } from '../../workflow/status-bar.ts'
@@ -74,7 +76,11 @@ async function wholeScreen(
 
 export async function editorPage(screen: Screen, notices = ''): Promise<string> {
   const body = editorView(screen, 'page', await wholeScreen(screen, notices, 'editor-form'))
-  return adminPage(screen.c, { title: titleOf(screen), section: 'files', body })
+  const crop = editorView(screen, 'crop-dialog', {
+    words: cropWording[screen.ui.lang],
+    script: assetUrl('crop.js'),
+  })
+  return adminPage(screen.c, { title: titleOf(screen), section: 'files', body: body + crop })
 }
 
 export async function editorFragment(screen: Screen, notices = ''): Promise<string> {

@@ -1,5 +1,6 @@
 import type { KeptVersion } from '../../../../db/uploads/uploads.ts'
 import { isServable, type Slot, slotField, type Upload, uploadIn } from '../../../../domain/files/file.ts'
+import { langs } from '../../../../domain/lang.ts'
 import { shortfallsOf } from '../../../../domain/pages/page.ts'
 import {
   imageExtensions,
@@ -8,13 +9,16 @@ import {
   maxBytesFor,
   pdfRule,
 } from '../../../../domain/uploads/upload-rules.ts'
+import { languageNames } from '../../../../i18n/admin/common.ts'
 import { leftToRight } from '../../../../i18n/bidi.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { formatPdfFacts, formatSize, formatWindowsSize } from '../../../../i18n/format.ts'
 import { shortfallWording } from '../../../../i18n/pages/shortfalls.ts'
 import { reviewWording } from '../../../../i18n/review/review.ts'
+import { pageCoverWording } from '../../../../i18n/uploads/covers.ts'
 import { editorUploadWording } from '../../../../i18n/uploads/slots.ts'
 import { fallbackCover } from '../../../fallback-cover.ts'
+import { confirmFirst } from '../../confirm.ts'
 import { versionPath } from '../../paths.ts'
 import { comparePath } from '../../review/compare/paths.ts'
 import { control } from './controls.ts'
@@ -63,6 +67,19 @@ function slotData(screen: Screen, slot: Slot, label: string, hint: string): Slot
   }
 }
 
+function pageCoverOffer({ file, ui, url }: Screen): Views['admin/files/editor/image-slot']['fromPdf'] {
+  const t = pageCoverWording[ui.lang]
+  const question = { title: t.replaceTitle, text: t.replaces, proceed: editorUploadWording[ui.lang].replace }
+  const buttons = langs.flatMap((lang) => {
+    const { pdf } = file.langs[lang]
+    if (!pdf || !isServable(pdf)) return []
+    const attrs = { formaction: `${url}/cover/from-pdf/${lang}`, ...(file.cover && confirmFirst(question)) }
+    return { lang, label: languageNames[ui.lang][lang], attrs }
+  })
+  if (buttons.length > 0) return { text: t.offer, buttons }
+  return file.cover ? null : { text: t.notYet, buttons }
+}
+
 export function imageSlot(screen: Screen, slot: 'cover' | 'og'): string {
   const { file, proposed, ui, url } = screen
   const { ratioName, minWidth, minHeight } = imageRules[slot]
@@ -79,6 +96,7 @@ export function imageSlot(screen: Screen, slot: 'cover' | 'og'): string {
       slot === 'cover' && !isUnsaved(file)
         ? fallbackCover(file.fileNumber, proposed.langs.en.title)
         : ui.icon('image'),
+    fromPdf: slot === 'cover' ? pageCoverOffer(screen) : null,
     remove: slot === 'og' &&
       file.ogImage && { formaction: `${url}/og-image/remove`, ...askIfStatusChanges(screen) },
   })
