@@ -14,12 +14,14 @@ export interface JobPayloads extends Record<HandoffKind, { leadId: string; spons
   'erasure-request-email': { leadId: string; recipientId: string }
   'event-webhook': { eventId: number }
   'editorial-email': {
-    about: 'submitted' | 'approved' | 'rejected' | 'taken-offline'
+    about: 'submitted' | 'approved' | 'rejected' | 'taken-offline' | 'not-published'
     fileId: string
     recipientId: string
     actorId: string
     revision: number
   }
+  /** `revision` is the one that Approve for later made. `tokenId` is set if a script asked for it. */
+  'approve-later': { fileId: string; revision: number; tokenId?: string }
   'comment-email': { fileId: string; recipientId: string }
   'sponsor-archive-email': { fileId: string; sponsorId: string }
   'account-email': { adminId: string; about: 'invitation' | 'reset' }

@@ -22,6 +22,12 @@ export const editorialMailWording = wording({
       text: ({ file, actor }: Facts) => `${actor} has sent “${file}” back with this comment:`,
       button: 'Make the changes',
     },
+    'not-published': {
+      subject: ({ file }: Facts) => `Not published: ${file}`,
+      text: ({ file, actor }: Facts) =>
+        `“${file}”, which ${actor} approved for later, could not be published at its time. It is still under review. The reason:`,
+      button: 'Open the file',
+    },
     'taken-offline': {
       subject: ({ file }: Facts) => `Offline after an edit: ${file}`,
       text: ({ file, actor }: Facts) =>
@@ -51,6 +57,12 @@ export const editorialMailWording = wording({
       text: ({ file, actor }) => `أُعيد الملف «${file}» من قِبل ${actor} مع هذا التعليق:`,
       button: 'إجراء التعديلات',
     },
+    'not-published': {
+      subject: ({ file }) => `لم يُنشر: ${file}`,
+      text: ({ file, actor }) =>
+        `تعذّر نشر «${file}» في الموعد الذي اعتُمد له بواسطة ${actor}، وما زال قيد المراجعة. السبب:`,
+      button: 'افتح الملف',
+    },
     'taken-offline': {
       subject: ({ file }) => `أُزيل من الموقع بعد تعديل: ${file}`,
       text: ({ file, actor }) =>
@@ -79,6 +91,12 @@ export const editorialMailWording = wording({
       subject: ({ file }) => `À mettre à jour : ${file}`,
       text: ({ file, actor }) => `${actor} a renvoyé « ${file} » avec ce commentaire :`,
       button: 'Faire les corrections',
+    },
+    'not-published': {
+      subject: ({ file }) => `Non publié : ${file}`,
+      text: ({ file, actor }) =>
+        `« ${file} », approuvé pour plus tard par ${actor}, n’a pas pu être publié à l’heure prévue. Il reste en relecture. La raison :`,
+      button: 'Ouvrir le dossier',
     },
     'taken-offline': {
       subject: ({ file }) => `Hors ligne après modification : ${file}`,
