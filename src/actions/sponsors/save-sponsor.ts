@@ -3,20 +3,25 @@ import { isDeepStrictEqual } from 'node:util'
 import { insertSponsor, lockSponsor, updateSponsor } from '../../db/sponsors/sponsors.ts'
 import { transact } from '../../db/transact.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
-import { type Body, readInput } from '../../domain/input.ts'
-import { langs } from '../../domain/lang.ts'
+import { readInput } from '../../domain/input.ts'
 import { orNotFound } from '../../domain/refusal.ts'
-import { leadEmailChoices, type Sponsor, tiers } from '../../domain/sponsors/sponsor.ts'
+import { fieldReader } from '../../domain/shape.ts'
+import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import { sponsorFields } from '../../i18n/sponsors/fields.ts'
 import type { App } from '../app.ts'
-import { readChoice, readEmail, readLine, refuseFields } from '../read-fields.ts'
+import { refuseFields } from '../read-fields.ts'
 import { recordPublicChange } from '../site/public-change.ts'
 import { auditSponsor } from './audit-sponsor.ts'
 import { changeTerms } from './close-months.ts'
-import { readContract, readFee, readNewSecret, readUrl, readWebhookUrl } from './sponsor-fields.ts'
+import {
+  readContract,
+  readFee,
+  readNewSecret,
+  readWebhookUrl,
+  type SentSponsor,
+  sponsorBody,
+} from './sponsor-fields.ts'
 import { openWebhookSecret, sealWebhookSecret } from './webhook-secret.ts'
-
-export const sponsorLengths = { name: 80, description: 300 } as const
 
 export interface SavedSponsor {
   sponsor: Sponsor
@@ -28,27 +33,24 @@ function readSponsor(
   app: App,
   actor: Admin,
   before: Pick<Sponsor, 'id' | 'logoUrl' | 'webhookSecret'>,
-  body: Body,
+  body: SentSponsor,
 ): SavedSponsor {
   const input = readInput()
-  const values: Body = { ...before, ...body }
-  const { name, description } = sponsorLengths
+  const values: SentSponsor = { ...before, ...body }
+  const read = fieldReader(input, sponsorBody, values)
   const fields = {
-    name: readLine(input, 'name', values.name, name),
-    nameAr: readLine(input, 'nameAr', values.nameAr, name),
-    tier: readChoice(input, 'tier', values.tier, tiers),
-    websiteUrl: readUrl(input, 'websiteUrl', values.websiteUrl),
-    shortDescription: readLine(input, 'shortDescription', values.shortDescription, description),
-    shortDescriptionAr: readLine(input, 'shortDescriptionAr', values.shortDescriptionAr, description),
-    shortDescriptionFr: input.checkedText('shortDescriptionFr', values.shortDescriptionFr, {
-      min: 1,
-      max: description,
-    }),
+    name: read('name'),
+    nameAr: read('nameAr'),
+    tier: read('tier'),
+    websiteUrl: read('websiteUrl'),
+    shortDescription: read('shortDescription'),
+    shortDescriptionAr: read('shortDescriptionAr'),
+    shortDescriptionFr: read('shortDescriptionFr'),
     ...readContract(input, values),
     ...readFee(input, values, actor.lang),
-    contactEmail: readEmail(input, 'contactEmail', values.contactEmail),
-    lang: readChoice(input, 'lang', values.lang || 'en', langs),
-    leadEmails: readChoice(input, 'leadEmails', values.leadEmails || 'each', leadEmailChoices),
+    contactEmail: read('contactEmail'),
+    lang: read('lang'),
+    leadEmails: read('leadEmails'),
     webhookUrl: readWebhookUrl(input, values.webhookUrl, app.settings),
   }
   const hasWebhook = fields.webhookUrl !== null
@@ -59,7 +61,7 @@ function readSponsor(
   return { sponsor: { ...before, ...fields, webhookSecret: hasWebhook ? stored : null }, newSecret }
 }
 
-export async function createSponsor(app: App, actor: Admin, body: Body): Promise<SavedSponsor> {
+export async function createSponsor(app: App, actor: Admin, body: SentSponsor): Promise<SavedSponsor> {
   requirePermission(actor, 'sponsors.manage')
   const saved = readSponsor(app, actor, { id: randomUUID(), logoUrl: null, webhookSecret: null }, body)
   await transact(app.db, async (trx) => {
@@ -71,7 +73,12 @@ export async function createSponsor(app: App, actor: Admin, body: Body): Promise
 }
 
 /** An absent key keeps its value. */
-export async function editSponsor(app: App, actor: Admin, id: string, body: Body): Promise<SavedSponsor> {
+export async function editSponsor(
+  app: App,
+  actor: Admin,
+  id: string,
+  body: SentSponsor,
+): Promise<SavedSponsor> {
   requirePermission(actor, 'sponsors.manage')
   const saved = await transact(app.db, async (trx) => {
     const before = orNotFound(await lockSponsor(trx, id))

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import * as v from 'valibot'
 import { isAdopted } from '../../db/adoption/mapping.ts'
 import { nameSources, storeOurNames } from '../../db/adoption/term-names.ts'
 import type { Db } from '../../db/database.ts'
@@ -17,16 +18,18 @@ import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { type AdminLogEntry, fieldChanges } from '../../domain/audit/admin-log.ts'
 import { textRules } from '../../domain/files/field-rules.ts'
 import { slugFromTitle } from '../../domain/files/slug.ts'
-import { type Body, type Input, readInput } from '../../domain/input.ts'
+import { type Input, readInput } from '../../domain/input.ts'
 import { perLang } from '../../domain/lang.ts'
+import { recordOf } from '../../domain/record.ts'
 import { orNotFound, Refusal } from '../../domain/refusal.ts'
+import { about, fieldReader, type Sent, textSchema } from '../../domain/shape.ts'
 import { formatFileNumber } from '../../i18n/format.ts'
 import { taxonomyWording, termFields } from '../../i18n/taxonomy/taxonomy.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { App } from '../app.ts'
 import { articlesProblem } from '../articles-problem.ts'
 import { writeAudit } from '../audit/write-audit.ts'
-import { readLine, refuseFields } from '../read-fields.ts'
+import { line, refuseFields } from '../read-fields.ts'
 import { changePublicSite } from '../site/public-change.ts'
 
 export const nameFields = { en: 'nameEn', ar: 'nameAr', fr: 'nameFr' } as const
@@ -35,12 +38,20 @@ const maxNameLength = 80
 const slugRule = { ...textRules.slug, min: 2, required: true }
 const mostFilesNamed = 10
 
+export const namesBody = recordOf(Object.values(nameFields), () => line(maxNameLength))
+export const termBody = {
+  slug: about(v.nullish(textSchema(slugRule)), 'The default is made from the English name.'),
+  ...namesBody,
+}
+type SentTerm = Sent<typeof termBody>
+
 export function termJson(term: Term): Record<'id' | 'slug' | 'nameEn' | 'nameAr' | 'nameFr', string> {
   return { id: term.id, slug: term.slug, nameEn: term.names.en, nameAr: term.names.ar, nameFr: term.names.fr }
 }
 
-function readNames(input: Input, body: Body): Term['names'] {
-  return perLang((lang) => readLine(input, nameFields[lang], body[nameFields[lang]], maxNameLength))
+function readNames(input: Input, body: SentTerm): Term['names'] {
+  const read = fieldReader(input, namesBody, body)
+  return perLang((lang) => read(nameFields[lang]))
 }
 
 interface TermChange {
@@ -73,7 +84,7 @@ export async function refuseIfAdopted(db: Db): Promise<void> {
 }
 
 /** With no slug, one is made from the English name. */
-export function createTerm(app: App, actor: Admin, table: TermTable, body: Body): Promise<Term> {
+export function createTerm(app: App, actor: Admin, table: TermTable, body: SentTerm): Promise<Term> {
   return changeTaxonomy(app, actor, table, async (trx) => {
     await refuseIfAdopted(trx)
     const input = readInput()
@@ -90,7 +101,7 @@ export function createTerm(app: App, actor: Admin, table: TermTable, body: Body)
 }
 
 /** Stores the names that Articles lacks. An empty one is taken away again. */
-async function supplyNames(trx: Db, table: TermTable, term: Term, body: Body): Promise<Term> {
+async function supplyNames(trx: Db, table: TermTable, term: Term, body: SentTerm): Promise<Term> {
   const { theirs, ours } = orNotFound((await nameSources(trx, table)).get(term.id))
   const input = readInput()
   const names = perLang((lang) => {
@@ -106,7 +117,7 @@ async function supplyNames(trx: Db, table: TermTable, term: Term, body: Body): P
   return orNotFound(await findTerm(trx, table, term.id))
 }
 
-async function replaceNames(trx: Db, table: TermTable, before: Term, body: Body): Promise<Term> {
+async function replaceNames(trx: Db, table: TermTable, before: Term, body: SentTerm): Promise<Term> {
   const input = readInput()
   const term = { ...before, names: readNames(input, { ...termJson(before), ...body }) }
   refuseFields(input.problems, termFields)
@@ -115,7 +126,13 @@ async function replaceNames(trx: Db, table: TermTable, before: Term, body: Body)
 }
 
 /** The slug never changes, because public URLs, the history of files and the Articles module use it. */
-export function renameTerm(app: App, actor: Admin, table: TermTable, ref: string, body: Body): Promise<Term> {
+export function renameTerm(
+  app: App,
+  actor: Admin,
+  table: TermTable,
+  ref: string,
+  body: SentTerm,
+): Promise<Term> {
   return changeTaxonomy(app, actor, table, async (trx) => {
     // Locked before it is read, so that the audit rows name the values that were replaced.
     await lockTerms(trx, table, [orNotFound(await findTerm(trx, table, ref)).slug])
