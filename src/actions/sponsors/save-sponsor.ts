@@ -61,9 +61,24 @@ function readSponsor(
   return { sponsor: { ...before, ...fields, webhookSecret: hasWebhook ? stored : null }, newSecret }
 }
 
-export async function createSponsor(app: App, actor: Admin, body: SentSponsor): Promise<SavedSponsor> {
+/** Refuses one that breaks a rule. It writes nothing. */
+export function readNewSponsor(
+  app: App,
+  actor: Admin,
+  body: SentSponsor,
+  id: string = randomUUID(),
+): SavedSponsor {
+  return readSponsor(app, actor, { id, logoUrl: null, webhookSecret: null }, body)
+}
+
+export async function createSponsor(
+  app: App,
+  actor: Admin,
+  body: SentSponsor,
+  id?: string,
+): Promise<SavedSponsor> {
   requirePermission(actor, 'sponsors.manage')
-  const saved = readSponsor(app, actor, { id: randomUUID(), logoUrl: null, webhookSecret: null }, body)
+  const saved = readNewSponsor(app, actor, body, id)
   await transact(app.db, async (trx) => {
     await insertSponsor(trx, saved.sponsor)
     await auditSponsor(app, trx, actor, null, saved.sponsor)

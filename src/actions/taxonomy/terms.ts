@@ -83,15 +83,20 @@ export async function refuseIfAdopted(db: Db): Promise<void> {
   if (await isAdopted(db)) throw new Refusal([articlesProblem(null, 'MANAGED_IN_ARTICLES')])
 }
 
-/** With no slug, one is made from the English name. */
+/** Refuses one that breaks a rule. With no slug, one is made from the English name. */
+export function readNewTerm(body: SentTerm): Term {
+  const input = readInput()
+  const names = readNames(input, body)
+  const wanted = body.slug || (slugFromTitle(names.en) ?? names.en.toLowerCase())
+  const term = { id: randomUUID(), slug: input.checkedText('slug', wanted, slugRule) ?? '', names }
+  refuseFields(input.problems, termFields)
+  return term
+}
+
 export function createTerm(app: App, actor: Admin, table: TermTable, body: SentTerm): Promise<Term> {
   return changeTaxonomy(app, actor, table, async (trx) => {
     await refuseIfAdopted(trx)
-    const input = readInput()
-    const names = readNames(input, body)
-    const wanted = body.slug || (slugFromTitle(names.en) ?? names.en.toLowerCase())
-    const term = { id: randomUUID(), slug: input.checkedText('slug', wanted, slugRule) ?? '', names }
-    refuseFields(input.problems, termFields)
+    const term = readNewTerm(body)
     await insertTerm(trx, table, term).catch((error) => {
       if (violatedConstraint(error)?.kind !== 'unique') throw error
       throw new Refusal([wordedProblem('slug', 'SLUG_TAKEN', taxonomyWording, (t) => t.slugTaken(term.slug))])
