@@ -21,12 +21,15 @@ export interface ChangeContext {
   now: Instant
 }
 
+/** `staff` is every account, for the change's emails, if deciding has read them already. */
+export type Decided = Change & { staff?: Admin[] }
+
 /** The shape of every change to a file: lock its row, decide, write, audit and queue, in one transaction. */
 export function changeFile(
   app: App,
   actor: Admin,
   file: string | FounderFile,
-  decide: (file: FounderFile, context: ChangeContext) => Promise<Change>,
+  decide: (file: FounderFile, context: ChangeContext) => Promise<Decided>,
 ): Promise<FounderFile> {
   return transactChange(app, actor, async (context) => {
     const before = orNotFound(await lockFile(context.trx, file))
@@ -69,5 +72,7 @@ export async function storeChange(
   await updateFile(trx, before, after, (path) => app.blobs.urlOf(path))
   await appendAudit(trx, { file: after, actor, now }, change.audit)
   if (!change.audit.some((entry) => entry.action)) return after
-  return { ...after, ...reviewState(after.status, await reviewRecords(trx, [after.id])) }
+  // Publishing leaves nothing of a review open.
+  const records = after.status === 'published' ? [] : await reviewRecords(trx, { Id: after.id })
+  return { ...after, ...reviewState(after.status, records) }
 }

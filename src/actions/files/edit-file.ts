@@ -1,4 +1,5 @@
 import { otherFeatured } from '../../db/files/file-facts.ts'
+import { together } from '../../db/query/together.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { lockTerms, type TermTable, unknownSlugs } from '../../db/taxonomy/terms.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
@@ -60,10 +61,11 @@ async function referencesOf(
 ): Promise<References> {
   const added = addedTerms(before, after)
   const claimsSlot = after.isFeatured && (!before.isFeatured || added.Category.length > 0)
-  return {
-    unknownCategory: (await unknownSlugs(trx, 'Category', added.Category))[0] ?? null,
-    unknownTopics: await unknownSlugs(trx, 'Topic', added.Topic),
-    sponsor: await findSponsor(trx, after.sponsorId),
-    featured: claimsSlot && after.category ? await otherFeatured(trx, after.category, after.id) : null,
-  }
+  const [[unknownCategory = null], unknownTopics, sponsor, featured] = await together(trx, (db) => [
+    unknownSlugs(db, 'Category', added.Category),
+    unknownSlugs(db, 'Topic', added.Topic),
+    findSponsor(db, after.sponsorId),
+    claimsSlot && after.category ? otherFeatured(db, after.category, after.id) : null,
+  ])
+  return { unknownCategory, unknownTopics, sponsor, featured }
 }

@@ -9,8 +9,7 @@ import { tidyBlobsJob } from '../../domain/outbox/new-jobs.ts'
 import { proRata } from '../../domain/sponsors/billing.ts'
 import { type EventType, type StaffEmail, submitterToNotify } from '../../domain/workflow/consequences.ts'
 import { changesPublicSite } from '../../domain/workflow/states.ts'
-import type { Change } from '../../domain/workflow/workflow.ts'
-import type { ChangeContext } from '../files/change-file.ts'
+import type { ChangeContext, Decided } from '../files/change-file.ts'
 import { queueJobs } from '../outbox/queue-jobs.ts'
 import { recordPublicChange } from '../site/public-change.ts'
 
@@ -18,7 +17,7 @@ import { recordPublicChange } from '../site/public-change.ts'
 export async function recordConsequences(
   context: ChangeContext,
   before: FounderFile,
-  change: Change,
+  change: Decided,
 ): Promise<void> {
   const { app, trx, actor, now } = context
   const after = change.file
@@ -31,7 +30,7 @@ export async function recordConsequences(
   }
   for (const { event, email, jobs: jobsFor } of change.consequences ?? []) {
     if (event) jobs.push(...(await emit(context, event, after)))
-    if (email) jobs.push(...(await emailJobs(context, email, before, after)))
+    if (email) jobs.push(...(await emailJobs(context, email, before, change)))
     if (jobsFor) jobs.push(...jobsFor(after))
   }
   if (before.slug !== after.slug && slots.some((slot) => uploadIn(after, slot)))
@@ -61,9 +60,9 @@ async function emailJobs(
   { trx, actor }: ChangeContext,
   { about, to }: StaffEmail,
   before: FounderFile,
-  { id: fileId, revision }: FounderFile,
+  { file: { id: fileId, revision }, staff }: Decided,
 ): Promise<NewJob[]> {
-  const active = (await listAdmins(trx)).filter((admin) => admin.isActive)
+  const active = (staff ?? (await listAdmins(trx))).filter((admin) => admin.isActive)
   return to(active, { file: before, actor }).map((recipient) => ({
     kind: 'editorial-email',
     payload: { about, fileId, recipientId: recipient.id, actorId: actor.id, revision },

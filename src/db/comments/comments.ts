@@ -18,7 +18,8 @@ const commentRows = prepared((db, { fileId }: { fileId: string }) =>
     .leftJoin('FounderFilePdfPage as drawn', (join) =>
       join.onRef('drawn.PdfId', '=', 'pdf.Id').onRef('drawn.Number', '=', 'comment.Page'),
     )
-    .selectAll('comment')
+    .select(['comment.Id', 'ReplyToId', 'FieldKey', 'PdfLang', 'PdfVersion', 'Page', 'Body'])
+    .select(['AuthorId', 'comment.CreatedAt', 'ResolvedById', 'ResolvedAt'])
     .select(['author.Name as AuthorName', 'resolver.Name as ResolverName', 'drawn.PixelHash'])
     .where('comment.FounderFileId', '=', fileId)
     .orderBy('comment.Serial'),

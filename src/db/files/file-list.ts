@@ -1,6 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely'
 import { type Status, statuses } from '../../domain/files/file.ts'
 import type { Db, Tables } from '../database.ts'
+import { together } from '../query/together.ts'
 
 /** With no search, `best` is the same as `updated`. */
 export const fileSorts = ['best', 'updated', 'stale', 'newest', 'oldest', 'title'] as const
@@ -69,16 +70,20 @@ export function perStatus(count: (status: Status) => number): Found['counts'] {
 /** The list with no search. */
 export async function listFiles(db: Db, query: Omit<FileQuery, 'q'>): Promise<Found> {
   const { status, sort, page } = query
-  const all = matching(db, query)
-  const groups = await all
-    .select((eb) => ['file.Status', eb.fn.countAll().as('count')])
-    .groupBy('file.Status')
-    .execute()
-  const rows = await sorted(status ? all.where('file.Status', '=', status) : all, sort)
-    .select('file.Id')
-    .limit(filesPerPage)
-    .offset((page - 1) * filesPerPage)
-    .execute()
+  const [groups, rows] = await together(db, (db) => {
+    const all = matching(db, query)
+    return [
+      all
+        .select((eb) => ['file.Status', eb.fn.countAll().as('count')])
+        .groupBy('file.Status')
+        .execute(),
+      sorted(status ? all.where('file.Status', '=', status) : all, sort)
+        .select('file.Id')
+        .limit(filesPerPage)
+        .offset((page - 1) * filesPerPage)
+        .execute(),
+    ]
+  })
   return {
     ids: rows.map((row) => row.Id),
     counts: perStatus((of) => Number(groups.find((group) => group.Status === of)?.count ?? 0)),

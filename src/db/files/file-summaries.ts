@@ -2,7 +2,9 @@ import { type EditionPart, missingParts, requiredTexts } from '../../domain/file
 import type { FounderFile } from '../../domain/files/file.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
 import { recordOf } from '../../domain/record.ts'
+import { servableScans } from '../../domain/uploads/scans.ts'
 import type { Db } from '../database.ts'
+import { together } from '../query/together.ts'
 import { columnOf } from './columns.ts'
 
 type Facts = 'id' | 'fileNumber' | 'slug' | 'status' | 'category' | 'sponsorId' | 'isFeatured'
@@ -26,7 +28,7 @@ function fileRows(db: Db, ids: string[]): Promise<Omit<FileSummary, 'langs'>[]> 
         .on('cover.Slot', '=', 'cover')
         .onRef('cover.Version', '=', 'file.CoverVersion')
         .on('file.CoverImageUrl', 'is not', null)
-        .on('cover.ScanStatus', 'in', ['clean', 'not-scanned']),
+        .on('cover.ScanStatus', 'in', servableScans),
     )
     .select([
       'file.Id as id',
@@ -47,17 +49,19 @@ function fileRows(db: Db, ids: string[]): Promise<Omit<FileSummary, 'langs'>[]> 
 /** In the order of `ids`. */
 export async function fileSummaries(db: Db, ids: string[]): Promise<FileSummary[]> {
   if (ids.length === 0) return []
-  const files = await fileRows(db, ids)
-  const editions = await db
-    .selectFrom('FounderFileLang')
-    .select(['FounderFileId', 'Lang', ...requiredTexts.map(columnOf), 'PdfUrl', 'PdfVersion'])
-    .where('FounderFileId', 'in', ids)
-    .execute()
-  const points = await db
-    .selectFrom('FounderFileLearningPoint')
-    .select(['FounderFileId', 'TextEn as en', 'TextAr as ar', 'TextFr as fr'])
-    .where('FounderFileId', 'in', ids)
-    .execute()
+  const [files, editions, points] = await together(db, (db) => [
+    fileRows(db, ids),
+    db
+      .selectFrom('FounderFileLang')
+      .select(['FounderFileId', 'Lang', ...requiredTexts.map(columnOf), 'PdfUrl', 'PdfVersion'])
+      .where('FounderFileId', 'in', ids)
+      .execute(),
+    db
+      .selectFrom('FounderFileLearningPoint')
+      .select(['FounderFileId', 'TextEn as en', 'TextAr as ar', 'TextFr as fr'])
+      .where('FounderFileId', 'in', ids)
+      .execute(),
+  ])
 
   function editionOf(id: string, lang: Lang): FileSummary['langs'][Lang] {
     const row = editions.find((edition) => edition.FounderFileId === id && edition.Lang === lang)

@@ -1,4 +1,4 @@
-import type { Compilable } from 'kysely'
+import type { Compilable, Expression } from 'kysely'
 import type { FounderFile } from '../../domain/files/file.ts'
 import { slugRule } from '../../domain/files/slug.ts'
 import { parseId } from '../../domain/id.ts'
@@ -7,37 +7,47 @@ import type { Db } from '../database.ts'
 import { auditRows, toAuditRecord } from '../history/audit.ts'
 import { locking } from '../query/lock.ts'
 import { prepared, preparedWrite } from '../query/prepared.ts'
-import { editionColumns, pointColumns, toFile } from './to-file.ts'
+import { together } from '../query/together.ts'
+import { assetColumns, editionColumns, ownColumns, pointColumns, toFile } from './to-file.ts'
 
 type Key = { Id: string } | { Slug: string }
-type FileRow = Parameters<typeof toFile>[0]
+
+/** One slug, or ids under any other names. */
+type Keys = Record<string, string>
 
 /** Null for what is neither an id nor a slug. */
-function keyOf(ref: string): Key | null {
+export function keyOf(ref: string): Key | null {
   const id = parseId(ref)
   if (id) return { Id: id }
   return ref.length <= slugRule.max && slugRule.pattern.test(ref) ? { Slug: ref } : null
 }
 
-function files(db: Db) {
-  return db
+/** A statement about some files. It needs no other statement's answer, so all of them can be sent together. */
+export function ofFiles<Row>(
+  build: (db: Db, ids: string[] | Expression<string>) => Compilable<Row>,
+): (db: Db, keys: Keys) => Promise<Row[]> {
+  return prepared((db, keys: Keys) =>
+    build(
+      db,
+      keys.Slug === undefined
+        ? Object.values(keys)
+        : db.selectFrom('FounderFile').select('Id').where('Slug', '=', keys.Slug).$asScalar(),
+    ),
+  )
+}
+
+const fileRows = ofFiles((db, ids) =>
+  db
     .selectFrom('FounderFile as file')
     .leftJoin('FounderFileCategoryView as Category', 'Category.Id', 'file.CategoryId')
-    .selectAll('file')
+    .select(ownColumns.map((column) => `file.${column}` as const))
     .select('Category.Slug as Category')
-}
-
-const fileRows = prepared((db, key: Key) =>
-  files(db).where((eb) => ('Id' in key ? eb('file.Id', '=', key.Id) : eb('file.Slug', '=', key.Slug))),
+    .where('file.Id', 'in', ids),
 )
 
-/** A statement about some files, prepared once for each number of them. */
-function ofFiles<Row>(
-  build: (db: Db, ids: string[]) => Compilable<Row>,
-): (db: Db, ids: string[]) => Promise<Row[]> {
-  const run = prepared((db, ids: Record<string, string>) => build(db, Object.values(ids)))
-  return (db, ids) => run(db, Object.fromEntries(ids.entries()))
-}
+const revisionRows = ofFiles((db, ids) =>
+  db.selectFrom('FounderFile').select('Revision').where('Id', 'in', ids),
+)
 
 const editionRows = ofFiles((db, ids) =>
   db
@@ -49,7 +59,7 @@ const editionRows = ofFiles((db, ids) =>
 const uploadRows = ofFiles((db, ids) =>
   db
     .selectFrom('FounderFileAsset')
-    .selectAll()
+    .select(['FounderFileId', ...assetColumns])
     .where('FounderFileId', 'in', ids)
     .where('PurgedAt', 'is', null),
 )
@@ -79,7 +89,7 @@ const reviewRows = ofFiles((db, ids) => {
     .where('Action', 'in', reviewActions)
     .groupBy(['FounderFileId', 'Action'])
   return auditRows(db)
-    .select(['actor.Role', 'actor.IsActive'])
+    .select(['log.FounderFileId', 'actor.Role', 'actor.IsActive'])
     .where('log.Id', 'in', newest)
     .orderBy('log.Id', 'desc')
 })
@@ -87,26 +97,25 @@ const reviewRows = ofFiles((db, ids) => {
 /** The newest audit row of each action that bears on a review, newest first. */
 export async function reviewRecords(
   db: Db,
-  ids: string[],
+  keys: Keys,
 ): Promise<(ReviewRecord & { FounderFileId: string })[]> {
-  return (await reviewRows(db, ids)).map((row) => ({
+  return (await reviewRows(db, keys)).map((row) => ({
     ...toAuditRecord(row),
     FounderFileId: row.FounderFileId,
     actor: { role: row.Role, isActive: row.IsActive },
   }))
 }
 
-/** Adds each file's rows in the other tables, with the same number of statements however many files there are. */
-async function wholeFiles(db: Db, rows: FileRow[], mayHaveReview: boolean): Promise<FounderFile[]> {
-  if (rows.length === 0) return []
-  const ids = rows.map((row) => row.Id)
-  const editions = await editionRows(db, ids)
-  const hasUploads =
-    rows.some((row) => row.CoverVersion || row.OgVersion) || editions.some((row) => row.PdfVersion)
-  const uploads = hasUploads ? await uploadRows(db, ids) : []
-  const topics = await topicRows(db, ids)
-  const points = await pointRows(db, ids)
-  const records = mayHaveReview ? await reviewRecords(db, ids) : []
+/** The files with their rows in the other tables, in one statement. */
+async function wholeFiles(db: Db, keys: Keys): Promise<FounderFile[]> {
+  const [rows, editions, uploads, topics, points, records] = await together(db, (db) => [
+    fileRows(db, keys),
+    editionRows(db, keys),
+    uploadRows(db, keys),
+    topicRows(db, keys),
+    pointRows(db, keys),
+    reviewRecords(db, keys),
+  ])
 
   return rows.map((row) => {
     const own = <Part extends { FounderFileId: string }>(parts: Part[]): Part[] =>
@@ -121,28 +130,28 @@ async function wholeFiles(db: Db, rows: FileRow[], mayHaveReview: boolean): Prom
   })
 }
 
-/** A file by its slug or id. Its revision is read first, so outside a transaction the rest may be newer. */
+/** A file by its slug or id. */
 export async function findFile(db: Db, ref: string): Promise<FounderFile | null> {
   const key = keyOf(ref)
-  const rows = key ? await fileRows(db, key) : []
-  // A file that never left draft has had no review, and publishing leaves nothing of one open.
-  const mayHaveReview = rows.some((row) => row.SlugState === 'locked' && row.Status !== 'published')
-  const [file = null] = await wholeFiles(db, rows, mayHaveReview)
+  const [file = null] = key ? await wholeFiles(db, key) : []
   return file
 }
 
-/** Reads again if an edit landed meanwhile, so that a visitor never gets unreviewed text under a live status. */
+/**
+ * A SQL Server that does not read from snapshots can let an edit land in the middle of a statement. This then
+ * reads again, so that a visitor never gets unreviewed text under a live status.
+ */
 export async function findConsistentFile(db: Db, ref: string): Promise<FounderFile | null> {
-  const file = await findFile(db, ref)
-  const [after] = file ? await fileRows(db, { Id: file.id }) : []
+  const key = keyOf(ref)
+  if (!key) return null
+  const [[file = null], [after]] = await together(db, (db) => [wholeFiles(db, key), revisionRows(db, key)])
   return after?.Revision === file?.revision ? file : findConsistentFile(db, ref)
 }
 
 /** In the order of `ids`. */
 export async function findFilesById(db: Db, ids: string[]): Promise<FounderFile[]> {
-  const rows = ids.length > 0 ? await files(db).where('file.Id', 'in', ids).execute() : []
-  rows.sort((a, b) => ids.indexOf(a.Id) - ids.indexOf(b.Id))
-  return wholeFiles(db, rows, true)
+  const files = ids.length > 0 ? await wholeFiles(db, Object.fromEntries(ids.entries())) : []
+  return files.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
 }
 
 const touchFile = preparedWrite((db, key: Key & { Revision?: number }) =>

@@ -1,4 +1,3 @@
-import type { Selectable } from 'kysely'
 import type { Edition, FounderFile, LearningPoint, Slot, Upload } from '../../domain/files/file.ts'
 import { blankTexts } from '../../domain/files/new-file.ts'
 import { perLang } from '../../domain/lang.ts'
@@ -6,25 +5,30 @@ import { type ReviewRecord, reviewState } from '../../domain/review/review.ts'
 import type { Tables } from '../database.ts'
 import { fileColumns, textColumns, uploadColumns } from './columns.ts'
 
+const imageColumns = ['CoverImageUrl', 'CoverVersion', 'OgImageUrl', 'OgVersion'] as const
+export const ownColumns = [...fileColumns.names, ...imageColumns]
+export const assetColumns = ['ScanStatus', ...uploadColumns.names] as const
 export const editionColumns = ['Lang', ...textColumns.names, 'PdfUrl', 'PdfVersion'] as const
 export const pointColumns = ['Id as id', 'TextEn as en', 'TextAr as ar', 'TextFr as fr'] as const
+
+type AssetRow = Pick<Tables['FounderFileAsset'], (typeof assetColumns)[number]>
 
 /** One file's rows in the other tables. */
 interface Parts {
   editions: Pick<Tables['FounderFileLang'], (typeof editionColumns)[number]>[]
-  uploads: Tables['FounderFileAsset'][]
+  uploads: AssetRow[]
   topics: { Slug: string }[]
   points: LearningPoint[]
   /** The newest audit row of each action that bears on a review. */
   reviewRecords: ReviewRecord[]
 }
 
-export function toUpload(row: Tables['FounderFileAsset']): Upload {
+export function toUpload(row: AssetRow): Upload {
   return { scan: row.ScanStatus, ...uploadColumns.fromRow(row) }
 }
 
 export function toFile(
-  row: Selectable<Tables['FounderFile']> & { Category: string | null },
+  row: Pick<Tables['FounderFile'], (typeof ownColumns)[number]> & { Category: string | null },
   { editions, uploads, topics, points, reviewRecords }: Parts,
 ): FounderFile {
   // The specified URL column decides: where someone has emptied it by SQL, the file has no upload.

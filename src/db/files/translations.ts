@@ -1,48 +1,61 @@
+import { type Expression, sql } from 'kysely'
 import { toFields } from '../../domain/files/fields.ts'
 import type { FounderFile } from '../../domain/files/file.ts'
-import {
-  type LastTouched,
-  olderThanEnglish,
-  type SourceChange,
-  staleTranslations,
-} from '../../domain/files/translations.ts'
+import { type SourceChange, staleTranslations } from '../../domain/files/translations.ts'
 import type { Db } from '../database.ts'
 import { prepared } from '../query/prepared.ts'
 
-const newestRevisions = prepared((db, file: { id: string; revision: number }) =>
-  db
-    .selectFrom('FounderFileAuditLog')
-    .select((eb) => ['FieldKey', eb.fn.max('Revision').as('Newest')])
-    .where('FounderFileId', '=', file.id)
-    .where('Revision', '<=', file.revision)
-    .where('EventType', 'in', ['field-change', 'translation-confirmed'])
-    .groupBy('FieldKey'),
-)
+type AtRevision = { id: string; revision: number }
 
-async function lastTouched(db: Db, file: FounderFile): Promise<LastTouched> {
-  const rows = await newestRevisions(db, { id: file.id, revision: file.revision })
-  return new Map(rows.map((row) => [row.FieldKey ?? '', Number(row.Newest)]))
+/** The key of the field that translates the English one that `change` is about. */
+function keyIn(lang: 'ar' | 'fr'): Expression<string> {
+  const key = sql.ref('change.FieldKey')
+  return sql`case when ${key} like 'langs.%' then replace(${key}, 'langs.en.', ${sql.lit(`langs.${lang}.`)})
+    else replace(${key}, '.en', ${sql.lit(`.${lang}`)}) end`
 }
 
-async function changesOf(db: Db, fileId: string, keys: string[], after: number): Promise<SourceChange[]> {
-  const rows = await db
-    .selectFrom('FounderFileAuditLog')
-    .select(['FieldKey as key', 'Revision as revision', 'FromValue as fromValue'])
-    .where('FounderFileId', '=', fileId)
-    .where('Revision', '>', after)
-    .where('FieldKey', 'in', keys)
+/** The revision in which that translation was last edited or confirmed, or 0. */
+function lastTouched(db: Db, file: AtRevision, lang: 'ar' | 'fr') {
+  return db
+    .selectFrom('FounderFileAuditLog as touch')
+    .select((eb) => eb.fn.coalesce(eb.fn.max('touch.Revision'), eb.lit(0)).as('Revision'))
+    .where('touch.FounderFileId', '=', file.id)
+    .where('touch.FieldKey', '=', keyIn(lang))
+    .where('touch.Revision', '<=', file.revision)
+    .where('touch.EventType', 'in', ['field-change', 'translation-confirmed'])
+    .$asScalar()
+}
+
+/** The changes to English fields that a translation has not caught up with, oldest first. */
+const sourceChanges = prepared((db, file: AtRevision) => {
+  const changes = db
+    .selectFrom('FounderFileAuditLog as change')
+    .select([
+      'change.Id',
+      'change.FieldKey as key',
+      'change.Revision as revision',
+      'change.FromValue as fromValue',
+    ])
+    .select([lastTouched(db, file, 'ar').as('ar'), lastTouched(db, file, 'fr').as('fr')])
+    .where('change.FounderFileId', '=', file.id)
+    .where('change.Revision', '<=', file.revision)
+    .where('change.FromValue', 'is not', null)
+    .where((eb) =>
+      eb.or([
+        eb('change.FieldKey', 'like', sql.lit('langs.en.%')),
+        eb('change.FieldKey', 'like', sql.lit('learningPoints.%.en')),
+      ]),
+    )
+  return db
+    .selectFrom(changes.as('changes'))
+    .select(['key', 'revision', 'fromValue', 'ar', 'fr'])
+    .where((eb) => eb.or([eb('revision', '>', eb.ref('ar')), eb('revision', '>', eb.ref('fr'))]))
     .orderBy('Id')
-    .execute()
-  return rows.filter((row): row is SourceChange => row.fromValue !== null)
-}
+    .$castTo<SourceChange>()
+})
 
 /** By field key, the English that each possibly stale translation was made from. The audit log alone tells. */
 export async function findStaleTranslations(db: Db, file: FounderFile): Promise<Map<string, string>> {
-  const fields = toFields(file)
-  const touched = await lastTouched(db, file)
-  const overtaken = olderThanEnglish(fields, touched)
-  if (overtaken.length === 0) return new Map()
-  const sources = overtaken.map(({ source }) => source)
-  const oldest = Math.min(...overtaken.map(({ since }) => since))
-  return staleTranslations(fields, touched, await changesOf(db, file.id, sources, oldest))
+  const changes = await sourceChanges(db, { id: file.id, revision: file.revision })
+  return changes.length > 0 ? staleTranslations(toFields(file), changes) : new Map()
 }

@@ -34,7 +34,8 @@ export function auditRows(db: Db) {
   return db
     .selectFrom('FounderFileAuditLog as log')
     .innerJoin('FounderFileAccountView as actor', 'actor.Id', 'log.ActorId')
-    .selectAll('log')
+    .select(['log.Id', 'log.Revision', 'log.OccurredAt', 'log.ActorId', 'log.TokenName', 'log.EventType'])
+    .select(['log.Action', 'log.Field', 'log.FieldKey', 'log.FromValue', 'log.ToValue', 'log.Reason'])
     .select('actor.Name as ActorName')
 }
 
@@ -42,7 +43,7 @@ export function auditOf(db: Db, fileId: string): ReturnType<typeof auditRows> {
   return auditRows(db).where('log.FounderFileId', '=', fileId)
 }
 
-type AuditRow = Selectable<Tables['FounderFileAuditLog']> & { ActorName: string }
+type AuditRow = Omit<Selectable<Tables['FounderFileAuditLog']>, 'FounderFileId'> & { ActorName: string }
 
 export function toAuditRecord(row: AuditRow): AuditRecord {
   return {

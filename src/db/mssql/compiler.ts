@@ -1,10 +1,12 @@
 import {
   type BinaryOperationNode,
   type CollateNode,
+  type InsertQueryNode,
   MssqlQueryCompiler,
   type OperationNode,
   OrderByItemNode,
   OrderByNode,
+  OutputNode,
   RawNode,
   SelectModifierNode,
   type SelectQueryNode,
@@ -16,10 +18,17 @@ import { isLocking } from '../query/lock.ts'
 
 const anyOrder = OrderByNode.create([OrderByItemNode.create(RawNode.createWithSql('(select null)'))])
 
-/** Lets repositories write `.limit()`, `.offset()`, locks and literals once, for both engines. */
+/** Lets repositories write `.limit()`, `.offset()`, an insert's `.returning()`, locks and literals once, for both engines. */
 export class TsqlCompiler extends MssqlQueryCompiler {
   protected override visitSelectQuery(node: SelectQueryNode): void {
     super.visitSelectQuery(withPaging(node))
+  }
+
+  protected override visitInsertQuery({ returning, ...node }: InsertQueryNode): void {
+    const columns = returning?.selections.map(({ selection }) =>
+      RawNode.create(['inserted.', ''], [selection]),
+    )
+    super.visitInsertQuery(columns ? { ...node, output: OutputNode.create(columns) } : node)
   }
 
   protected override visitUpdateQuery(node: UpdateQueryNode): void {

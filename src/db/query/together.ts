@@ -4,8 +4,9 @@ import type { Db, Tables } from '../database.ts'
 import { type DbClient, driverFor } from '../engine/driver.ts'
 import { type Union, unionOf } from './union.ts'
 
+type Row = Record<string, unknown>
 type Result = QueryResult<unknown>
-type Compiled = Pick<Union, 'split'> & { query: CompiledQuery<Record<string, unknown>> }
+type Compiled = Pick<Union, 'split'> & { query: CompiledQuery<Row> }
 
 /** SQL Server takes 2,100 in a statement, and a union needs each twice. */
 const maxParameters = 1000
@@ -36,7 +37,7 @@ async function readAll(db: Db, selects: CompiledQuery[]): Promise<Result[]> {
     return results
   }
   const { query, split } = compiledUnion(db, selects)
-  const { rows } = await db.executeQuery({ ...query, parameters: [...parameters, ...parameters] })
+  const { rows } = await db.executeQuery<Row>({ ...query, parameters: [...parameters, ...parameters] })
   return split(rows).map((rows) => ({ rows }))
 }
 

@@ -5,6 +5,7 @@ import { isEnoughToJudge, languageOf } from '../../domain/text/language.ts'
 import type { Db } from '../database.ts'
 import { findStaleTranslations } from '../files/translations.ts'
 import { drawingsOf, pageTexts } from '../pages/pages.ts'
+import { together } from '../query/together.ts'
 
 const samplePages = 12
 
@@ -28,18 +29,18 @@ async function samplesOf(db: Db, file: FounderFile): Promise<{ lang: Lang; id: s
     db,
     pdfs.map(({ id }) => id),
   )
-  const samples = []
-  for (const pdf of pdfs) {
-    const drawing = drawings[pdf.id]
-    if (!drawing?.hasText || drawing.state === 'waiting') continue
-    samples.push({ ...pdf, text: await textOf(db, pdf.id, sampleOf(drawing.pagesRead)) })
-  }
+  const samples = await together(db, (db) =>
+    pdfs.map(async (pdf) => {
+      const drawing = drawings[pdf.id]
+      const isRead = drawing?.hasText && drawing.state !== 'waiting'
+      return { ...pdf, text: isRead ? await textOf(db, pdf.id, sampleOf(drawing.pagesRead)) : '' }
+    }),
+  )
   return samples.filter(({ text }) => isEnoughToJudge(text))
 }
 
 export async function findWarnings(db: Db, file: FounderFile): Promise<Warning[]> {
-  const stale = await findStaleTranslations(db, file)
-  const samples = await samplesOf(db, file)
+  const [stale, samples] = await together(db, (db) => [findStaleTranslations(db, file), samplesOf(db, file)])
   const wholeTexts: Partial<Record<Lang, string>> = {}
   for (const { lang, id, text } of samples)
     if (samples.some((other) => other.lang !== lang && other.text === text))

@@ -1,7 +1,17 @@
+import type { SelectQueryBuilder } from 'kysely'
 import { parseId } from '../../domain/id.ts'
 import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import type { Db, Tables } from '../database.ts'
 import { locking } from '../query/lock.ts'
+
+function sponsors(db: Db): SelectQueryBuilder<Tables, 'FounderFileSponsor', Tables['FounderFileSponsor']> {
+  return db
+    .selectFrom('FounderFileSponsor')
+    .select(['Id', 'Name', 'Name_Ar', 'Tier', 'WebsiteUrl', 'LogoUrl'])
+    .select(['ShortDescription', 'ShortDescription_Ar', 'ShortDescription_Fr'])
+    .select(['ContractStart', 'ContractEnd', 'MonthlyFee', 'Currency'])
+    .select(['ContactEmail', 'Lang', 'LeadEmails', 'WebhookUrl', 'WebhookSecret'])
+}
 
 function toSponsor(row: Tables['FounderFileSponsor']): Sponsor {
   return {
@@ -28,13 +38,12 @@ function toSponsor(row: Tables['FounderFileSponsor']): Sponsor {
 
 export async function findSponsor(db: Db, sponsorId: string | null): Promise<Sponsor | null> {
   const id = parseId(sponsorId)
-  const row =
-    id && (await db.selectFrom('FounderFileSponsor').selectAll().where('Id', '=', id).executeTakeFirst())
+  const row = id && (await sponsors(db).where('Id', '=', id).executeTakeFirst())
   return row ? toSponsor(row) : null
 }
 
 export async function listSponsors(db: Db): Promise<Sponsor[]> {
-  const rows = await db.selectFrom('FounderFileSponsor').selectAll().orderBy('Name').orderBy('Id').execute()
+  const rows = await sponsors(db).orderBy('Name').orderBy('Id').execute()
   return rows.map(toSponsor)
 }
 

@@ -3,7 +3,7 @@ import type { Instant } from '../../domain/time.ts'
 import { incomingFolder } from '../../domain/uploads/blob-paths.ts'
 import { isImageSlot, pdfRule } from '../../domain/uploads/upload-rules.ts'
 import type { Db, Tables } from '../database.ts'
-import { lockFile } from '../files/load-file.ts'
+import { keyOf, lockFile, ofFiles } from '../files/load-file.ts'
 import { toUpload } from '../files/to-file.ts'
 import { transact } from '../transact.ts'
 
@@ -77,14 +77,18 @@ function setUrl(trx: Db, { fileId, slot, version }: UploadWithPaths, url: string
     .execute()
 }
 
-/** The file's `CoverImageUrl`, `OgImageUrl` and `PdfUrl` values. */
-export async function storedUrls(db: Db, fileId: string): Promise<string[]> {
-  const rows = await db
+const urlRows = ofFiles((db, ids) =>
+  db
     .selectFrom('FounderFile as file')
     .leftJoin('FounderFileLang as edition', 'edition.FounderFileId', 'file.Id')
     .select(['CoverImageUrl', 'OgImageUrl', 'PdfUrl'])
-    .where('file.Id', '=', fileId)
-    .execute()
+    .where('file.Id', 'in', ids),
+)
+
+/** The `CoverImageUrl`, `OgImageUrl` and `PdfUrl` values of a file, by its slug or id. */
+export async function storedUrls(db: Db, ref: string): Promise<string[]> {
+  const key = keyOf(ref)
+  const rows = key ? await urlRows(db, key) : []
   return rows.flatMap((row) => Object.values(row)).filter((url) => url !== null)
 }
 

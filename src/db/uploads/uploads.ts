@@ -3,7 +3,7 @@ import type { ScanStatus, Slot, Upload } from '../../domain/files/file.ts'
 import type { Drawing } from '../../domain/pages/page.ts'
 import type { Db, Tables } from '../database.ts'
 import { uploadColumns } from '../files/columns.ts'
-import { toUpload } from '../files/to-file.ts'
+import { assetColumns, toUpload } from '../files/to-file.ts'
 import { toDrawing } from '../pages/pages.ts'
 import { prepared } from '../query/prepared.ts'
 import { changesRows } from '../query/results.ts'
@@ -16,8 +16,10 @@ function kept(db: Db): SelectQueryBuilder<Tables, 'FounderFileAsset', Tables['Fo
 
 const keptRows = prepared((db, { fileId }: { fileId: string }) =>
   kept(db)
+    .clearSelect()
     .innerJoin('FounderFileAccountView as AdminUser', 'AdminUser.Id', 'UploadedBy')
     .leftJoin('FounderFilePdf as pdf', 'pdf.Id', 'FounderFileAsset.Id')
+    .select(assetColumns.map((column) => `FounderFileAsset.${column}` as const))
     .select(['AdminUser.Name as UploaderName', 'pdf.State', 'pdf.PagesRead', 'pdf.PagesDrawn', 'pdf.HasText'])
     .where('FounderFileId', '=', fileId)
     .orderBy('Slot')

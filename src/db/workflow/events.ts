@@ -8,9 +8,9 @@ export interface FileEvent {
   occurredAt: Instant
 }
 
-/** The caller holds the file's lock, so the file's newest event is this one. */
+/** Gives the event's id. */
 export async function recordEvent(trx: Db, event: FileEvent, data: object): Promise<number> {
-  await trx
+  const row = await trx
     .insertInto('FounderFileEvent')
     .values({
       Type: event.type,
@@ -18,13 +18,9 @@ export async function recordEvent(trx: Db, event: FileEvent, data: object): Prom
       OccurredAt: event.occurredAt,
       Data: JSON.stringify(data),
     })
-    .execute()
-  const row = await trx
-    .selectFrom('FounderFileEvent')
-    .select((eb) => eb.fn.max('Id').as('Id'))
-    .where('FounderFileId', '=', event.fileId)
+    .returning('Id')
     .executeTakeFirstOrThrow()
-  return Number(row.Id)
+  return row.Id
 }
 
 export function listEvents(db: Db): Promise<FileEvent[]> {

@@ -10,39 +10,28 @@ export function sourceKeyOf(key: string): string | null {
   return source === key ? null : source
 }
 
+/** A change to an English field. `ar` and `fr` are the revisions in which its translations were last touched. */
 export interface SourceChange {
   key: string
   revision: number
   fromValue: string
-}
-
-/** By key, the revision in which each field was last edited or confirmed. */
-export type LastTouched = ReadonlyMap<string, number>
-
-/** The translations whose English has been touched since they were. */
-export function olderThanEnglish(
-  fields: Fields,
-  touched: LastTouched,
-): { key: string; source: string; since: number }[] {
-  return Object.keys(fields).flatMap((key) => {
-    const source = fields[key] && sourceKeyOf(key)
-    const since = touched.get(key) ?? 0
-    return source && (touched.get(source) ?? 0) > since ? [{ key, source, since }] : []
-  })
+  ar: number
+  fr: number
 }
 
 /**
  * By key, the English that each possibly stale translation was made from. `changes` come oldest first.
  * English that was changed and then changed back leaves nothing stale.
  */
-export function staleTranslations(
-  fields: Fields,
-  touched: LastTouched,
-  changes: readonly SourceChange[],
-): Map<string, string> {
+export function staleTranslations(fields: Fields, changes: readonly SourceChange[]): Map<string, string> {
   const stale = new Map<string, string>()
-  for (const { key, source, since } of olderThanEnglish(fields, touched)) {
-    const earlier = changes.find((change) => change.key === source && change.revision > since)?.fromValue
+  for (const [key, value] of Object.entries(fields)) {
+    const source = value && sourceKeyOf(key)
+    if (!source) continue
+    const lang = key.split('.').includes('ar') ? 'ar' : 'fr'
+    const earlier = changes.find(
+      (change) => change.key === source && change.revision > change[lang],
+    )?.fromValue
     if (earlier && earlier !== fields[source]) stale.set(key, earlier)
   }
   return stale

@@ -1,6 +1,7 @@
 import * as assert from 'uvu/assert'
 import { hour } from '../../../src/domain/time.ts'
 import { content, ok } from '../../support/given.js'
+import { tripsOf } from '../../support/trips.js'
 import { startOfTests, worldSuite } from '../../support/world.js'
 
 const test = worldSuite('Saving')
@@ -185,8 +186,7 @@ test('an edit follows its learning point when another has reordered them', async
 
 test('a save reads the file once', async (world) => {
   const file = await world.given.completeDraft()
-  const reads = async (work) =>
-    (await world.statementsOf(work)).filter((kind) => kind === 'SelectQueryNode').length
+  const reads = async (work) => (await tripsOf(work)).filter((sql) => sql.startsWith('select')).length
   const forReading = await reads(() => world.editor.get(file.url))
   assert.is(await reads(() => world.editor.patch(file.url, { readingTimeMinutes: 5 })), forReading)
 })

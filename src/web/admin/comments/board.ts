@@ -19,8 +19,13 @@ export interface Board {
 const loaded = new WeakMap<Request, Promise<Thread[]>>()
 
 /** Several parts of a screen show comments, and share one query. Call it after any change to them. */
-export async function boardOf(c: AdminContext, file: FounderFile, screen: StatusScreen): Promise<Board> {
-  const threads = loaded.get(c.req.raw) ?? threadsOf(c.var.app.db, file.id)
+export async function boardOf(
+  c: AdminContext,
+  file: FounderFile,
+  screen: StatusScreen,
+  db = c.var.app.db,
+): Promise<Board> {
+  const threads = loaded.get(c.req.raw) ?? threadsOf(db, file.id)
   loaded.set(c.req.raw, threads)
   return { c, t: commentWording[c.var.lang], file, screen, threads: await threads }
 }

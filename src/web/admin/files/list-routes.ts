@@ -2,7 +2,8 @@ import { Hono } from 'hono'
 import { filesPerPage, listFiles } from '../../../db/files/file-list.ts'
 import { fileSummaries } from '../../../db/files/file-summaries.ts'
 import { findFilesById } from '../../../db/files/load-file.ts'
-import { listTerms } from '../../../db/taxonomy/terms.ts'
+import { together } from '../../../db/query/together.ts'
+import { listTerms, type Term } from '../../../db/taxonomy/terms.ts'
 import { fileListWording } from '../../../i18n/files/file-list.ts'
 import { formatFileCount } from '../../../i18n/format.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
@@ -32,42 +33,53 @@ async function listJson(c: AdminContext, { ids, total, query }: Found): Promise<
   return { items, total, page: query.page, pageSize: filesPerPage }
 }
 
-async function listFragment(c: AdminContext, listing: Listing): Promise<string> {
-  const { app, lang } = c.var
+interface Shown {
+  listing: Listing
+  terms: { category: Term[]; topic: Term[] }
+  notices: string
+}
+
+async function readShown(c: AdminContext, found: Found): Promise<Shown> {
+  const [items, category, topic, notices] = await together(c.var.app.db, (db) => [
+    fileSummaries(db, found.ids),
+    listTerms(db, 'Category'),
+    listTerms(db, 'Topic'),
+    noticeToasts(c),
+  ])
+  return { listing: { ...found, items }, terms: { category, topic }, notices }
+}
+
+function listFragment(c: AdminContext, { listing, terms, notices }: Shown): string {
+  const { lang } = c.var
   c.header('HX-Replace-Url', listPath(listing.query))
   return adminView(c, 'files/list-update', {
     sort: listing.query.sort,
     sorts: sortOptions(lang, listing.query),
-    results: resultsView(lang, listing, await listTerms(app.db, 'Category')),
+    results: resultsView(lang, listing, terms.category),
     count: formatFileCount(lang, listing.total),
-    notices: await noticeToasts(c),
+    notices,
   })
 }
 
-async function listPage(c: AdminContext, listing: Listing): Promise<string> {
-  const { app, lang } = c.var
+function listPage(c: AdminContext, { listing, terms, notices }: Shown): string {
+  const { lang } = c.var
   const t = fileListWording[lang]
-  const terms = { category: await listTerms(app.db, 'Category'), topic: await listTerms(app.db, 'Topic') }
   const body = adminView(c, 'files/list', {
     t,
     status: listing.query.status,
     fields: filterFields(lang, listing.query, terms),
     results: resultsView(lang, listing, terms.category),
     count: formatFileCount(lang, listing.total),
-    notices: await noticeToasts(c),
+    notices,
   })
   return adminPage(c, { title: t.title, section: 'files', body })
 }
 
 export const listRoutes = new Hono<AdminEnv>().get('/founder-files', async (c) => {
   const found = await search(c)
-  const listing = async (): Promise<Listing> => ({
-    ...found,
-    items: await fileSummaries(c.var.app.db, found.ids),
-  })
   return respond(c, {
     json: () => listJson(c, found),
-    fragment: async () => listFragment(c, await listing()),
-    page: async () => listPage(c, await listing()),
+    fragment: async () => listFragment(c, await readShown(c, found)),
+    page: async () => listPage(c, await readShown(c, found)),
   })
 })

@@ -31,8 +31,12 @@ function shown(
   return { hook: 'stale-translation', text: t.stale(languages[warning.lang]), links }
 }
 
-export async function verdictWarnings(c: AdminContext, file: FounderFile): Promise<string> {
-  const { app, lang } = c.var
-  const warnings = (await findWarnings(app.db, file)).map((warning) => shown(lang, file, warning))
+export async function verdictWarnings(
+  c: AdminContext,
+  file: FounderFile,
+  db = c.var.app.db,
+): Promise<string> {
+  const { lang } = c.var
+  const warnings = (await findWarnings(db, file)).map((warning) => shown(lang, file, warning))
   return warnings.length === 0 ? '' : adminView(c, 'review/warnings', { t: warningWording[lang], warnings })
 }

@@ -28,8 +28,16 @@ async function answerParts(screen: Screen, body: Body, tabs: readonly FormTab[])
   return screen.c.html((await panelFragments(screen, tabs)) + (await progressFragments(screen, missing)))
 }
 
-async function asSeen(c: AdminContext, file: FounderFile, body: Body): Promise<Screen> {
-  return screenOf(c, await draftAsSeen(c.var.app.db, file, body), tabIn(body, file))
+/** Draws these panels again, with what follows the typing. */
+async function redraw(
+  c: AdminContext,
+  file: FounderFile,
+  body: Body,
+  tabs: readonly FormTab[],
+): Promise<Response> {
+  const draft = await draftAsSeen(c.var.app.db, file, body)
+  const screen = await screenOf(c, draft, tabIn(body, file), wanted(c) === 'fragment' ? tabs : undefined)
+  return answerParts(screen, body, tabs)
 }
 
 async function onNewest(c: AdminContext, file: FounderFile, body: Body): Promise<Screen> {
@@ -60,12 +68,9 @@ const intents: Record<string, Intent> = {
   remove: changePoints,
   up: changePoints,
   down: changePoints,
-  check: async (c, file, body) => answerParts(await asSeen(c, file, body), body, []),
-  redraw: async (c, file, body) => answerParts(await asSeen(c, file, body), body, formTabs),
-  async tab(c, file, body) {
-    const screen = await asSeen(c, file, body)
-    return answerParts(screen, body, [screen.tab].filter(isFormTab))
-  },
+  check: (c, file, body) => redraw(c, file, body, []),
+  redraw: (c, file, body) => redraw(c, file, body, formTabs),
+  tab: (c, file, body) => redraw(c, file, body, [tabIn(body, file)].filter(isFormTab)),
   refresh: async (c, file, body) => answerScreen(await onNewest(c, file, body)),
   async 'offer-unlink'(c, file, body) {
     const screen = await onNewest(c, file, body)

@@ -1,4 +1,3 @@
-import type { KeptVersion } from '../../../../db/uploads/uploads.ts'
 import { fileFields, languageTexts, textFields } from '../../../../domain/files/declarations.ts'
 import { textRules } from '../../../../domain/files/field-rules.ts'
 import { direction, type Lang } from '../../../../domain/lang.ts'
@@ -11,11 +10,6 @@ import type { Row } from './draft-points.ts'
 import { editorView, type Screen, type Stale } from './screen.ts'
 import { pdfNotes, textNotes } from './translation-notes.ts'
 import { pdfSlot } from './upload-slot.ts'
-
-export interface LanguageFacts {
-  stale: Stale
-  versions: KeptVersion[]
-}
 
 type TextData = Views['admin/files/editor/text']['field']
 type PointButton = NonNullable<TextData['buttons']>[number]
@@ -89,7 +83,8 @@ function pointData(screen: Screen, lang: Lang, stale: Stale, row: Row, place: nu
   }
 }
 
-export function languagePanel(screen: Screen, lang: Lang, { stale, versions }: LanguageFacts): string {
+export function languagePanel(screen: Screen, lang: Lang): string {
+  const { stale, versions } = screen.facts
   const { rows } = screen.draft
   const { min, max } = fileFields.learningPoints
   const list = control(screen, 'learningPoints', {

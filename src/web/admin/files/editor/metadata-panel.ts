@@ -1,4 +1,4 @@
-import { listTerms, type Term } from '../../../../db/taxonomy/terms.ts'
+import type { Term } from '../../../../db/taxonomy/terms.ts'
 import { fileFields, flagFields, numberFields } from '../../../../domain/files/declarations.ts'
 import { splitList } from '../../../../domain/files/fields.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
@@ -38,13 +38,10 @@ function topicData(screen: Screen, terms: Term[]): Views['admin/files/editor/top
   return { ...field, options, count: chosen.length, max: fileFields.topics.max }
 }
 
-export async function metadataPanel(screen: Screen): Promise<string> {
-  const { c, t, ui } = screen
+export function metadataPanel(screen: Screen): string {
+  const { t, ui } = screen
   const { inputs } = fieldWording[ui.lang]
-  const [categories, topics] = await Promise.all([
-    listTerms(c.var.app.db, 'Category'),
-    listTerms(c.var.app.db, 'Topic'),
-  ])
+  const { categories, topics } = screen.facts
   return editorView(screen, 'metadata', {
     slug: slugData(screen),
     category: {
@@ -66,6 +63,6 @@ export async function metadataPanel(screen: Screen): Promise<string> {
     flags: flagFields.map((name) =>
       control(screen, name, inputs[name], { checked: fieldValue(screen, name) === 'true' }),
     ),
-    stamps: await systemFields(screen),
+    stamps: systemFields(screen),
   })
 }

@@ -1,6 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
 import { missingBlobs } from '../../../../actions/uploads/missing-blobs.ts'
-import { findSponsor } from '../../../../db/sponsors/sponsors.ts'
 import { isLang } from '../../../../domain/lang.ts'
 import type { Problem } from '../../../../domain/problems.ts'
 import { gateProblems } from '../../../../domain/workflow/gate.ts'
@@ -15,8 +14,8 @@ import { formTabs, isFormTab, recordTabs, type Tab, tabOf } from './tabs.ts'
 const storagePatienceMs = 1500
 
 /** Texts can be edited while storage is down or slow. Submit asks it again, and waits for the answer. */
-export async function knownMissingBlobs({ c, file }: Screen): Promise<string[]> {
-  const answer = missingBlobs(c.var.app, file).catch((error: unknown) => {
+export async function knownMissingBlobs({ c, file, facts }: Screen): Promise<string[]> {
+  const answer = missingBlobs(c.var.app, file, facts.storedUrls).catch((error: unknown) => {
     if (error instanceof Unavailable) return []
     throw error
   })
@@ -62,14 +61,11 @@ function checklist(screen: Screen, problems: Problem[]): string {
 }
 
 /** The tab list and the checklist, which both tell what the gate would say of the form as it stands. */
-export async function readiness(
-  screen: Screen,
-  missingUploadIds: string[],
-): Promise<{ tabs: string; checklist: string }> {
+export function readiness(screen: Screen, missingUploadIds: string[]): { tabs: string; checklist: string } {
   const { app } = screen.c.var
   const { proposed, errors, draft } = screen
   const facts = {
-    sponsor: await findSponsor(app.db, proposed.sponsorId),
+    sponsor: screen.facts.sponsors.find(({ id }) => id === proposed.sponsorId) ?? null,
     missingUploadIds,
     now: app.clock.now(),
   }
@@ -77,7 +73,7 @@ export async function readiness(
     ({ field }) => !errors.some((error) => error.field === field),
   )
   return {
-    tabs: tabList(screen, lacking, [...(await screen.stale()).keys()]),
+    tabs: tabList(screen, lacking, [...screen.facts.stale.keys()]),
     checklist: checklist(screen, [...errors, ...lacking]),
   }
 }

@@ -1,5 +1,5 @@
 import { previewSave } from '../../../../actions/files/save-file.ts'
-import { findStaleTranslations } from '../../../../db/files/translations.ts'
+import { together } from '../../../../db/query/together.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import type { Problem } from '../../../../domain/problems.ts'
 import { editRefusal } from '../../../../domain/workflow/editability.ts'
@@ -14,10 +14,11 @@ import { uiOf } from '../../render.ts'
 import type { Ui } from '../../ui.ts'
 import { bodyOf, type Draft, editedFields } from './draft.ts'
 import { isSpare } from './draft-points.ts'
+import { type Facts, noFacts, readFacts } from './facts.ts'
 import { isUnsaved } from './read-draft.ts'
-import type { Tab } from './tabs.ts'
+import type { FormTab, Tab } from './tabs.ts'
 
-export type Stale = ReadonlyMap<string, string>
+export type Stale = Facts['stale']
 
 /** All that the parts of the Create and Edit screen are drawn from. */
 export interface Screen {
@@ -34,8 +35,7 @@ export interface Screen {
   errors: readonly Problem[]
   /** Why this admin may change nothing, if that is so. */
   readOnlyReason: string | null
-  /** By field key, the English that each possibly stale translation was made from. Read once, if asked for. */
-  stale(): Promise<Stale>
+  facts: Facts
   /** Null where no comments are shown: before the first save, and in JSON. */
   board: Board | null
   /** The id of the element that should take focus. */
@@ -54,14 +54,23 @@ export function byFormRow(draft: Draft, problems: readonly Problem[]): Problem[]
   }))
 }
 
-export async function screenOf(c: AdminContext, draft: Draft, tab: Tab): Promise<Screen> {
+/** With `only`, nothing but the checklist and those panels may be drawn from it. */
+export async function screenOf(
+  c: AdminContext,
+  draft: Draft,
+  tab: Tab,
+  only?: readonly FormTab[],
+): Promise<Screen> {
   const { app, admin, lang } = c.var
   const { file } = draft
   const edited = editedFields(draft)
-  const preview =
-    edited.length > 0 ? await previewSave(app, admin, file, bodyOf(draft)) : { file, problems: [] }
+  const isDrawn = wanted(c) !== 'json'
+  const [preview, facts, board] = await together(app.db, (db) => [
+    edited.length > 0 ? previewSave({ ...app, db }, admin, file, bodyOf(draft)) : { file, problems: [] },
+    isDrawn ? readFacts(db, draft, only) : noFacts,
+    isDrawn && !isUnsaved(file) ? boardOf(c, file, 'edit', db) : null,
+  ])
   const refusal = editRefusal(file, admin)
-  let stale: Promise<Stale> | undefined
   return {
     c,
     ui: uiOf(c),
@@ -74,11 +83,8 @@ export async function screenOf(c: AdminContext, draft: Draft, tab: Tab): Promise
     edited,
     errors: byFormRow(draft, preview.problems),
     readOnlyReason: refusal && problemMessage(lang, refusal.problems[0]),
-    stale() {
-      stale ??= findStaleTranslations(app.db, file)
-      return stale
-    },
-    board: isUnsaved(file) || wanted(c) === 'json' ? null : await boardOf(c, file, 'edit'),
+    facts,
+    board,
     focus: null,
   }
 }

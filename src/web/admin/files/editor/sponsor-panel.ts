@@ -1,4 +1,3 @@
-import { listSponsors } from '../../../../db/sponsors/sponsors.ts'
 import { can } from '../../../../domain/accounts/admin.ts'
 import { contractState, sponsorName } from '../../../../domain/sponsors/sponsor.ts'
 import { editorSponsorWording } from '../../../../i18n/files/editor-sponsor.ts'
@@ -9,10 +8,10 @@ import { control } from './controls.ts'
 import { shownValue } from './draft.ts'
 import { editorView, type Screen } from './screen.ts'
 
-export async function sponsorPanel(screen: Screen): Promise<string> {
+export function sponsorPanel(screen: Screen): string {
   const { app, admin, lang } = screen.c.var
   const words = editorSponsorWording[lang]
-  const sponsors = await listSponsors(app.db)
+  const { sponsors } = screen.facts
   const value = shownValue(screen.draft, 'sponsorId')
   const chosen = sponsors.find((sponsor) => sponsor.id === value)
   const now = app.clock.now()

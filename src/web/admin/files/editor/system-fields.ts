@@ -1,4 +1,3 @@
-import { listAdmins } from '../../../../db/accounts/admins.ts'
 import { langs } from '../../../../domain/lang.ts'
 import { formatPdfFacts } from '../../../../i18n/format.ts'
 import { isolated } from '../../markup.ts'
@@ -13,9 +12,8 @@ interface SystemField {
 }
 
 /** What the system stamps on a file, and nobody types. */
-export async function systemFields({ c, file, t, ui }: Screen): Promise<SystemField[]> {
+export function systemFields({ facts: { admins }, file, t, ui }: Screen): SystemField[] {
   const saved = isUnsaved(file) ? null : file
-  const admins = saved ? await listAdmins(c.var.app.db) : []
   const who = (id?: string | null): string | null =>
     id ? isolated(admins.find((admin) => admin.id === id)?.name ?? id) : null
   const when = (instant?: string | null): string | null => (instant ? ui.time(instant) : null)
