@@ -4,10 +4,11 @@ import { consentState } from '../../domain/leads/person.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
 import { countRows } from '../query/results.ts'
+import { together } from '../query/together.ts'
 import { filtered } from './lead-filters.ts'
 import { during, type Leads, wholePeriod } from './lead-slices.ts'
 import { leadsInPeriod, leadTotal } from './lead-tallies.ts'
-import { type LeadRow, toLead } from './leads.ts'
+import { type LeadRow, leadColumns, toLead } from './leads.ts'
 import { isInTouch } from './people.ts'
 
 type Row = LeadRow & { lapsed: number }
@@ -16,7 +17,7 @@ const batchSize = 500
 
 function newestFirst(leads: Leads, now: Instant): SelectQueryBuilder<Tables, 'DownloadLead', Row> {
   return leads
-    .selectAll()
+    .select(leadColumns)
     .select(sql<number>`case when ${isInTouch(now)} then 0 else 1 end`.as('lapsed'))
     .orderBy('CreatedAt', 'desc')
     .orderBy('Serial', 'desc')
@@ -27,11 +28,11 @@ function toListed(row: Row): ListedLead {
   return Object.assign(lead, { consentState: consentState(lead, row.lapsed === 1) })
 }
 
-/** Null for a filter that no tally counts. */
-function talliedTotal(db: Db, { fileId, from, to, ...others }: LeadFilter): Promise<number> | null {
+/** How to read the total from a tally, or null for a filter that no tally counts. */
+function tallyOf({ fileId, from, to, ...others }: LeadFilter): ((db: Db) => Promise<number>) | null {
   if (Object.values(others).some(Boolean)) return null
-  if (!fileId) return leadsInPeriod(db, from, to)
-  return from || to ? null : leadTotal(db, fileId)
+  if (!fileId) return (db) => leadsInPeriod(db, from, to)
+  return from || to ? null : (db) => leadTotal(db, fileId)
 }
 
 /** One page, newest first, and the exact total. */
@@ -43,9 +44,10 @@ export async function findLeads(
 ): Promise<{ leads: ListedLead[]; total: number }> {
   const { leads, slices } = await filtered(db, filter, now)
   const ordered = newestFirst(leads, now)
-  const tally = await talliedTotal(db, filter)
-  if (tally !== null) {
-    const rows = await during(ordered, wholePeriod(filter)).limit(pageSize).offset(offset).execute()
+  const readTally = tallyOf(filter)
+  if (readTally) {
+    const page = during(ordered, wholePeriod(filter)).limit(pageSize).offset(offset)
+    const [{ rows }, tally] = await together(db, (db) => [db.executeQuery(page.compile()), readTally(db)])
     // The last page knows the total better than a tally, which misses what was changed by SQL.
     const isLastPage = rows.length < pageSize && (rows.length > 0 || offset === 0)
     return { leads: rows.map(toListed), total: isLastPage ? offset + rows.length : tally }

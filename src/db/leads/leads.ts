@@ -5,7 +5,15 @@ import type { Instant } from '../../domain/time.ts'
 import type { Db, Tables } from '../database.ts'
 import { changesRows } from '../query/results.ts'
 
-export type LeadRow = Selectable<Tables['DownloadLead']>
+export const leadColumns = [
+  ...(['Id', 'Serial', 'FounderFileId', 'FileRevision', 'PdfVersionDelivered', 'LangDelivered'] as const),
+  ...(['LeadEmail', 'LeadRole', 'LeadCountry', 'Source', 'UtmMedium', 'UtmCampaign'] as const),
+  ...(['ConsentMarketing', 'ConsentPartners', 'ConsentVersion', 'SponsorId'] as const),
+  ...(['CreatedAt', 'DeliveredAt', 'GivenUpAt', 'WithdrawnAt', 'ConfirmedAt', 'ErasureAskedAt'] as const),
+  ...destinationNames.map((name) => destinations[name].stamp),
+]
+
+export type LeadRow = Pick<Selectable<Tables['DownloadLead']>, (typeof leadColumns)[number]>
 
 export function toLead(row: LeadRow): Lead {
   const sentAt: Lead['sentAt'] = {}
@@ -62,14 +70,14 @@ export async function insertLead(db: Db, lead: Lead, submissionId: string): Prom
 }
 
 export async function findLead(db: Db, id: string): Promise<Lead | null> {
-  const row = await db.selectFrom('DownloadLead').selectAll().where('Id', '=', id).executeTakeFirst()
+  const row = await db.selectFrom('DownloadLead').select(leadColumns).where('Id', '=', id).executeTakeFirst()
   return row ? toLead(row) : null
 }
 
 export async function findSubmission(db: Db, fileId: string, submissionId: string): Promise<Lead | null> {
   const row = await db
     .selectFrom('DownloadLead')
-    .selectAll()
+    .select(leadColumns)
     .where('FounderFileId', '=', fileId)
     .where('SubmissionId', '=', submissionId)
     .executeTakeFirst()

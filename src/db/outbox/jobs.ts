@@ -9,12 +9,14 @@ import { changesRows } from '../query/results.ts'
 
 /** Only writes the rows. Actions call `queueJobs`, which also wakes the runner. */
 export async function enqueue(db: Db, now: Instant, ...jobs: NewJob[]): Promise<void> {
-  const plain = jobs.filter((job) => job.dedupeKey === undefined)
-  await insert(db, now, plain)
+  const added: NewJob[] = []
   for (const job of jobs) {
-    if (job.dedupeKey === undefined) continue
-    if (!(await joinWaiting(db, job.dedupeKey, job.dueAt ?? now))) await insert(db, now, [job])
+    const { dedupeKey, dueAt = now } = job
+    // A job can join only one that is stored.
+    if (dedupeKey && added.some((other) => other.dedupeKey === dedupeKey)) await insert(db, now, added.splice(0))
+    if (!dedupeKey || !(await joinWaiting(db, dedupeKey, dueAt))) added.push(job)
   }
+  await insert(db, now, added)
 }
 
 function insert(db: Db, now: Instant, jobs: NewJob[]): Promise<void> {

@@ -113,10 +113,11 @@ export async function tryToSyncLedger(app: App): Promise<void> {
 /**
  * Call it before a lead is shown or sent. It returns once the database has all of the ledger. While storage is
  * down, it returns only if this process has seen the two agree, and the database has not gone back since.
+ * Give `justRead` if the request has read the head already.
  */
-export async function requireLedger(app: App): Promise<void> {
+export async function requireLedger(app: App, justRead?: Head): Promise<void> {
   const memory = memoryOf(app)
-  const head = await headOf(app.db)
+  const head = justRead ?? (await headOf(app.db))
   const isAsLeft =
     !memory.hasFailed && memory.agreed?.page === head.page && memory.agreed.entryId === head.entryId
   const check = async (): Promise<void> => {
@@ -136,8 +137,8 @@ export async function requireLedger(app: App): Promise<void> {
 }
 
 /** Like `requireLedger`, for what must go on without storage. It waits only while entries are being applied. */
-export async function tryLedger(app: App): Promise<void> {
-  const checked = requireLedger(app)
+export async function tryLedger(app: App, justRead?: Head): Promise<void> {
+  const checked = requireLedger(app, justRead)
   if (!(await endsSoon(checked)) && memoryOf(app).lastPage > (await headOf(app.db)).page)
     await checked.catch(() => {})
 }
