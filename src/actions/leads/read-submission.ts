@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto'
+import * as v from 'valibot'
 import { parseId } from '../../domain/id.ts'
-import { type Body, readInput } from '../../domain/input.ts'
+import { readInput } from '../../domain/input.ts'
 import { countryCodes } from '../../domain/leads/countries.ts'
 import { type Consent, leadRoles, type Referral } from '../../domain/leads/lead.ts'
 import type { Problem } from '../../domain/problems.ts'
 import { Refusal, refuseIfAny } from '../../domain/refusal.ts'
+import { about, fieldReader, flag, id, type Sent } from '../../domain/shape.ts'
 import { consentProblemWording } from '../../i18n/leads/consent-problems.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import { sha256 } from '../../services/hashing.ts'
 import { canonicalAddress } from '../../services/mail/address.ts'
+import { emailSchema } from '../read-fields.ts'
 
 export interface Submission extends Consent, Referral {
   submissionId: string
@@ -20,6 +23,20 @@ export interface Submission extends Consent, Referral {
 
 /** People never see this field, and browsers know no autofill for its name. Form-filling robots fill it. */
 export const honeypotField = 'homepage2'
+
+export const submissionBody = {
+  email: emailSchema,
+  role: v.picklist(leadRoles),
+  country: v.picklist(countryCodes),
+  consentMarketing: flag,
+  consentPartners: flag,
+  sponsorId: about(
+    id,
+    'The sponsor that the form named: null or empty for none, and the current one if left out. An id that the file has never had counts as none.',
+  ),
+  submissionId: about(v.nullish(v.string()), 'Requests with the same value make one lead.'),
+  wording: about(v.nullish(v.string()), 'The signed words that the form showed. A script leaves it out.'),
+}
 
 export function consentProblem(
   field: string,
@@ -54,8 +71,12 @@ export function readAddress(value: unknown): string {
 }
 
 /** Refuses with every failing field at once. */
-export function readSubmission(body: Body, referral: Referral): Submission {
+export function readSubmission(
+  body: Sent<typeof submissionBody> & { [honeypotField]?: unknown },
+  referral: Referral,
+): Submission {
   const input = readInput()
+  const read = fieldReader(input, submissionBody, body)
   const email = canonicalAddress(textOf(body.email))
   const role = leadRoles.find((each) => each === textOf(body.role).toLowerCase())
   const country = countryCodes.find((each) => each === textOf(body.country).toUpperCase())
@@ -66,9 +87,9 @@ export function readSubmission(body: Body, referral: Referral): Submission {
     input.problems.push(consentProblem('country', codeFor(body.country, 'UNKNOWN_VALUE'), 'country'))
   if (body[honeypotField]) input.problems.push(consentProblem(honeypotField, 'MUST_BE_EMPTY', 'trap'))
   const rest = {
-    consentMarketing: input.flag('consentMarketing', body.consentMarketing) ?? false,
-    consentPartners: input.flag('consentPartners', body.consentPartners) ?? false,
-    sponsorId: input.id('sponsorId', body.sponsorId),
+    consentMarketing: read('consentMarketing') ?? false,
+    consentPartners: read('consentPartners') ?? false,
+    sponsorId: read('sponsorId'),
     submissionId: submissionKey(body.submissionId),
     wording: textOf(body.wording),
   }

@@ -13,7 +13,8 @@ export async function enqueue(db: Db, now: Instant, ...jobs: NewJob[]): Promise<
   for (const job of jobs) {
     const { dedupeKey, dueAt = now } = job
     // A job can join only one that is stored.
-    if (dedupeKey && added.some((other) => other.dedupeKey === dedupeKey)) await insert(db, now, added.splice(0))
+    if (dedupeKey && added.some((other) => other.dedupeKey === dedupeKey))
+      await insert(db, now, added.splice(0))
     if (!dedupeKey || !(await joinWaiting(db, dedupeKey, dueAt))) added.push(job)
   }
   await insert(db, now, added)
