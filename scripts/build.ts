@@ -10,6 +10,7 @@ async function buildServer(): Promise<void> {
     entryPoints: {
       main: 'src/cli/main.ts',
       'pdf-worker': 'src/services/pdf/worker.ts',
+      'sheet-worker': 'src/services/sheets/worker.ts',
     },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
