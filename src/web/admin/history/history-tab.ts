@@ -1,9 +1,4 @@
-import {
-  historyPage,
-  historyPageSize,
-  pointChangesFrom,
-  takenFeaturedSlots,
-} from '../../../db/history/history.ts'
+import { historyPageSize } from '../../../db/history/history.ts'
 import type { Fields } from '../../../domain/files/fields.ts'
 import { rewind, toFields } from '../../../domain/files/fields.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
@@ -23,7 +18,7 @@ import { adminView } from '../render.ts'
 import { postTo } from '../workflow/screens.ts'
 import { type Difference, difference } from './difference.ts'
 import { sentenceOf, statusesOf } from './history-sentence.ts'
-import { loadLookups } from './lookups.ts'
+import { readHistory, type ShownHistory } from './lookups.ts'
 import { canUndo } from './undo-offer.ts'
 
 const icons: Record<AuditEventType, string> = {
@@ -60,16 +55,10 @@ function undoForm(c: AdminContext, file: FounderFile, record: AuditRecord): Attr
 
 type Entries = Views['admin/history/history']['entries']
 
-async function entriesOf(c: AdminContext, file: FounderFile, records: AuditRecord[]): Promise<Entries> {
+function entriesOf(c: AdminContext, file: FounderFile, history: ShownHistory): Entries {
   const { app, admin: actor, lang } = c.var
-  const lookups = await loadLookups(app.db, file.id)
-  const facts = {
-    actor,
-    now: app.clock.now(),
-    lookups,
-    takenFeaturedSlots: await takenFeaturedSlots(app.db, file.id),
-  }
-  const pointChanges = await pointChangesFrom(app.db, file.id, records.at(-1)?.revision ?? file.revision)
+  const { records, lookups, takenFeaturedSlots, pointChanges } = history
+  const facts = { actor, now: app.clock.now(), lookups, takenFeaturedSlots }
   const current = toFields(file)
 
   function differenceOf({
@@ -107,16 +96,16 @@ async function entriesOf(c: AdminContext, file: FounderFile, records: AuditRecor
 export async function historyTab(c: AdminContext, file: FounderFile): Promise<string> {
   const { app, lang } = c.var
   const page = pageParam(c)
-  const { records, total } = await historyPage(app.db, file.id, page)
+  const history = await readHistory(app.db, file.id, page)
   return adminView(c, 'history/history', {
     t: historyWording[lang],
     marks: differenceWording[lang],
     revision: file.revision,
     warning: undoWarning(c, file),
-    entries: await entriesOf(c, file, records),
+    entries: entriesOf(c, file, history),
     paging: {
       page,
-      total,
+      total: history.total,
       pageSize: historyPageSize,
       url: `${editPath(file)}/history`,
       target: '#history',

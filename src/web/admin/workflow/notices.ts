@@ -6,9 +6,9 @@ import type { AdminContext } from '../../env.ts'
 import { toast } from '../components.ts'
 
 /** Toasts for the admin's submissions that someone sent back to draft. Each is given once, so show them. */
-export async function noticeToasts(c: AdminContext): Promise<string> {
-  const { app, admin, lang } = c.var
-  const notices = await takeNotices(app.db, admin.id)
+export async function noticeToasts(c: AdminContext, db = c.var.app.db): Promise<string> {
+  const { admin, lang } = c.var
+  const notices = await takeNotices(db, admin.id)
   return notices
     .map(({ actorName, fileNumber }) =>
       workflowWording[lang].sentBack(isolate(actorName), formatFileNumber(lang, fileNumber)),

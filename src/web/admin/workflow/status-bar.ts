@@ -1,10 +1,13 @@
 import { actionFactsOf } from '../../../actions/workflow/action-facts.ts'
+import type { Db } from '../../../db/database.ts'
+import { together } from '../../../db/query/together.ts'
 import { can } from '../../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import { langs } from '../../../domain/lang.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
 import { filePath } from '../../../domain/site/paths.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
+import { actionRefusal } from '../../../domain/workflow/workflow.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
@@ -87,14 +90,29 @@ function gateErrors(c: AdminContext, file: FounderFile, refusal: Refusal | undef
   }))
 }
 
+async function readFacts(
+  c: AdminContext,
+  db: Db,
+  file: FounderFile,
+  screen: StatusScreen,
+): Promise<{ facts: ActionFacts; warnings: string }> {
+  const facts = await actionFactsOf(c.var.app, c.var.admin, file, db)
+  // The review screen shows the warnings itself.
+  const warns = screen === 'edit' && !actionRefusal(file, 'approve', facts)
+  return { facts, warnings: warns ? await verdictWarnings(c, file, db) : '' }
+}
+
 export async function statusBar(
   c: AdminContext,
   file: FounderFile,
   screen: StatusScreen = 'edit',
   { done, refusal, formId, isOnlyLooking }: BarOptions = {},
 ): Promise<string> {
-  const { app, admin, lang } = c.var
-  const facts = await actionFactsOf(app, admin, file)
+  const { app, lang } = c.var
+  const [{ facts, warnings }, notices] = await together(app.db, (db) => [
+    readFacts(c, db, file, screen),
+    noticeToasts(c, db),
+  ])
   const plain = statusButtons(lang, file, facts, screen)
   const buttons = isOnlyLooking ? plain : withPickupOnLoad(c, file, plain)
   const offered = buttons.filter(({ whyNot }) => !whyNot).map(({ action }) => action)
@@ -109,12 +127,11 @@ export async function statusBar(
     line: statusLine(uiOf(c), file, facts),
     links: linksOf(c, file, facts, screen),
     banner: rejectBanner(c, file, screen),
-    // The review screen shows them itself.
-    warnings: screen === 'edit' && offered.includes('approve') ? await verdictWarnings(c, file) : '',
+    warnings,
     errors: gateErrors(c, file, refusal),
     dialogs: await Promise.all(
       offered.filter(hasDialog).map((action) => closedDialog(c, { action, file, screen })),
     ),
-    notices: await noticeToasts(c),
+    notices,
   })
 }
