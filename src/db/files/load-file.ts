@@ -5,6 +5,7 @@ import { parseId } from '../../domain/id.ts'
 import { type ReviewRecord, reviewActions } from '../../domain/review/review.ts'
 import type { Db } from '../database.ts'
 import { auditRows, toAuditRecord } from '../history/audit.ts'
+import { waitForLeads } from '../leads/file-lock.ts'
 import { locking } from '../query/lock.ts'
 import { prepared, preparedWrite } from '../query/prepared.ts'
 import { together } from '../query/together.ts'
@@ -162,16 +163,20 @@ const touchFile = preparedWrite((db, key: Key & { Revision?: number }) =>
     .$call(locking),
 )
 
+async function lockRow(trx: Db, file: string | FounderFile): Promise<FounderFile | null> {
+  if (typeof file !== 'string')
+    return (await touchFile(trx, { Id: file.id, Revision: file.revision })) > 0 ? file : lockRow(trx, file.id)
+  const key = keyOf(file)
+  // Two statements, because one that waits for a lock may see other tables as they were before the wait.
+  return key && (await touchFile(trx, key)) > 0 ? findFile(trx, file) : null
+}
+
 /**
  * Holds the file's row until the transaction ends, and gives the file as it then stands. Give a slug or an id,
  * or a file that was just read: that one is read again only if its revision has changed.
  */
 export async function lockFile(trx: Db, file: string | FounderFile): Promise<FounderFile | null> {
-  if (typeof file !== 'string') {
-    return (await touchFile(trx, { Id: file.id, Revision: file.revision })) > 0
-      ? file
-      : lockFile(trx, file.id)
-  }
-  const key = keyOf(file)
-  return key && (await touchFile(trx, key)) > 0 ? findFile(trx, file) : null
+  const locked = await lockRow(trx, file)
+  if (locked?.status === 'published') await waitForLeads(trx, locked.id)
+  return locked
 }

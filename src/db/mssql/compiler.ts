@@ -15,12 +15,15 @@ import {
 } from 'kysely'
 import { prefixOf, startsWith } from '../query/like.ts'
 import { isLocking } from '../query/lock.ts'
+import { lockBefore } from './shared-lock.ts'
 
 const anyOrder = OrderByNode.create([OrderByItemNode.create(RawNode.createWithSql('(select null)'))])
 
 /** Lets repositories write `.limit()`, `.offset()`, an insert's `.returning()`, locks and literals once, for both engines. */
 export class TsqlCompiler extends MssqlQueryCompiler {
   protected override visitSelectQuery(node: SelectQueryNode): void {
+    const lock = lockBefore(node)
+    if (lock) this.visitNode(lock)
     super.visitSelectQuery(withPaging(node))
   }
 
