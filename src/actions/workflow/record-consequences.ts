@@ -38,8 +38,8 @@ export async function recordConsequences(
 
   const recipientId = submitterToNotify(before, after, actor)
   if (recipientId) await addNotice(trx, { recipientId, fileId: after.id, actorId: actor.id, now })
-  await queueJobs(app, trx, ...jobs)
-  if (changesPublicSite(before, after)) await recordPublicChange(app, trx)
+  if (changesPublicSite(before, after)) await recordPublicChange(app, trx, jobs)
+  else await queueJobs(app, trx, ...jobs)
 }
 
 /** Stores the event, and gives the job that posts it if there is a webhook for events. */

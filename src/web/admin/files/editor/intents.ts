@@ -25,7 +25,7 @@ type Intent = (c: AdminContext, file: FounderFile, body: Body) => Promise<Respon
 async function answerParts(screen: Screen, body: Body, tabs: readonly FormTab[]): Promise<Response> {
   if (wanted(screen.c) !== 'fragment') return answerScreen(screen)
   const missing = splitList(typeof body.missingUploadIds === 'string' ? body.missingUploadIds : null)
-  return screen.c.html((await panelFragments(screen, tabs)) + (await progressFragments(screen, missing)))
+  return screen.c.html(panelFragments(screen, tabs) + progressFragments(screen, missing))
 }
 
 /** Draws these panels again, with what follows the typing. */

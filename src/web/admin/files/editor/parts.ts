@@ -43,7 +43,7 @@ async function wholeScreen(
   const { c, file, url, tab } = screen
   const missingUploadIds = await knownMissingBlobs(screen)
   const editor = editorView(screen, 'editor', {
-    ...(await readiness(screen, missingUploadIds)),
+    ...readiness(screen, missingUploadIds),
     url,
     tab,
     isFormOpen: isFormTab(tab),
@@ -53,7 +53,7 @@ async function wholeScreen(
     storageKey: `draft:${c.var.admin.id}:${file.id}`,
     readOnlyReason: screen.readOnlyReason,
     notices: notices + (await conflictChoices(screen)),
-    panels: await formPanels(screen, formTabs),
+    panels: formPanels(screen, formTabs),
     record: await recordPanel(screen),
     saveBar: saveBar(screen),
     uploads: slots.map((slot) => ({
@@ -93,12 +93,12 @@ export async function editorFragment(screen: Screen, notices = ''): Promise<stri
   })
 }
 
-export async function panelFragments(screen: Screen, tabs: readonly FormTab[]): Promise<string> {
-  return (await formPanels(screen, tabs)).map(morphing).join('')
+export function panelFragments(screen: Screen, tabs: readonly FormTab[]): string {
+  return formPanels(screen, tabs).map(morphing).join('')
 }
 
 /** The parts that follow the typing. */
-export async function progressFragments(screen: Screen, missingUploadIds: string[]): Promise<string> {
-  const { tabs, checklist } = await readiness(screen, missingUploadIds)
+export function progressFragments(screen: Screen, missingUploadIds: string[]): string {
+  const { tabs, checklist } = readiness(screen, missingUploadIds)
   return [tabs, checklist, saveBar(screen)].map(morphing).join('')
 }

@@ -1,23 +1,19 @@
 import { Hono } from 'hono'
 import type { FounderFile } from '../../../../domain/files/file.ts'
-import { orNotFound } from '../../../../domain/refusal.ts'
 import { readBody } from '../../../body.ts'
 import type { AdminContext, AdminEnv } from '../../../env.ts'
 import { tabMayShowLeads } from '../../../ledger-gate.ts'
 import { wanted } from '../../../respond.ts'
-import { editPath } from '../../paths.ts'
 import { fileParam } from '../file-param.ts'
 import { answerScreen, tabIn } from './answers.ts'
 import { changeRoutes } from './change-routes.ts'
 import { savedDraft } from './draft.ts'
 import { answerDuplicate, duplicateToast } from './duplicate.ts'
 import { answerPosted } from './intents.ts'
-import { recordPanel } from './panels.ts'
-import { panelFragments } from './parts.ts'
 import { presenceRoutes } from './presence-routes.ts'
-import { fileAsSeen, unsavedFile } from './read-draft.ts'
+import { unsavedFile } from './read-draft.ts'
 import { screenOf } from './screen.ts'
-import { isFormTab, parseTab } from './tabs.ts'
+import { showTab } from './show-tab.ts'
 
 async function showScreen(c: AdminContext, file: FounderFile): Promise<Response> {
   const query = c.req.query()
@@ -28,15 +24,6 @@ async function showScreen(c: AdminContext, file: FounderFile): Promise<Response>
   )
 }
 
-async function showTab(c: AdminContext): Promise<Response> {
-  const tab = orNotFound(parseTab(c.req.param('tab')))
-  const file = await fileParam(c)
-  if (wanted(c) !== 'fragment') return c.redirect(`${editPath(file)}?tab=${tab}`, 303)
-  const seen = await fileAsSeen(c.var.app.db, file, c.req.query('revision'))
-  const screen = await screenOf(c, savedDraft(seen), tab)
-  return c.html(await (isFormTab(tab) ? panelFragments(screen, [tab]) : recordPanel(screen)))
-}
-
 export const editorRoutes = new Hono<AdminEnv>()
   .get('/founder-files/new', (c) => (wanted(c) === 'json' ? c.notFound() : showScreen(c, unsavedFile(c))))
   .post('/founder-files', async (c) => answerPosted(c, unsavedFile(c), await readBody(c)))
@@ -44,7 +31,7 @@ export const editorRoutes = new Hono<AdminEnv>()
   .on(['PATCH', 'POST'], '/founder-files/:ref', tabMayShowLeads, async (c) =>
     answerPosted(c, await fileParam(c), await readBody(c)),
   )
-  .get('/founder-files/:ref/tabs/:tab', tabMayShowLeads, showTab)
+  .get('/founder-files/:ref/tabs/:tab', showTab)
   .post('/founder-files/:ref/duplicate', (c) => answerDuplicate(c, c.req.param('ref')))
   .route('/', changeRoutes)
   .route('/', presenceRoutes)
