@@ -204,6 +204,13 @@ export const changingButtons = {
   'Move a point up': onPoints('#point-2-en-up'),
   'Move a point down': onPoints('#point-1-en-down'),
   ...Object.fromEntries(['en', 'ar', 'fr'].map((lang) => [`Put back a PDF (${lang})`, putBack(lang)])),
+  Duplicate: onFile('editor', 'published', [qc('action-duplicate')]),
+  ...Object.fromEntries(
+    ['en', 'ar', 'fr'].map((lang) => [
+      `Make the cover from a PDF (${lang})`,
+      onFile('editor', 'draft', [qc(`cover-from-pdf-${lang}`), yes]),
+    ]),
+  ),
   'Remove the social image': {
     as: 'editor',
     async start({ given, editor }) {
