@@ -2,8 +2,11 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { packagePath } from '../../src/services/package-root.ts'
 
+// `.ci/installed` names the program of a package that it has installed.
+const program = process.env.TEST_PROGRAM ?? packagePath('dist/main.js')
+
 function launch(args, env, nodeOptions = []) {
-  const child = spawn(process.execPath, [...nodeOptions, packagePath('dist/main.js'), ...args], {
+  const child = spawn(process.execPath, [...nodeOptions, program, ...args], {
     env: { PATH: process.env.PATH, ...env },
   })
   const output = { stdout: '', stderr: '' }
