@@ -1,31 +1,60 @@
-import { assertAccessible, browserSuite } from '../support/browser.js'
-import { ok } from '../support/given.js'
+import * as assert from 'uvu/assert'
+import { assertAccessible, browserSuite, leavePages, openPage } from '../support/browser.js'
+import { routeRoles } from '../support/route-roles.js'
+import { openScreen, screensOf } from '../support/screens.js'
 import { pageAs } from '../support/signed-in-page.js'
-import { withWorld } from '../support/world.js'
+import { startWorld } from '../support/world.js'
 
-const test = browserSuite('Dashboard, insights and billing')
+const test = browserSuite('Every screen')
 
-test('they are accessible in English and Arabic, wide and narrow', () =>
-  withWorld({}, async (world) => {
-    const { given, lead } = world
-    const sponsor = await given.sponsor({ contractEnd: '2026-03-31' })
-    const file = await given.publishedFile({ sponsorId: sponsor.id })
-    await given.lead(file, { consentPartners: true })
-    await world.runJobs()
-    ok(await lead.patch(file.url, { sponsorId: null }))
-    await given.submittedFile()
+let world
+let screens
+test.before(async () => {
+  world = await startWorld()
+  screens = await screensOf(world)
+})
+test.after(() => world.stop())
 
-    for (const [lang, width] of [
-      ['en', 1280],
-      ['ar', 390],
-    ]) {
-      ok(await lead.post('/admin/profile', { name: lead.admin.name, lang, timeZone: 'UTC' }))
-      const page = await pageAs(world, lead, '/admin', { viewport: { width, height: 900 }, allow: [/404/] })
-      for (const path of ['', '/insights', `/sponsors/${sponsor.id}/report`, '/billing', '/nothing-here']) {
-        await page.goto(`/admin${path}`)
-        await assertAccessible(page)
-      }
-    }
-  }))
+const notScreens = /\.csv$|\.json$|\/(copy|rows|reader|compare|:tab|:version|:page|:index|:name)$/
+const seenInAccountTests = /\/(setup|login\/.+)$/
+
+test('each page of the control panel is among the screens', () => {
+  const paths = [...screens.staff, ...screens.signedOut('en')].map(([address]) => address.split('?')[0])
+  const missing = Object.values(routeRoles)
+    .flat()
+    .filter((route) => route.startsWith('GET ') && !notScreens.test(route) && !seenInAccountTests.test(route))
+    .map((route) => new RegExp(`^${route.slice(4).replace(/:\w+/g, '[^/]+')}$`))
+    .filter((pattern) => !paths.some((path) => pattern.test(path)))
+  assert.equal(missing.map(String), [])
+})
+
+async function faultsOf(page, list) {
+  const faults = []
+  for (const screen of list) {
+    const status = await openScreen(page, screen)
+    if (status !== 200 && !/nothing-here|tax-guide/.test(screen[0])) faults.push(`${screen[0]}: ${status}`)
+    await assertAccessible(page).catch((error) => faults.push(error.message))
+  }
+  await leavePages()
+  return faults.join('\n\n')
+}
+
+for (const [lang, width] of [
+  ['en', 1280],
+  ['ar', 390],
+]) {
+  const options = { viewport: { width, height: 900 }, locale: lang, allow: [/404/] }
+
+  test(`axe finds nothing in the control panel, light or dark, in ${lang} at ${width} px`, async () => {
+    await world.db.updateTable('AdminUser').set({ Lang: lang }).execute()
+    const faults = await faultsOf(await pageAs(world, world.superAdmin, '/admin', options), screens.staff)
+    assert.not(faults, faults)
+  })
+
+  test(`axe finds nothing on the pages that need no sign-in, in ${lang} at ${width} px`, async () => {
+    const faults = await faultsOf(await openPage({ baseURL: world.url, ...options }), screens.signedOut(lang))
+    assert.not(faults, faults)
+  })
+}
 
 test.run()

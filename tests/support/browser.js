@@ -94,7 +94,7 @@ export function browserSuite(name) {
   return Object.assign(test, { run: tests.run, before: tests.before, after: tests.after })
 }
 
-const wcag22aa = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
+const wcag22aa = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
 
 async function violations(page, options) {
   const found = await page.evaluate(async (settings) => (await window.axe.run(settings)).violations, options)
