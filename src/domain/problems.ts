@@ -49,6 +49,9 @@ export interface ProblemFacts {
   SCAN_MALICIOUS: None
   SCAN_FAILED: None
   ACKNOWLEDGEMENT_REQUIRED: None
+  INVALID_TIME: None
+  TIME_SKIPPED: None
+  TIME_IN_PAST: { now: Instant }
 }
 
 export type ProblemCode = keyof ProblemFacts

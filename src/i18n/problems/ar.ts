@@ -1,4 +1,5 @@
-import { formatDate, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { leftToRight } from '../bidi.ts'
+import { formatDate, formatDateTime, formatFileNumber, formatNumber, plural } from '../format.ts'
 import type { ProblemMessages } from './messages.ts'
 
 const states = {
@@ -79,4 +80,10 @@ export const ar: ProblemMessages = {
   SCAN_MALICIOUS: (_, field) => `${field}: يحتوي الملف على برمجيات ضارة. ارفع نسخة سليمة.`,
   SCAN_FAILED: (_, field) => `${field}: تعذّر فحص الملف. ارفعه من جديد.`,
   ACKNOWLEDGEMENT_REQUIRED: (_, field) => `حدّد الإقرار «${field}» لأرشفة هذا الملف.`,
+  INVALID_TIME: (_, field) =>
+    `يجب أن يكون حقل «${field}» يومًا مع وقت، مثل ${leftToRight('2027-03-31T09:00:00Z')}.`,
+  TIME_SKIPPED: (_, field) =>
+    `الوقت في حقل «${field}» غير موجود في هذه المنطقة الزمنية بسبب تقديم الساعة. اختر وقتًا آخر.`,
+  TIME_IN_PAST: ({ now }, field) =>
+    `يجب أن يكون حقل «${field}» في المستقبل. الوقت الآن ${formatDateTime('ar', now)} بالتوقيت العالمي.`,
 }

@@ -1,4 +1,4 @@
-import { formatDate, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { formatDate, formatDateTime, formatFileNumber, formatNumber, plural } from '../format.ts'
 import type { ProblemMessages } from './messages.ts'
 
 const states = {
@@ -81,4 +81,9 @@ export const en: ProblemMessages = {
   SCAN_MALICIOUS: (_, field) => `${field} holds malware. Upload a clean copy.`,
   SCAN_FAILED: (_, field) => `${field} could not be scanned for malware. Upload it again.`,
   ACKNOWLEDGEMENT_REQUIRED: (_, field) => `Tick the acknowledgement “${field}” to archive this file.`,
+  INVALID_TIME: (_, field) => `${field} must be a day with a time, such as 2027-03-31T09:00:00Z.`,
+  TIME_SKIPPED: (_, field) =>
+    `${field} does not exist in this time zone: the clocks go forward over it. Choose another.`,
+  TIME_IN_PAST: ({ now }, field) =>
+    `${field} must be in the future. It is now ${formatDateTime('en', now)} UTC.`,
 }

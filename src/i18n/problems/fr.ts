@@ -1,4 +1,4 @@
-import { formatDate, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { formatDate, formatDateTime, formatFileNumber, formatNumber, plural } from '../format.ts'
 import type { ProblemMessages } from './messages.ts'
 
 const states = {
@@ -87,4 +87,10 @@ export const fr: ProblemMessages = {
     `${field} : le fichier contient un logiciel malveillant. Importez une copie saine.`,
   SCAN_FAILED: (_, field) => `${field} : l’analyse antivirus a échoué. Importez le fichier à nouveau.`,
   ACKNOWLEDGEMENT_REQUIRED: (_, field) => `Cochez la confirmation « ${field} » pour archiver ce dossier.`,
+  INVALID_TIME: (_, field) =>
+    `Le champ « ${field} » doit être un jour avec une heure, comme 2027-03-31T09:00:00Z.`,
+  TIME_SKIPPED: (_, field) =>
+    `L’heure du champ « ${field} » n’existe pas dans ce fuseau, à cause du changement d’heure. Choisissez-en une autre.`,
+  TIME_IN_PAST: ({ now }, field) =>
+    `Le champ « ${field} » doit être dans le futur. Nous sommes le ${formatDateTime('fr', now)} UTC.`,
 }
