@@ -1,3 +1,4 @@
+import { isWithin } from '../domain/text/slips.ts'
 import { environmentSchema } from './environment.ts'
 
 /** Words that people write in place of those in our names. */
@@ -21,17 +22,6 @@ const wordsOf = (name: string): string[] => name.toUpperCase().match(/[A-Z\d]+/g
 function meaningOf(name: string): string {
   const words = wordsOf(name.replace(/CONNECTION_?STRING$/i, 'URL'))
   return String(words.map((word) => ourWords[word] ?? word).sort())
-}
-
-/** Whether this many slips turn `a` into `b`. A slip adds, drops or changes a letter, or swaps two. */
-function isWithin(slips: number, a: string, b: string): boolean {
-  if (a === b) return true
-  if (a[0] === b[0]) return isWithin(slips, a.slice(1), b.slice(1))
-  if (slips === 0) return false
-  const skipping = (inA: number, inB: number): boolean => isWithin(slips - 1, a.slice(inA), b.slice(inB))
-  return (
-    skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (a[0] === b[1] && a[1] === b[0] && skipping(2, 2))
-  )
 }
 
 /** The shorter a name, the more ordinary variables are near it: `HOST` is one letter from `POST` and `HOSTS`. */

@@ -1,4 +1,5 @@
 // The browser imports this file too.
+import { isWithin } from '../text/slips.ts'
 
 // Short names such as free.fr or live.com are left out: too many companies are one letter away from them.
 const providers = [
@@ -23,16 +24,6 @@ const providers = [
 /** Real domains that are one letter away from a provider. */
 const neighbours = ['mail.com', 'email.com', 'ymail.com', 'cloud.com']
 
-/** One letter is added, missing or wrong, or two have changed places. */
-function isOneSlip(typed: string, meant: string): boolean {
-  let at = 0
-  while (at < typed.length && typed[at] === meant[at]) at++
-  const sameFrom = (inTyped: number, inMeant: number): boolean =>
-    typed.slice(at + inTyped) === meant.slice(at + inMeant)
-  const isSwap = typed[at] === meant[at + 1] && typed[at + 1] === meant[at]
-  return sameFrom(1, 0) || sameFrom(0, 1) || sameFrom(1, 1) || (isSwap && sameFrom(2, 2))
-}
-
 /** hotmail.fi is not a slip for hotmail.fr. But `.co`, `.cm` and `.om` after a provider's name are one for `.com`. */
 function isOtherCountry(typed: string, meant: string): boolean {
   const country = /\.(?!co$|[co]m$)[a-z]{2}$/.exec(typed)?.[0]
@@ -49,6 +40,6 @@ export function suggestAddress(address: string): string | null {
     .replace(/^gmail\.[a-z]{2}$/, 'gmail.com')
   const meant = providers.includes(domain)
     ? domain
-    : (providers.find((each) => isOneSlip(domain, each) && !isOtherCountry(domain, each)) ?? domain)
+    : (providers.find((each) => isWithin(1, domain, each) && !isOtherCountry(domain, each)) ?? domain)
   return meant === typed ? null : `${local}@${meant}`
 }
