@@ -19,7 +19,7 @@ export function paint(
 }
 
 /** A photo stays a JPEG. Anything else may be transparent, so it becomes a PNG unless that is too large. */
-export async function encode(context: CanvasRenderingContext2D, originalType: string): Promise<File | null> {
+export async function encode(context: CanvasRenderingContext2D, originalType: string): Promise<File> {
   const { canvas } = context
   const as = (type: string): Promise<Blob | null> => new Promise((done) => canvas.toBlob(done, type, 0.92))
   let blob = originalType === 'image/jpeg' ? null : await as('image/png')
@@ -30,5 +30,6 @@ export async function encode(context: CanvasRenderingContext2D, originalType: st
     context.fillRect(0, 0, canvas.width, canvas.height)
     blob = await as('image/jpeg')
   }
-  return blob && new File([blob], 'cropped', { type: blob.type })
+  if (!blob) throw new Error('The browser could not encode the image.')
+  return new File([blob], 'cropped', { type: blob.type })
 }

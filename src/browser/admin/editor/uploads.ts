@@ -1,6 +1,7 @@
 import type { Slot } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import type { ImageSlot } from '../../../domain/uploads/upload-rules.ts'
+import { uploadRefusals } from '../../../i18n/uploads/refusals.ts'
 import { proxyAlert, showAlert } from '../alerts.ts'
 import { ask } from '../dialogs.ts'
 import { fromTemplate, on, one } from '../dom.ts'
@@ -145,6 +146,8 @@ on('click', '[data-crop]:not([data-busy])', async (button) => {
     if (!cropped) return
     one(`[data-slot="${slot}"]`)?.focus()
     upload(slot, cropped)
+  } catch {
+    report(slot, null, uploadRefusals[lang].imageUnreadable)
   } finally {
     button.removeAttribute('data-busy')
   }
