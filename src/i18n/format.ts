@@ -22,8 +22,22 @@ export function formatNumber(lang: Lang, value: number): string {
   return numbers[lang].format(value)
 }
 
+const rememberedTexts = new Map<string, string>()
+
+/** For the texts of a public page, because Intl is slow. `key` must name all that the text depends on. */
+function remembered(key: string, format: () => string): string {
+  const known = rememberedTexts.get(key)
+  if (known !== undefined) return known
+  if (rememberedTexts.size >= 2000) rememberedTexts.clear()
+  const text = format()
+  rememberedTexts.set(key, text)
+  return text
+}
+
 export function formatDate(lang: Lang, instant: Instant, timeZone = 'UTC'): string {
-  return dateFormat(lang, timeZone, false).format(new Date(instant))
+  return remembered(`date ${lang} ${timeZone} ${instant}`, () =>
+    dateFormat(lang, timeZone, false).format(new Date(instant)),
+  )
 }
 
 export function formatDateTime(lang: Lang, instant: Instant, timeZone = 'UTC'): string {
@@ -87,7 +101,10 @@ const pageForms: Record<Lang, PluralForms> = {
 
 /** "3.7 MB · 24 pages". */
 export function formatPdfFacts(lang: Lang, pdf: { sizeBytes: number; pageCount: number | null }): string {
-  return `${formatSize(lang, pdf.sizeBytes)} · ${plural(lang, pdf.pageCount ?? 0, pageForms[lang])}`
+  return remembered(
+    `pdf ${lang} ${pdf.sizeBytes} ${pdf.pageCount}`,
+    () => `${formatSize(lang, pdf.sizeBytes)} · ${plural(lang, pdf.pageCount ?? 0, pageForms[lang])}`,
+  )
 }
 
 const fileWord: Record<Lang, string> = { en: 'File #', ar: 'الملف رقم ', fr: 'Dossier n° ' }

@@ -4,9 +4,10 @@ import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Db } from '../database.ts'
 import { columnOf, textColumns } from '../files/columns.ts'
 import { prepared } from '../query/prepared.ts'
+import { preparedTogether } from '../query/prepared-together.ts'
 import { type CardRow, nameColumns, newestFirst, selectCards, selectPublishedCards } from './cards.ts'
 import { withExactSlug } from './exact-slug.ts'
-import { type PreviewPage, previewPagesOf } from './preview-pages.ts'
+import { type PreviewPage, selectPreviewPages } from './preview-pages.ts'
 
 const relatedCount = 3
 const pointColumns = { en: 'TextEn', ar: 'TextAr', fr: 'TextFr' } as const
@@ -44,55 +45,65 @@ function selectDetails(db: Db, lang: Lang) {
       's.ShortDescription_Ar',
       's.ShortDescription_Fr',
     ])
+    .select((eb) =>
+      // Null if the category is too small to give all the related files.
+      eb
+        .selectFrom('FounderFile as other')
+        .select('other.FileNumber')
+        .whereRef('other.CategoryId', '=', 'f.CategoryId')
+        .where('other.Status', '=', 'published')
+        .whereRef('other.FileNumber', '<>', 'f.FileNumber')
+        .limit(1)
+        .offset(relatedCount - 1)
+        .as('LastNeighbour'),
+    )
 }
 
 export type DetailsRow = InferResult<ReturnType<typeof selectDetails>>[number]
 
-type Revision = { id: string; revision: number }
-type Neighbours = { id: string; categoryId: string }
+type Key = { id: string; slug: string; revision: number; categoryId: string | null }
 
 const queries = perLang((lang) => ({
   file: prepared((db, { slug }: { slug: string }) => selectDetails(db, lang).where('f.Slug', '=', slug)),
+  lists: preparedTogether({
+    // These two name the revision, so that an edit made after the file was read never shows as approved text.
+    points: (db, { id, revision }: Key) =>
+      db
+        .selectFrom('FounderFile as f')
+        .innerJoin('FounderFileLearningPoint as p', 'p.FounderFileId', 'f.Id')
+        .select(`p.${pointColumns[lang]} as Text`)
+        .where('f.Id', '=', id)
+        .where('f.Revision', '=', revision)
+        .orderBy('p.OrderIndex'),
+    topics: (db, { id, revision }: Key) =>
+      db
+        .selectFrom('FounderFile as f')
+        .innerJoin('FounderFileTopic as ft', 'ft.FounderFileId', 'f.Id')
+        .innerJoin('FounderFileTopicView as t', 't.Id', 'ft.TopicId')
+        .select(['t.Slug', `t.${nameColumns[lang]} as Name`])
+        .where('f.Id', '=', id)
+        .where('f.Revision', '=', revision)
+        .orderBy('ft.OrderIndex'),
 
-  // These two name the revision, so that an edit made after the file was read never shows as approved text.
-  points: prepared((db, { id, revision }: Revision) =>
-    db
-      .selectFrom('FounderFile as f')
-      .innerJoin('FounderFileLearningPoint as p', 'p.FounderFileId', 'f.Id')
-      .select(`p.${pointColumns[lang]} as Text`)
-      .where('f.Id', '=', id)
-      .where('f.Revision', '=', revision)
-      .orderBy('p.OrderIndex'),
-  ),
-  topics: prepared((db, { id, revision }: Revision) =>
-    db
-      .selectFrom('FounderFile as f')
-      .innerJoin('FounderFileTopic as ft', 'ft.FounderFileId', 'f.Id')
-      .innerJoin('FounderFileTopicView as t', 't.Id', 'ft.TopicId')
-      .select(['t.Slug', `t.${nameColumns[lang]} as Name`])
-      .where('f.Id', '=', id)
-      .where('f.Revision', '=', revision)
-      .orderBy('ft.OrderIndex'),
-  ),
+    pages: (db, { slug }: Key) => selectPreviewPages(db, { slug, lang }),
 
-  sameCategory: prepared((db, { id, categoryId }: Neighbours) =>
-    newestFirst(selectPublishedCards(db, lang))
-      .where('f.CategoryId', '=', categoryId)
-      .where('f.Id', '<>', id)
-      .limit(relatedCount),
-  ),
-  sameTopic: prepared((db, { id, categoryId }: Neighbours) =>
-    newestFirst(selectPublishedCards(db, lang))
-      .where('f.CategoryId', '<>', categoryId)
-      .where('f.Id', 'in', (eb) =>
-        eb
-          .selectFrom('FounderFileTopic as mine')
-          .innerJoin('FounderFileTopic as theirs', 'theirs.TopicId', 'mine.TopicId')
-          .select('theirs.FounderFileId')
-          .where('mine.FounderFileId', '=', id),
-      )
-      .limit(relatedCount),
-  ),
+    sameCategory: (db, { id, categoryId }: Key) =>
+      newestFirst(selectPublishedCards(db, lang))
+        .where('f.CategoryId', '=', categoryId)
+        .where('f.Id', '<>', id)
+        .limit(relatedCount),
+    sameTopic: (db, { id, categoryId }: Key) =>
+      newestFirst(selectPublishedCards(db, lang))
+        .where('f.CategoryId', '<>', categoryId)
+        .where('f.Id', 'in', (eb) =>
+          eb
+            .selectFrom('FounderFileTopic as mine')
+            .innerJoin('FounderFileTopic as theirs', 'theirs.TopicId', 'mine.TopicId')
+            .select('theirs.FounderFileId')
+            .where('mine.FounderFileId', '=', id),
+        )
+        .limit(relatedCount),
+  }),
 }))
 
 /** The file in any status: the caller decides what may be shown. */
@@ -107,19 +118,15 @@ export interface DetailsLists {
   pages: PreviewPage[]
 }
 
+/** In one statement. The related files are the newest of the category, then those of others that share a topic. */
 export async function readDetailsLists(db: Db, lang: Lang, file: DetailsRow): Promise<DetailsLists> {
-  const revision = { id: file.Id, revision: file.Revision }
-  return {
-    points: await queries[lang].points(db, revision),
-    topics: await queries[lang].topics(db, revision),
-    pages: file.PreviewPages ? await previewPagesOf(db, { slug: file.Slug, lang }) : [],
-    related: file.CategoryId ? await readRelated(db, lang, { id: file.Id, categoryId: file.CategoryId }) : [],
-  }
-}
-
-/** The newest of the same category, then those of other categories that share a topic. */
-async function readRelated(db: Db, lang: Lang, file: Neighbours): Promise<CardRow[]> {
-  const nearest = await queries[lang].sameCategory(db, file)
-  if (nearest.length === relatedCount) return nearest
-  return [...nearest, ...(await queries[lang].sameTopic(db, file))].slice(0, relatedCount)
+  const key = { id: file.Id, slug: file.Slug, revision: file.Revision, categoryId: file.CategoryId }
+  const { points, topics, pages, sameCategory, sameTopic } = await queries[lang].lists(db, key, {
+    points: true,
+    topics: true,
+    pages: Boolean(file.PreviewPages),
+    sameCategory: file.CategoryId !== null,
+    sameTopic: file.CategoryId !== null && file.LastNeighbour === null,
+  })
+  return { points, topics, pages, related: [...sameCategory, ...sameTopic].slice(0, relatedCount) }
 }

@@ -8,7 +8,7 @@ import { prepared } from '../query/prepared.ts'
 type Wanted = { slug: string; lang: Lang }
 
 /** The one rule for what a visitor may see of a PDF, apart from the file's status. */
-function selectPreviewPages(db: Db, { slug, lang }: Wanted) {
+export function selectPreviewPages(db: Db, { slug, lang }: Wanted) {
   return db
     .selectFrom('FounderFile as f')
     .innerJoin('FounderFileLang as l', 'l.FounderFileId', 'f.Id')

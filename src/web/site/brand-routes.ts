@@ -11,11 +11,12 @@ const maxWaitMs = 1000
 /** Brings `app.site.known()` up to date. A page is still shown while the database is down, but is not cached. */
 const withCurrentSite: MiddlewareHandler<WebEnv> = async (c, next) => {
   if (wanted(c) !== 'page') return next()
+  const { site, log } = c.get('app')
   let timer: NodeJS.Timeout | undefined
   const isCurrent = await new Promise((resolve) => {
     timer = setTimeout(resolve, maxWaitMs, false)
-    c.var.app.site.current().then(resolve, (err) => {
-      c.var.app.log.warn({ err }, 'The site’s settings could not be read')
+    site.current().then(resolve, (err) => {
+      log.warn({ err }, 'The site’s settings could not be read')
       resolve(false)
     })
   })

@@ -54,7 +54,7 @@ export function publisherData({ settings, site }: App, lang: Lang): object {
 
 // `<` is escaped, so that no text can close the script element.
 function jsonLd(data: object): string {
-  return JSON.stringify({ '@context': 'https://schema.org', ...data }).replaceAll('<', '\\u003c')
+  return JSON.stringify(Object.assign({ '@context': 'https://schema.org' }, data)).replaceAll('<', '\\u003c')
 }
 
 export function seoTags(app: App, lang: Lang, seo: Seo): string {

@@ -9,8 +9,10 @@ interface Content extends Pick<PublicPage, 'area' | 'renderedAt' | 'changesAt'> 
 }
 
 /** Answers with JSON, a fragment or the whole page. Only the whole page is cached. */
-export function answerPage(c: WebContext, { page, json, ...caching }: Content): Promise<Response> {
-  const { app, lang } = c.var
+export function answerPage(
+  c: WebContext,
+  { page, json, area, renderedAt, changesAt }: Content,
+): Promise<Response> {
   return respond(c, {
     json,
     fragment: () => page.body,
@@ -18,8 +20,10 @@ export function answerPage(c: WebContext, { page, json, ...caching }: Content): 
       answerPublicly(c, {
         status: 200,
         contentType: html,
-        text: renderSite(app, lang, { ...page, hasScript: true }),
-        ...caching,
+        text: renderSite(c.get('app'), c.get('lang'), Object.assign({ hasScript: true }, page)),
+        area,
+        renderedAt,
+        changesAt,
       }),
   })
 }

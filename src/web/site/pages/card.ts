@@ -59,6 +59,7 @@ function readingTime(lang: Lang, minutes: number): string {
   return readingTimes[lang][minutes]
 }
 
+/** Add to a card with `Object.assign`: on Node 20, a spread of it takes longer than drawing it. */
 export function cardOf(row: CardRow, lang: Lang, now: Instant): Card {
   return {
     href: filePath(lang, row.Slug),
@@ -81,10 +82,11 @@ export function cardGrid(
   inView: number,
   pages?: Map<number, number[]>,
 ): string {
-  const cards = rows.map((row, index) => ({
-    ...cardOf(row, lang, now),
-    loading: index < inView ? 'eager' : 'lazy',
-    foundOn: foundOnPages(lang, pages?.get(row.FileNumber) ?? []),
-  }))
+  const cards = rows.map((row, index) =>
+    Object.assign(cardOf(row, lang, now), {
+      loading: index < inView ? 'eager' : 'lazy',
+      foundOn: foundOnPages(lang, pages?.get(row.FileNumber) ?? []),
+    }),
+  )
   return renderView('site/cards', { t: fileWording[lang], cards })
 }

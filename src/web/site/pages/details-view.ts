@@ -50,8 +50,7 @@ export function detailsView(row: DetailsRow, lists: DetailsLists, lang: Lang, no
   const dated = (label: string, iso: Instant | null): DetailsView['dates'] =>
     iso ? [{ label, iso, text: formatDate(lang, iso) }] : []
   const categoryHref = row.CategorySlug && categoryPath(lang, row.CategorySlug)
-  return {
-    ...cardOf(row, lang, now),
+  return Object.assign(cardOf(row, lang, now), {
     lang,
     trail: [
       { name: layoutWording[lang].siteName, href: listingPath(lang) },
@@ -74,7 +73,7 @@ export function detailsView(row: DetailsRow, lists: DetailsLists, lang: Lang, no
     topics: lists.topics.map((topic) => ({ name: topic.Name, href: topicPath(lang, topic.Slug) })),
     sponsor: sponsorOf(row, lang, now),
     related: lists.related.length > 0 ? cardGrid(lists.related, lang, now, 0) : null,
-  }
+  })
 }
 
 export function detailsBody(file: DetailsView): string {
