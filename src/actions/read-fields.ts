@@ -52,15 +52,6 @@ export function oneOf<Option extends string>(
   })
 }
 
-export function readChoice<Option extends string>(
-  input: Input,
-  name: string,
-  value: unknown,
-  options: readonly [Option, ...Option[]],
-): Option {
-  return oneOf(options).read(input, name, value)
-}
-
 type Labels = Record<Lang, Record<string, string>>
 
 /** Refuses if there are problems, and names each field by its label. For every form except a file's. */

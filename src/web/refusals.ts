@@ -3,6 +3,8 @@ import type { Lang } from '../domain/lang.ts'
 import type { Problem } from '../domain/problems.ts'
 import type { Refusal } from '../domain/refusal.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
+import type { refusal as refusalSchema } from './openapi/refusals.ts'
+import type { Json } from './openapi/schemas.ts'
 
 const statusOfCode: Record<string, ContentfulStatusCode> = {
   MALFORMED_BODY: 400,
@@ -33,7 +35,7 @@ export function refusalMessages(lang: Lang, refusal: Refusal): string[] {
   return refusal.problems.map((problem) => problemMessage(lang, problem))
 }
 
-export function refusalJson(lang: Lang, refusal: Refusal): object {
+export function refusalJson(lang: Lang, refusal: Refusal): Json<typeof refusalSchema> {
   return {
     ...refusal.details,
     code: refusal.code,

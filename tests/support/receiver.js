@@ -19,7 +19,7 @@ export async function startReceiver() {
       return response.writeHead(401).end()
     }
     receiver.requests.push(message)
-    const { status, headers } = await receiver.answer(message)
+    const { status, headers } = await receiver.answer(message, request.headers)
     if (status < 300) receiver.accepted.push(message)
     response.writeHead(status, headers).end()
   })

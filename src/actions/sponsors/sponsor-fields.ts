@@ -58,7 +58,7 @@ export const sponsorBody = {
   webhookUrl: about(v.nullish(urlSchema), 'A public `https` address that gets its leads.'),
   webhookSecret: about(
     v.nullish(textSchema(secretRule)),
-    '`whsec_` and at least 16 bytes in base64. One is made if it has none.',
+    '`whsec_` and at least 16 bytes in base64. It is read only with a webhook, and one is made if there is none.',
   ),
   renewSecret: about(flag, 'Makes a new signing secret.'),
 }

@@ -1,8 +1,10 @@
 import { type Comment, pathOfKey, type Thread } from '../../../domain/comments/comment.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
+import type { comment as commentSchema } from '../../openapi/review.ts'
+import type { Json } from '../../openapi/schemas.ts'
 
 /** A reply repeats the place and the state of its thread. */
-export function commentJson(file: FounderFile, thread: Thread, comment: Comment): object {
+export function commentJson(file: FounderFile, thread: Thread, comment: Comment): Json<typeof commentSchema> {
   const { place, resolved } = thread
   const nowhere = { field: null, lang: null, version: null, page: null }
   return {

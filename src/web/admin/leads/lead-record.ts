@@ -2,6 +2,8 @@ import type { Db } from '../../../db/database.ts'
 import { fileLabels } from '../../../db/files/file-labels.ts'
 import { displayTitle, type FileLabel } from '../../../domain/files/file.ts'
 import type { ListedLead } from '../../../domain/leads/lead-filter.ts'
+import type { lead as leadSchema } from '../../openapi/leads.ts'
+import type { Json } from '../../openapi/schemas.ts'
 import type { CsvCell } from '../csv.ts'
 
 export interface LeadRecord extends ListedLead {
@@ -22,8 +24,10 @@ export async function withFiles(
   })
 }
 
+type LeadJson = Json<typeof leadSchema>
+
 /** A lead's keys in JSON and its columns in CSV. They are a promise: add to the end, and never rename one. */
-const columns: Record<string, (lead: LeadRecord) => CsvCell> = {
+const columns: { [Name in keyof LeadJson]: (lead: LeadRecord) => LeadJson[Name] } = {
   createdAt: (lead) => lead.createdAt,
   leadEmail: (lead) => lead.email,
   leadRole: (lead) => lead.role,
