@@ -27,6 +27,7 @@ export const routeRoles = {
       'leads/:id',
       'leads/:id/copy',
       'broken-links',
+      'openapi.json',
       'profile',
       'profile/two-step',
     ]),

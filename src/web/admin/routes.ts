@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import type { AdminEnv } from '../env.ts'
+import { openApiRoutes } from '../openapi/routes.ts'
 import { profileRoutes } from './accounts/profile.ts'
 import { accountRoutes } from './accounts/routes.ts'
 import { tokenRoutes } from './accounts/tokens.ts'
@@ -43,6 +44,7 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', outboxRoutes)
   .route('/', auditRoutes)
   .route('/', linkRoutes)
+  .route('/', openApiRoutes)
   .route('/accounts', accountRoutes)
   .route('/tokens', tokenRoutes)
   .route('/profile', profileRoutes)
