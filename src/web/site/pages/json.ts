@@ -1,11 +1,13 @@
 import type { CardRow } from '../../../db/site/cards.ts'
 import type { DetailsLists, DetailsRow } from '../../../db/site/details.ts'
+import type { card as cardSchema, details } from '../../openapi/public-site.ts'
+import type { Json } from '../../openapi/schemas.ts'
 import type { Card } from './card.ts'
 import type { DetailsView } from './details-view.ts'
 import { updatedAt } from './updated-at.ts'
 
 /** A card's facts as JSON. */
-export function cardJson(row: CardRow, card: Card): object {
+export function cardJson(row: CardRow, card: Card): Json<typeof cardSchema> {
   return {
     fileNumber: row.FileNumber,
     slug: row.Slug,
@@ -21,7 +23,7 @@ export function cardJson(row: CardRow, card: Card): object {
   }
 }
 
-export function detailsJson(row: DetailsRow, lists: DetailsLists, view: DetailsView): object {
+export function detailsJson(row: DetailsRow, lists: DetailsLists, view: DetailsView): Json<typeof details> {
   return {
     ...cardJson(row, view),
     lastUpdatedAt: updatedAt(row),
