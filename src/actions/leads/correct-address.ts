@@ -4,9 +4,9 @@ import { transact } from '../../db/transact.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { correctionTime, type Lead } from '../../domain/leads/lead.ts'
 import { plus } from '../../domain/time.ts'
-import { isSigned, sign } from '../../services/secrets/signing.ts'
 import type { App } from '../app.ts'
 import { agreedWords } from './agreed-words.ts'
+import { signedLead, signLead } from './lead-tokens.ts'
 import type { Submission } from './read-submission.ts'
 import { signWords } from './shown-words.ts'
 import { withdrawLeads } from './withdraw-consent.ts'
@@ -22,12 +22,11 @@ const isRecent = (app: App, lead: Lead): boolean => app.clock.now() <= plus(lead
 
 /** It goes only into the answer to the form, never into an email or an address. Null once it is too late. */
 export function correctionToken(app: App, lead: Lead): string | null {
-  return isRecent(app, lead) ? `${lead.id}.${sign(app.settings.secret, purposeIn(lead.lang), lead.id)}` : null
+  return isRecent(app, lead) ? signLead(app, purposeIn(lead.lang), lead) : null
 }
 
 export async function leadToCorrect(app: App, lang: Lang, token: string): Promise<Lead | null> {
-  const [id = '', signature = ''] = token.split('.')
-  const lead = isSigned(app.settings, purposeIn(lang), id, signature) ? await findLead(app.db, id) : null
+  const lead = await signedLead(app, purposeIn(lang), token)
   return lead && isRecent(app, lead) ? lead : null
 }
 
