@@ -15,6 +15,7 @@ const housekeeping: JobKind[] = [
   'update-search',
   'purge-cdn',
   'scan-links',
+  'approve-later',
 ]
 
 /** Housekeeping shows only once it has gone wrong. */
