@@ -40,14 +40,16 @@ function holdsPerson(lead: Lead, name: DestinationName, person: Lead[]): boolean
   )
 }
 
-export function takesDigest(sponsor: Sponsor | null): sponsor is Sponsor {
-  return sponsor?.leadEmails === 'daily' && !sponsor.webhookUrl
+export type DigestTerms = Pick<Sponsor, 'leadEmails' | 'webhookUrl' | 'contractEnd'>
+
+export function takesDigest(sponsor: DigestTerms): boolean {
+  return sponsor.leadEmails === 'daily' && !sponsor.webhookUrl
 }
 
 const digestHour = 6
 
 /** No lead may go after the contract's end, so the last digest leaves an hour before it. */
-export function nextDigestAt(sponsor: Sponsor, now: Instant): Instant {
+export function nextDigestAt(sponsor: DigestTerms, now: Instant): Instant {
   const today = plus(startOfDay(now), digestHour * hour)
   const next = today > now ? today : plus(today, day)
   const last = plus(sponsor.contractEnd, -hour)

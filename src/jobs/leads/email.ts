@@ -1,11 +1,8 @@
 import { buffer } from 'node:stream/consumers'
 import type { App } from '../../actions/app.ts'
-import { approvedTitle } from '../../actions/leads/approved-title.ts'
 import { pdfFileName } from '../../actions/leads/download-offer.ts'
 import { leadLink } from '../../actions/leads/lead-links.ts'
-import { findFile } from '../../db/files/load-file.ts'
-import { findLead } from '../../db/leads/leads.ts'
-import { findPromisedPdf } from '../../db/uploads/promised-versions.ts'
+import { leadToEmail } from '../../db/leads/sending.ts'
 import { isServable, type Upload } from '../../domain/files/file.ts'
 import { isPromiseKept, linkExpiry, maxAttachmentBytes } from '../../domain/leads/lead.ts'
 import { givesConsent } from '../../domain/leads/person.ts'
@@ -18,19 +15,17 @@ import type { JobHandler } from '../outbox/handler.ts'
 import { recordDelivered } from './record-sent.ts'
 
 export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, job) => {
-  const lead = await findLead(app.db, leadId)
-  const file = lead && (await findFile(app.db, lead.fileId))
-  if (!lead || !file) return { cancel: 'The lead was erased.' }
+  const found = await leadToEmail(app.db, leadId)
+  if (!found) return { cancel: 'The lead was erased.' }
+  const { lead, file, title, pdf } = found
   if (lead.deliveredAt) return
   if (lead.givenUpAt) return { cancel: 'The address was corrected, or the email given up.' }
   // Downloads went off after the runner took the job. It passes over the job until they are back on.
   if (!file.isDownloadable) return { runAgainAt: app.clock.now() }
-  const pdf = await findPromisedPdf(app.db, lead)
   if (!pdf || !isServable(pdf) || !isPromiseKept(lead, file))
     throw new PermanentFailure(`Version ${lead.pdfVersion} of the PDF can no longer be served.`)
 
   const t = leadEmailWording[lead.lang]
-  const title = await approvedTitle(app.db, file, lead.lang)
   const isAttached = pdf.sizeBytes <= maxAttachmentBytes
   if (!isAttached && !(await app.blobs.exists(pdf.path))) throw missing(pdf)
   const withdrawUrl = leadLink(app, 'withdraw', lead, file.slug)
@@ -64,11 +59,11 @@ export const sendLeadEmail: JobHandler<'lead-email'> = async (app, { leadId }, j
   return recordDelivered(app, lead.id)
 }
 
-function missing(pdf: Upload): Unavailable {
+function missing(pdf: Pick<Upload, 'path'>): Unavailable {
   return new Unavailable(`Storage has no ${pdf.path}.`)
 }
 
-async function attachments(app: App, pdf: Upload, title: string): Promise<Mail['attachments']> {
+async function attachments(app: App, pdf: Pick<Upload, 'path'>, title: string): Promise<Mail['attachments']> {
   const bytes = await app.blobs.read(pdf.path)
   if (!bytes) throw missing(pdf)
   return [{ filename: pdfFileName(title), content: await buffer(bytes), contentType: 'application/pdf' }]

@@ -23,7 +23,8 @@ export function handOffTo(destination: DestinationName): JobHandler<HandoffKind>
     const outgoing = await outgoingLead(app, leadId, destination)
     if ('outcome' in outgoing) return outgoing.outcome
     const { lead, file, sponsor } = outgoing
-    if (destination === 'sponsor' && takesDigest(sponsor)) return sendDigest(app, sponsor, outgoing)
+    if (destination === 'sponsor' && sponsor && takesDigest(sponsor))
+      return sendDigest(app, sponsor, outgoing)
 
     const { id, email, role, country } = lead
     const { fileNumber, slug } = file
