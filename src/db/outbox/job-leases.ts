@@ -1,4 +1,4 @@
-import { type Expression, expressionBuilder, type SqlBool, type Updateable } from 'kysely'
+import { type Expression, expressionBuilder, type SqlBool, sql, type Updateable } from 'kysely'
 import { lostLeaseError } from '../../domain/outbox/causes.ts'
 import { type Job, type JobKind, nextAttemptAfterLoss } from '../../domain/outbox/jobs.ts'
 import type { Instant } from '../../domain/time.ts'
@@ -41,22 +41,50 @@ function isDue(due: Due): Expression<SqlBool> {
   ])
 }
 
+/** With this many jobs due, it is quicker to look at each lane than at each job. */
+const backlog = 100
+
+interface ReadyLane {
+  Lane: string
+  DueAt: Instant
+}
+
+/** Steps from lane to lane in the index, so that a lane costs the same however many jobs wait in it. */
+async function lanesOfBacklog(db: Db, due: Due): Promise<ReadyLane[]> {
+  const waiting = db.selectFrom('FounderFileJob').where('Status', '=', 'waiting')
+  const inLane = waiting.where('Lane', '=', sql.ref<string>('next.Lane'))
+  const oldest = inLane.select('DueAt').orderBy('DueAt').limit(1).$asScalar()
+  const isReady = oneIf(eb.exists(inLane.select('Serial').where(isDue(due))))
+  const laneAfter = (name: string) =>
+    db
+      .selectFrom(waiting.select('Lane').where('Lane', '>', name).orderBy('Lane').limit(1).as('next'))
+      .select(['next.Lane', oldest.as('DueAt'), isReady.as('isReady')])
+      .executeTakeFirst()
+  const lanes: ReadyLane[] = []
+  for (let lane = await laneAfter(''); lane; lane = await laneAfter(lane.Lane))
+    if (lane.isReady === 1) lanes.push(lane)
+  return lanes
+}
+
 /** The lanes with due work and nothing running, longest wait first. */
 export async function readyLanes(db: Db, due: Due, limit: number): Promise<string[]> {
-  const running = db.selectFrom('FounderFileJob').select('Lane').where('Status', '=', 'running')
-  const rows = await db
-    .selectFrom('FounderFileJob')
-    .select('Lane')
+  const jobs = db.selectFrom('FounderFileJob')
+  const some = await jobs
+    .select(['Lane', 'DueAt'])
     .where('Status', '=', 'waiting')
     .where(isDue(due))
-    .where('Lane', 'not in', running)
-    .groupBy('Lane')
-    .orderBy(eb.fn.min('DueAt'))
-    .orderBy('Lane')
-    .limit(limit)
-    .offset(0)
+    .limit(backlog)
     .execute()
-  return rows.map((row) => row.Lane)
+  if (some.length === 0) return []
+  const ready = some.length < backlog ? some : await lanesOfBacklog(db, due)
+  const running = await jobs.select('Lane').where('Status', '=', 'running').execute()
+  const lanes = new Set(
+    ready
+      .sort((a, b) => a.DueAt.localeCompare(b.DueAt) || a.Lane.localeCompare(b.Lane))
+      .map((row) => row.Lane),
+  )
+  for (const { Lane } of running) lanes.delete(Lane)
+  return [...lanes].slice(0, limit)
 }
 
 export async function nextInLane(db: Db, lane: string, due: Due): Promise<StoredJob | null> {
