@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto'
 import type { Insertable } from 'kysely'
 import type { App } from '../actions/app.ts'
 import type { Tables } from '../db/database.ts'
-import { tallyLeads } from '../db/leads/lead-tallies.ts'
+import { changeTallies } from '../db/leads/catch-up.ts'
+import { type LeadRow, toLead } from '../db/leads/leads.ts'
 import { insertInBulk } from '../db/query/insert-in-bulk.ts'
 import { transact } from '../db/transact.ts'
 import type { Lang } from '../domain/lang.ts'
 import type { LeadRole } from '../domain/leads/lead.ts'
+import { bitsOf } from '../domain/leads/tally.ts'
 import { day, type Instant, plus, second } from '../domain/time.ts'
 import { addSampleVisits } from './visits.ts'
 
@@ -137,6 +139,7 @@ function leadRow(
     Source: source,
     UtmMedium: medium,
     UtmCampaign: campaign,
+    NeedsTally: false,
   }
 }
 
@@ -163,13 +166,15 @@ export async function addSampleLeads(app: App, files: LiveFile[], count: number)
     const rows = Array.from({ length: Math.min(leadsPerTransaction, count - done) }, (_, n) =>
       nextLead(done + n),
     )
+    const changes = rows.map((row) => {
+      const lead = toLead(row as LeadRow)
+      row.Tallied = bitsOf(lead)
+      return { lead, from: 0, to: row.Tallied }
+    })
     await transact(app.db, async (trx) => {
       await insertInBulk(trx, 'DownloadLead', rows)
       await addSampleVisits(trx, rows)
-      await tallyLeads(
-        trx,
-        rows.map((row) => ({ fileId: row.FounderFileId, createdAt: row.CreatedAt })),
-      )
+      await changeTallies(trx, changes)
     })
   }
 }

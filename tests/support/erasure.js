@@ -28,6 +28,7 @@ const restoredTables = {
   FounderFileErasure: 'Id',
   FounderFileLeadTotal: null,
   FounderFileLeadDay: null,
+  FounderFileLeadCounts: null,
   FounderFileLedger: null,
 }
 

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import { tallyLeads } from '../../src/db/leads/lead-tallies.ts'
 import { insertLead } from '../../src/db/leads/leads.ts'
 import { transact } from '../../src/db/transact.ts'
 import { ok } from './given.js'
@@ -75,7 +74,6 @@ export async function addLeads(world, file, overrides) {
   }))
   await transact(world.db, async (trx) => {
     for (const lead of leads) await insertLead(trx, lead, lead.id)
-    await tallyLeads(trx, leads)
   })
 }
 

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import type { Db } from '../../db/database.ts'
-import { lockFile } from '../../db/files/load-file.ts'
+import { violatedConstraint } from '../../db/errors.ts'
+import { findConsistentFile } from '../../db/files/load-file.ts'
 import { keepConsentWords } from '../../db/leads/consent-words.ts'
+import { shareFile } from '../../db/leads/file-lock.ts'
 import { hasHadSponsor } from '../../db/leads/file-sponsors.ts'
-import { tallyLeads } from '../../db/leads/lead-tallies.ts'
 import { findSubmission, insertLead } from '../../db/leads/leads.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
 import { transact } from '../../db/transact.ts'
@@ -28,41 +29,35 @@ export interface Capture {
 }
 
 /**
- * Null when the file no longer offers a gated download. The file is locked, so that no lead comes in
- * during an archive, and a form that is posted twice makes one lead.
+ * Null when the file no longer offers a gated download. Give the file as it was just read. Leads share its lock,
+ * so they do not wait for each other, and none comes in during an archive or any other change.
  */
 export async function captureLead(
   app: App,
-  fileId: string,
+  file: FounderFile,
   lang: Lang,
   submission: Submission,
 ): Promise<Capture | null> {
-  const site = await app.site.current()
-  return transact(app.db, async (trx): Promise<Capture | null> => {
-    const file = await lockFile(trx, fileId)
-    const pdf = file?.isGated && offeredPdf(file, lang)
-    if (!file || !pdf) return null
-    const { submissionId, sponsorId, wording, ...given } = submission
-    const earlier = await findSubmission(trx, file.id, submissionId)
-    if (earlier) {
-      const promised = await findPromisedPdf(trx, earlier)
-      return { lead: earlier, pdf: promised && isServable(promised) ? promised : pdf, isNew: false }
-    }
+  const pdf = file.isGated && offeredPdf(file, lang)
+  if (!pdf) return null
+  const { submissionId, sponsorId, wording, ...given } = submission
+  const sponsor = await namedSponsor(app.db, file, sponsorId, app.clock.now())
+  const form = { lang, sponsorId: sponsor?.id ?? null }
+  const words = wordsOfSigned(app, form, wording) ?? presentWords(await app.site.current(), lang, sponsor)
 
-    const now = app.clock.now()
-    const sponsor = await namedSponsor(trx, file, sponsorId, now)
-    const form = { lang, sponsorId: sponsor?.id ?? null }
-    const words = wordsOfSigned(app, form, wording) ?? presentWords(site, lang, sponsor)
+  const record = async (trx: Db): Promise<Capture | null> => {
+    const { revision, hasWords } = await shareFile(trx, file.id, words.version)
+    if (revision !== file.revision) return null
     const lead: Lead = {
       ...given,
       id: randomUUID(),
       fileId: file.id,
-      fileRevision: file.revision,
+      fileRevision: revision,
       lang,
       pdfVersion: pdf.version,
       consentVersion: words.version,
       sponsorId: form.sponsorId,
-      createdAt: now,
+      createdAt: app.clock.now(),
       deliveredAt: null,
       givenUpAt: null,
       withdrawnAt: null,
@@ -70,21 +65,32 @@ export async function captureLead(
       erasureAskedAt: null,
       sentAt: {},
     }
-    await keepConsentWords(trx, words)
+    if (!hasWords) await keepConsentWords(trx, words)
     await insertLead(trx, lead, submissionId)
-    await tallyLeads(trx, [lead])
     await queueJobs(app, trx, leadEmailJob(lead))
     return { lead, pdf, isNew: true }
+  }
+
+  const capture = await transact(app.db, record).catch(async (error) => {
+    // A unique key makes one lead of a form that is posted twice.
+    const isRepeat = violatedConstraint(error)?.kind === 'unique'
+    const earlier = isRepeat && (await findSubmission(app.db, file.id, submissionId))
+    if (!earlier) throw error
+    const promised = await findPromisedPdf(app.db, earlier)
+    return { lead: earlier, pdf: promised && isServable(promised) ? promised : pdf, isNew: false }
   })
+  if (capture) return capture
+  const changed = await findConsistentFile(app.db, file.id)
+  return changed && captureLead(app, changed, lang, submission)
 }
 
 /** An id that the file has never had was not on any form, and counts as none. */
 async function namedSponsor(
-  trx: Db,
+  db: Db,
   file: FounderFile,
   sponsorId: Submission['sponsorId'],
   now: Instant,
 ): Promise<Sponsor | null> {
-  if (sponsorId === undefined) return activeSponsor(trx, file, now)
-  return sponsorId && (await hasHadSponsor(trx, file, sponsorId)) ? findSponsor(trx, sponsorId) : null
+  if (sponsorId === undefined) return activeSponsor(db, file, now)
+  return sponsorId && (await hasHadSponsor(db, file, sponsorId)) ? findSponsor(db, sponsorId) : null
 }

@@ -58,9 +58,11 @@ export async function removeLeads(
   leads: LeadKey[],
   sequence: string,
 ): Promise<Receiver[]> {
+  // All are locked first, because deleting one takes the lock of the tallies.
+  const found: LeadKey[] = []
+  for (const lead of leads) if (await lockLead(trx, lead.id)) found.push(lead)
   const receivers: Receiver[] = []
-  for (const lead of leads) {
-    if (!(await lockLead(trx, lead.id))) continue
+  for (const lead of found) {
     receivers.push(...(await recallLead(app, trx, lead.id, 'erasure', sequence)))
     await deleteLeads(trx, [lead])
   }

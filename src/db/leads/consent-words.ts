@@ -4,7 +4,6 @@ import { violatedConstraint } from '../errors.ts'
 
 export function findConsentWords(db: Db, version: string): Promise<ConsentWords | undefined> {
   return db
-
     .selectFrom('FounderFileConsentWords')
     .select(['ConsentVersion as version', 'Marketing as marketing', 'Partners as partners'])
     .where('ConsentVersion', '=', version)
@@ -15,15 +14,13 @@ export async function keepConsentWords(
   db: Db,
   { version, marketing, partners }: ConsentWords,
 ): Promise<void> {
-  if (await findConsentWords(db, version)) return
   try {
     await db
-
       .insertInto('FounderFileConsentWords')
       .values({ ConsentVersion: version, Marketing: marketing, Partners: partners })
       .execute()
   } catch (error) {
-    // A lead of another file has just brought the same words.
+    // Another lead has just brought the same words.
     if (violatedConstraint(error)?.kind !== 'unique') throw error
   }
 }

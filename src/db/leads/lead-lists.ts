@@ -13,7 +13,7 @@ import { isInTouch } from './people.ts'
 
 type Row = LeadRow & { lapsed: number }
 
-const batchSize = 500
+const batchSize = 100
 
 function newestFirst(leads: Leads, now: Instant): SelectQueryBuilder<Tables, 'DownloadLead', Row> {
   return leads

@@ -7,7 +7,7 @@ import type { Db, Tables } from '../database.ts'
 import { RolledBack } from '../errors.ts'
 import { locking } from '../query/lock.ts'
 import { changesRows, countRows } from '../query/results.ts'
-import { untallyLeads } from './lead-tallies.ts'
+import { changeTallies, lockForTally } from './catch-up.ts'
 
 export interface LeadKey {
   id: string
@@ -91,10 +91,14 @@ export function countLeads(db: Db, filter: { fileId: string } | { capturedBy: In
 
 export async function deleteLeads(trx: Db, leads: LeadKey[]): Promise<void> {
   const ids = leads.map((lead) => lead.id)
-  const { numDeletedRows } = await trx.deleteFrom('DownloadLead').where('Id', 'in', ids).executeTakeFirst()
-  // Going on would take the same leads off the tallies twice.
-  if (Number(numDeletedRows) < ids.length) throw new RolledBack('Another command is removing the same leads.')
-  await untallyLeads(trx, leads)
+  const changes = await lockForTally(trx, ids)
+  // The caller would report leads that it did not remove.
+  if (changes.length < ids.length) throw new RolledBack('Another command is removing the same leads.')
+  await trx.deleteFrom('DownloadLead').where('Id', 'in', ids).execute()
+  await changeTallies(
+    trx,
+    changes.map((change) => ({ ...change, to: 0 })),
+  )
 }
 
 export async function deleteJobsOf(trx: Db, leads: LeadKey[]): Promise<void> {

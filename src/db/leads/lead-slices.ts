@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { type Expression, expressionBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely'
+import { type Expression, expressionBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely'
 import type { LeadFilter } from '../../domain/leads/lead-filter.ts'
 import type { Db, Tables } from '../database.ts'
 
@@ -13,10 +13,13 @@ export interface Slice {
 }
 
 /** One query reads about this many leads at most. */
-export const sliceSize = 10_000
+export const sliceSize = 2000
 
 const eb = expressionBuilder<Tables, 'DownloadLead'>()
 const always = eb.and([])
+
+// Both engines write a time as text with its date first.
+export const dateOfLead = sql<string>`substring(cast(${sql.ref('CreatedAt')} as varchar(30)), 1, 10)`
 
 export function wholePeriod({ from, to }: Scope): Slice {
   return {

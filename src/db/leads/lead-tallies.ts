@@ -1,7 +1,10 @@
-import { dayOf, type Instant } from '../../domain/time.ts'
+import { type Expression, type SqlBool, sql } from 'kysely'
+import { dayOf, type Instant, startOfDay } from '../../domain/time.ts'
 import type { Db } from '../database.ts'
-import { violatedConstraint } from '../errors.ts'
+import { prepared } from '../query/prepared.ts'
 import { changesRows } from '../query/results.ts'
+import { together } from '../query/together.ts'
+import { dateOfLead, during, wholePeriod } from './lead-slices.ts'
 
 interface Tallied {
   fileId: string
@@ -16,16 +19,10 @@ async function add(trx: Db, table: keyof typeof keys, key: string, leads: number
     .set((eb) => ({ Leads: eb('Leads', '+', leads) }))
     .where(keys[table], '=', key)
   if (await changesRows(update)) return
-  try {
-    await trx
-      .insertInto(table)
-      .values({ [keys[table]]: key, Leads: leads } as never)
-      .execute()
-  } catch (error) {
-    // Leads of two files can both be the first of a day.
-    if (violatedConstraint(error)?.kind !== 'unique') throw error
-    await update.execute()
-  }
+  await trx
+    .insertInto(table)
+    .values({ [keys[table]]: key, Leads: leads } as never)
+    .execute()
 }
 
 function countBy(leads: readonly Tallied[], keyOf: (lead: Tallied) => string): Map<string, number> {
@@ -41,49 +38,74 @@ async function adjust(trx: Db, leads: readonly Tallied[], sign: 1 | -1): Promise
     await add(trx, 'FounderFileLeadDay', day, sign * count)
 }
 
-/** Call in the transaction that adds these leads. */
+/** Like `untallyLeads`, it needs the lock that `changeTallies` takes. */
 export function tallyLeads(trx: Db, leads: readonly Tallied[]): Promise<void> {
   return adjust(trx, leads, 1)
 }
 
-/** Call in the transaction that deletes these leads. */
 export function untallyLeads(trx: Db, leads: readonly Tallied[]): Promise<void> {
   return adjust(trx, leads, -1)
 }
 
+/** The newest leads. A reader adds them to a tally in the same statement, so that none is missed or counted twice. */
+function untallied(db: Db) {
+  // A filtered index serves only a query that spells its value out.
+  return db.selectFrom('DownloadLead').where(sql<SqlBool>`"Tallied" = 0`)
+}
+
+const leadCount = sql<number>`count(*)`.as('Leads')
+
+function sumOf(db: Db, tally: Expression<unknown>, newest: ReturnType<typeof untallied>) {
+  return db.selectNoFrom(sql<number>`coalesce(${tally}, 0) + ${newest.select(leadCount)}`.as('leads'))
+}
+
+const totalRows = prepared((db, { fileId }: { fileId: string }) =>
+  sumOf(
+    db,
+    db.selectFrom('FounderFileLeadTotal').select('Leads').where('FounderFileId', '=', fileId),
+    untallied(db).where('FounderFileId', '=', fileId),
+  ),
+)
+
 export async function leadTotal(db: Db, fileId: string): Promise<number> {
-  const row = await db
-    .selectFrom('FounderFileLeadTotal')
-    .select('Leads')
-    .where('FounderFileId', '=', fileId)
-    .executeTakeFirst()
-  return row?.Leads ?? 0
+  return Number((await totalRows(db, { fileId }))[0]?.leads)
 }
 
 /** The site's leads per UTC day, from the day of `since` on. */
 export async function leadsPerDay(db: Db, since: Instant): Promise<Map<string, number>> {
-  const rows = await db
-    .selectFrom('FounderFileLeadDay')
-    .selectAll()
-    .where('Day', '>=', dayOf(since))
-    .execute()
-  return new Map(rows.map((row) => [row.Day, row.Leads]))
+  const [tallies, newest] = await together(db, (db) => [
+    db.selectFrom('FounderFileLeadDay').select(['Day', 'Leads']).where('Day', '>=', dayOf(since)).execute(),
+    untallied(db)
+      .select([dateOfLead.as('Day'), leadCount])
+      .where('CreatedAt', '>=', startOfDay(since))
+      .groupBy(dateOfLead)
+      .execute(),
+  ])
+  const days = new Map<string, number>()
+  for (const { Day, Leads } of [...tallies, ...newest]) days.set(Day, (days.get(Day) ?? 0) + Leads)
+  return days
 }
 
-/** The site's leads on the UTC days from `from` to `to`. An end that is not given is open. */
+/** The site's leads from the start of one UTC day to the end of another. An end that is not given is open. */
 export async function leadsInPeriod(db: Db, from?: Instant | null, to?: Instant | null): Promise<number> {
   let days = db.selectFrom('FounderFileLeadDay').select((eb) => eb.fn.sum('Leads').as('leads'))
   if (from) days = days.where('Day', '>=', dayOf(from))
   if (to) days = days.where('Day', '<=', dayOf(to))
-  return Number((await days.executeTakeFirstOrThrow()).leads)
+  const newest = during(untallied(db), wholePeriod({ from, to }))
+  return Number((await sumOf(db, days, newest).executeTakeFirstOrThrow()).leads)
 }
 
 export async function filesWithMostLeads(db: Db, limit: number): Promise<string[]> {
-  const rows = await db
+  const counts = db
     .selectFrom('FounderFileLeadTotal')
-    .select('FounderFileId')
+    .select(['FounderFileId', 'Leads'])
     .where('Leads', '>', 0)
-    .orderBy('Leads', 'desc')
+    .unionAll(untallied(db).select(['FounderFileId', leadCount]).groupBy('FounderFileId'))
+  const rows = await db
+    .selectFrom(counts.as('counts'))
+    .select('FounderFileId')
+    .groupBy('FounderFileId')
+    .orderBy((eb) => eb.fn.sum('Leads'), 'desc')
     .limit(limit)
     .execute()
   return rows.map((row) => row.FounderFileId)

@@ -65,6 +65,7 @@ export async function insertLead(db: Db, lead: Lead, submissionId: string): Prom
       Source: lead.source,
       UtmMedium: lead.utmMedium,
       UtmCampaign: lead.utmCampaign,
+      Tallied: 0,
     })
     .execute()
 }
@@ -90,6 +91,11 @@ export type LeadStamp =
 /** A stamp is set once. False when it was there already, or the lead is not. */
 export function stampLead(db: Db, id: string, stamp: LeadStamp, now: Instant): Promise<boolean> {
   return changesRows(
-    db.updateTable('DownloadLead').set(stamp, now).where('Id', '=', id).where(stamp, 'is', null),
+    db
+      .updateTable('DownloadLead')
+      .set(stamp, now)
+      .set({ NeedsTally: true })
+      .where('Id', '=', id)
+      .where(stamp, 'is', null),
   )
 }

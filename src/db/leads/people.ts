@@ -51,6 +51,7 @@ export async function stampLeads(db: Db, ids: string[], stamp: SentStamp, now: I
   await db
     .updateTable('DownloadLead')
     .set(stamp, now)
+    .set({ NeedsTally: true })
     .where('Id', 'in', ids)
     .where(stamp, 'is', null)
     .execute()

@@ -33,11 +33,17 @@ export interface LeadTables {
     Source: string | null
     UtmMedium: string | null
     UtmCampaign: string | null
+    /** What the tallies hold of this lead, as the bits of `domain/leads/tally.ts`. 0 is nothing. */
+    Tallied: Generated<number>
+    /** Set by whatever adds or stamps a lead, until the tallies have caught up. */
+    NeedsTally: Generated<boolean>
   } & Record<SentStamp, Instant | null>
   /** Running counts of `DownloadLead`, so that no everyday page has to count a million rows. */
   FounderFileLeadTotal: { FounderFileId: string; Leads: number }
   /** `Day` is a UTC date, as in `2026-03-31`. */
   FounderFileLeadDay: { Day: string; Leads: number }
+  /** What Insights shows for one day of the site, a file, a sponsor or both. `Counts` is JSON. */
+  FounderFileLeadCounts: { Scope: string; Day: string; Counts: string }
   /** What a Super Admin command removed, without personal data. */
   FounderFileErasure: {
     Id: Generated<number>

@@ -5,6 +5,7 @@ import type { JobArea, JobHandlers } from '../outbox/handler.ts'
 import { sendLeadEmail } from './email.ts'
 import { handOffTo, sendNotice } from './handoffs.ts'
 import { makeAddressesPlain } from './plain-addresses.ts'
+import { tallyNewLeads } from './tallies.ts'
 
 export function leadJobs(settings: Settings): JobArea {
   const handlers: JobHandlers = { 'lead-email': sendLeadEmail, 'lead-notice': sendNotice }
@@ -13,5 +14,8 @@ export function leadJobs(settings: Settings): JobArea {
     // With no handler, handoffs wait at no cost until their webhook is set.
     if (!webhook || settings[webhook.setting]) handlers[handoffKind(name)] = handOffTo(name)
   }
-  return { handlers, recurring: [{ name: 'plain-addresses', everyMs: day, run: makeAddressesPlain }] }
+  return {
+    handlers,
+    recurring: [{ name: 'plain-addresses', everyMs: day, run: makeAddressesPlain }, tallyNewLeads],
+  }
 }

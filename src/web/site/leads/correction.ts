@@ -57,7 +57,7 @@ export async function acceptCorrection(c: WebContext, body: Correction): Promise
     const email = readAddress(body.email)
     if (email === mistyped.email && !(await wasCorrected(app, mistyped)))
       return await answerSent(c, file, mistyped)
-    const capture = await captureWithinLimits(c, file.id, await correctedSubmission(app, mistyped, email))
+    const capture = await captureWithinLimits(c, file, await correctedSubmission(app, mistyped, email))
     // Also when the file has just gone offline, since the address is wrong all the same.
     await stopMistyped(app, mistyped)
     if (!capture) return await answerNoDownload(c, await fileOfSlug(c))

@@ -75,7 +75,7 @@ export async function acceptForm(c: WebContext, body: Body): Promise<Response> {
 
   try {
     const submission = readSubmission(body, referralOf(referralFieldsOf(c, body)))
-    const capture = await captureWithinLimits(c, file.id, submission)
+    const capture = await captureWithinLimits(c, file, submission)
     if (!capture) return await answerNoDownload(c, await fileOfSlug(c))
     const { lead, isNew } = capture
     if (isNew) countGatedDownload(app, file, lead)

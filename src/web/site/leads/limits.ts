@@ -1,5 +1,6 @@
 import { type Capture, captureLead } from '../../../actions/leads/capture-lead.ts'
 import type { Submission } from '../../../actions/leads/read-submission.ts'
+import type { FounderFile } from '../../../domain/files/file.ts'
 import { hour } from '../../../domain/time.ts'
 import { clientAddress } from '../../client-address.ts'
 import type { WebContext } from '../../env.ts'
@@ -20,7 +21,7 @@ function inboxOf(email: string): string {
 /** Only a new lead, which sends an email, counts against the limits. */
 export function captureWithinLimits(
   c: WebContext,
-  fileId: string,
+  file: FounderFile,
   submission: Submission,
 ): Promise<Capture | null> {
   const { app, lang } = c.var
@@ -28,8 +29,8 @@ export function captureWithinLimits(
   const limits: [RateLimit, string][] = [
     [perVisitorAddress, clientAddress(c)],
     [perInbox, inbox],
-    [perInboxAndFile, `${inbox} ${fileId}`],
+    [perInboxAndFile, `${inbox} ${file.id}`],
   ]
-  const capture = (): Promise<Capture | null> => captureLead(app, fileId, lang, submission)
+  const capture = (): Promise<Capture | null> => captureLead(app, file, lang, submission)
   return withinLimits(app, limits, capture, (result) => result?.isNew === true)
 }

@@ -1,4 +1,5 @@
-import { type LeadScope, leadGroups, leadsByDay, referralGroups } from '../../../../db/leads/funnel.ts'
+import { dailyCounts } from '../../../../db/leads/catch-up.ts'
+import type { DailyCounts, LeadScope } from '../../../../db/leads/lead-counts.ts'
 import { type Funnel, funnelOf, traitNames } from '../../../../domain/leads/funnel.ts'
 import { type Bucket, timeSeries } from '../../../../domain/leads/period.ts'
 import { insightsWording } from '../../../../i18n/leads/insights.ts'
@@ -12,12 +13,13 @@ export interface Figures {
   overTime: Bucket[]
 }
 
+export function figuresOf(scope: LeadScope, days: DailyCounts): Figures {
+  const leads = new Map([...days].map(([day, { count = 0 }]) => [day, count]))
+  return { ...funnelOf(days.values()), overTime: timeSeries(scope, leads) }
+}
+
 export async function readFigures(c: AdminContext, scope: LeadScope): Promise<Figures> {
-  const { db } = c.var.app
-  return {
-    ...funnelOf(await leadGroups(db, scope), await referralGroups(db, scope)),
-    overTime: timeSeries(scope, await leadsByDay(db, scope)),
-  }
+  return figuresOf(scope, await dailyCounts(c.var.app.db, scope))
 }
 
 export function funnelView(c: AdminContext, { totals, by, overTime }: Figures): string {

@@ -1,4 +1,5 @@
-import { handedLeads } from '../../../../db/leads/funnel.ts'
+import { dailyCounts } from '../../../../db/leads/catch-up.ts'
+import { handedLeads } from '../../../../db/leads/handed-leads.ts'
 import { requirePermission } from '../../../../domain/accounts/admin.ts'
 import { orNotFound } from '../../../../domain/refusal.ts'
 import { sponsorName } from '../../../../domain/sponsors/sponsor.ts'
@@ -9,7 +10,7 @@ import type { AdminContext } from '../../../env.ts'
 import { pagingOf } from '../../../paging.ts'
 import { respond } from '../../../respond.ts'
 import { adminView, barePage } from '../../render.ts'
-import { funnelView, readFigures } from './funnel-view.ts'
+import { figuresOf, funnelView } from './funnel-view.ts'
 import { readScope, searchOf } from './scope.ts'
 
 const leadsPerPage = 1000
@@ -20,14 +21,15 @@ export async function sponsorReport(c: AdminContext): Promise<Response> {
   requirePermission(admin, 'leads.export')
   const scope = await readScope(c, c.req.param('id'))
   const sponsor = orNotFound(scope.sponsor)
-  const { totals, by, overTime } = await readFigures(c, scope)
+  const days = await dailyCounts(app.db, scope)
+  const { totals, by, overTime } = figuresOf(scope, days)
   const figures = {
     totals: { count: totals.count, sentToSponsor: totals.sentToSponsor },
     by: { language: by.language, role: by.role, country: by.country },
     overTime,
   }
   const paging = pagingOf(c, leadsPerPage)
-  const handed = await handedLeads(app.db, scope, app.clock.now(), paging)
+  const handed = await handedLeads(app.db, scope, days, app.clock.now(), paging)
 
   const t = insightsWording[lang]
   const name = sponsorName(sponsor, lang)

@@ -1,6 +1,6 @@
 import { readDays } from '../../../../actions/leads/export-leads.ts'
 import { findFile } from '../../../../db/files/load-file.ts'
-import type { LeadScope } from '../../../../db/leads/funnel.ts'
+import type { LeadScope } from '../../../../db/leads/lead-counts.ts'
 import { findSponsor } from '../../../../db/sponsors/sponsors.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import { lastDays, type Period } from '../../../../domain/leads/period.ts'
