@@ -1,8 +1,9 @@
 import { type ExpressionBuilder, sql } from 'kysely'
 import { type Admin, rolesWith } from '../domain/accounts/admin.ts'
-import type { Status } from '../domain/files/file.ts'
+import type { LaterApproval, Status } from '../domain/files/file.ts'
 import { day, endOfDay, type Instant, plus } from '../domain/time.ts'
 import { actions, actionsInto } from '../domain/workflow/actions.ts'
+import { approveLater, readLaterApproval } from '../domain/workflow/later-approval.ts'
 import type { Db, Tables } from './database.ts'
 
 /** A file on one of the dashboard's lists, with the step that put it there. */
@@ -68,7 +69,7 @@ function tasks(
     .limit(shown)
 }
 
-/** What this reviewer holds, and what nobody does, longest wait first. */
+/** What this reviewer holds, and what nobody does, longest wait first. What is approved for later is done. */
 export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: boolean): Promise<Task[]> {
   const otherReviewers = db
     .selectFrom('FounderFileAccountView')
@@ -83,9 +84,38 @@ export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: bo
         eb(actorOf(eb, actionsInto('under-review')), 'not in', otherReviewers),
       ]),
     )
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('FounderFileAuditLog as later')
+            .select('later.Id')
+            .whereRef('later.FounderFileId', '=', 'file.Id')
+            .where('later.Action', '=', approveLater)
+            .where('later.EventType', '=', 'approval-scheduled')
+            .whereRef('later.Revision', '=', 'file.Revision'),
+        ),
+      ),
+    )
     .$if(requireSecondReviewer, (query) => query.where('step.ActorId', '!=', admin.id))
     .orderBy('step.Id')
     .execute()
+}
+
+export type LaterTask = Task & Pick<LaterApproval, 'publishAt' | 'problems'>
+
+/** Those that could not be published at their time, and then those that wait for it, soonest first. */
+export async function approvedForLater(db: Db, admin: Admin): Promise<LaterTask[]> {
+  const rows = await tasks(db, admin, ['under-review'], (eb) => newestRow(eb, [approveLater]))
+    .select(['step.EventType as eventType', 'step.FromValue as fromValue', 'step.ToValue as toValue'])
+    .whereRef('step.Revision', '=', 'file.Revision')
+    .orderBy('step.EventType')
+    .orderBy((eb) => eb.fn.coalesce('step.FromValue', 'step.ToValue'))
+    .execute()
+  return rows.map(({ eventType, fromValue, toValue, ...task }) => ({
+    ...task,
+    ...readLaterApproval({ eventType, fromValue, toValue }),
+  }))
 }
 
 /** This admin's submissions that someone else rejected or returned to draft. */

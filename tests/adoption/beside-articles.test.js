@@ -8,6 +8,7 @@ import { idsOf, tidy, untidy } from '../support/articles-shapes.js'
 import { failureOf } from '../support/bare-database.js'
 import { acknowledged, fixtureBytes, ok } from '../support/given.js'
 import { runCommand } from '../support/program.js'
+import { scriptOf } from '../support/tokens.js'
 import { password } from '../support/world.js'
 
 const test = suite('Beside Articles')
@@ -101,8 +102,11 @@ for (const shape of [tidy, untidy]) {
           assert.match((await visitor.page(prefix + file.publicUrl)).text, '>Raising money<')
       })
 
+      const script = await scriptOf(world, editor)
+      ok(await script.get('/admin/founder-files'))
       await articles.change('AdminUser', ids.editor, shape.activity(false))
       assert.is((await editor.get('/admin/founder-files')).status, 401)
+      assert.is((await script.get('/admin/founder-files')).status, 401)
       assert.is((await signIn(world, 'editor@example.com')).status, 401)
       const account = `/admin/accounts/${ids.editor}`
       const page = await superAdmin.page(account)

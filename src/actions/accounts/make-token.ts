@@ -13,6 +13,7 @@ import {
 } from '../../domain/accounts/token.ts'
 import { fieldChanges } from '../../domain/audit/admin-log.ts'
 import { readInput } from '../../domain/input.ts'
+import { problem } from '../../domain/problems.ts'
 import { Refusal } from '../../domain/refusal.ts'
 import { about, choice, fieldReader, type Sent, word } from '../../domain/shape.ts'
 import { latinDigits } from '../../domain/text/text.ts'
@@ -45,8 +46,8 @@ function readToken(owner: Admin, body: Sent<typeof tokenBody>, now: Instant): To
   if (!rolesUpTo(owner.role).includes(role)) input.problems.push(tokenProblem('role', 'ROLE_TOO_HIGH'))
   const typed = read('expiresAt')
   const expiresAt = typed ? parseInstant(latinDigits(typed), endOfDay) : defaultExpiry(now)
-  if (!expiresAt || expiresAt <= now)
-    input.problems.push(tokenProblem('expiresAt', expiresAt ? 'TIME_IN_PAST' : 'INVALID_TIME'))
+  if (!expiresAt) input.problems.push(tokenProblem('expiresAt', 'INVALID_TIME'))
+  else if (expiresAt <= now) input.problems.push(problem('expiresAt', 'TIME_IN_PAST', { now }))
   refuseFields(input.problems, tokenFields)
   return { id: randomUUID(), name, role, createdAt: now, expiresAt: expiresAt ?? now, lastUsedAt: null }
 }

@@ -8,6 +8,7 @@ import { readInput, readRevision } from '../../domain/input.ts'
 import { problem } from '../../domain/problems.ts'
 import { orNotFound, Refusal, refuseIfAny } from '../../domain/refusal.ts'
 import { requireEditable } from '../../domain/workflow/editability.ts'
+import { cancellationOf } from '../../domain/workflow/later-approval.ts'
 import type { App } from '../app.ts'
 import { changeFile } from './change-file.ts'
 
@@ -31,6 +32,9 @@ export function confirmTranslation(
     }
     if (!(await findStaleTranslations(trx, file)).has(key)) return { file, audit: [] }
     const field = fieldPath(key, fields.learningPoints)
-    return { file, audit: [{ eventType: 'translation-confirmed', field, fieldKey: key }] }
+    return {
+      file,
+      audit: [{ eventType: 'translation-confirmed', field, fieldKey: key }, ...cancellationOf(file)],
+    }
   })
 }

@@ -1,4 +1,5 @@
 import { type Lang, langs } from '../lang.ts'
+import type { WordedProblem } from '../problems.ts'
 import type { Instant } from '../time.ts'
 import { servableScans } from '../uploads/scans.ts'
 import type { FlagField, NumberField, TextField } from './declarations.ts'
@@ -55,6 +56,14 @@ export interface Rejection extends DoneBy {
   isAnswered: boolean
 }
 
+export interface LaterApproval extends DoneBy {
+  publishAt: Instant
+  /** It holds only while the file has this revision, so no edit or action can leave it standing. */
+  revision: number
+  /** Empty while it waits. Otherwise, why the file was not published when the time came. */
+  problems: WordedProblem[]
+}
+
 export interface FounderFile extends Record<NumberField, number | null>, Record<FlagField, boolean> {
   id: string
   fileNumber: number
@@ -87,6 +96,8 @@ export interface FounderFile extends Record<NumberField, number | null>, Record<
   holder: DoneBy | null
   /** The Reject whose banner still shows. */
   rejection: Rejection | null
+  /** The latest Approve for later, which may have ended. `laterApprovalOf` gives the one that holds. */
+  lastLaterApproval: LaterApproval | null
 }
 
 export function uploadIn(file: FounderFile, slot: Slot): Upload | null {

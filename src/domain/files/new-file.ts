@@ -37,5 +37,6 @@ export function blankFile(
     submission: null,
     holder: null,
     rejection: null,
+    lastLaterApproval: null,
   }
 }

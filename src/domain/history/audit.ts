@@ -9,6 +9,9 @@ export const auditEventTypes = [
   'translation-confirmed',
   'leads-exported',
   'delivery-given-up',
+  'approval-scheduled',
+  'approval-cancelled',
+  'approval-failed',
 ] as const
 export type AuditEventType = (typeof auditEventTypes)[number]
 

@@ -2,15 +2,16 @@ import { type Admin, can } from '../accounts/admin.ts'
 import type { DoneBy, FounderFile, Status } from '../files/file.ts'
 import type { AuditRecord } from '../history/audit.ts'
 import { actionsInto } from '../workflow/actions.ts'
+import { approveLater, readLaterApproval } from '../workflow/later-approval.ts'
 
 const submits = actionsInto('ready-for-review')
 const pickups = actionsInto('under-review')
 /** Each of these ends the banner of an earlier rejection. */
 const bannerEnds = [...actionsInto('published'), 'dismiss-banner']
 
-export const reviewActions = [...submits, ...pickups, 'reject', ...bannerEnds]
+export const reviewActions = [...submits, ...pickups, 'reject', ...bannerEnds, approveLater]
 
-export type Review = Pick<FounderFile, 'submission' | 'holder' | 'rejection'>
+export type Review = Pick<FounderFile, 'submission' | 'holder' | 'rejection' | 'lastLaterApproval'>
 
 /** An audit row, with its actor's account as it is today. */
 export type ReviewRecord = AuditRecord & { actor: Pick<Admin, 'role' | 'isActive'> }
@@ -25,6 +26,7 @@ export function reviewState(status: Status, records: readonly ReviewRecord[]): R
     records.find(({ action }) => names.some((name) => name === action)),
   )
   const followsRejection = (record: AuditRecord | undefined): boolean => (record?.id ?? 0) > (reject?.id ?? 0)
+  const later = status === 'under-review' && records.find(({ action }) => action === approveLater)
   const isInReview = status === 'ready-for-review' || status === 'under-review'
   const mayStillReview = pickup?.actor.isActive && can(pickup.actor, 'files.publish')
   return {
@@ -34,5 +36,8 @@ export function reviewState(status: Status, records: readonly ReviewRecord[]): R
       reject && !followsRejection(bannerEnd)
         ? { ...doneBy(reject), comment: reject.reason ?? '', isAnswered: followsRejection(submit) }
         : null,
+    lastLaterApproval: later
+      ? { ...doneBy(later), revision: later.revision, ...readLaterApproval(later) }
+      : null,
   }
 }

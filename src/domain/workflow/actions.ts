@@ -8,6 +8,7 @@ import { problem } from '../problems.ts'
 import { Refusal } from '../refusal.ts'
 import { about, field, fieldReader, flag, type Shape, text } from '../shape.ts'
 import { type Consequences, submitter } from './consequences.ts'
+import { approveBody } from './publish-at.ts'
 import type { Guard } from './states.ts'
 
 /** One action of the workflow. The guards, stamps and consequences of its two states apply as well. */
@@ -16,7 +17,7 @@ export interface ActionRule extends Consequences {
   from: readonly Status[]
   to: Status
   guard?: Guard
-  /** The keys that `read` takes. The OpenAPI document lists them. */
+  /** The keys that its request may have. The OpenAPI document lists them. */
   takes?: Shape
   /** Reads the request, and gives what to set on the file and the reason for its audit row. */
   read?(input: Input, body: Body, file: FounderFile): Partial<FounderFile> & { reason?: string | null }
@@ -53,6 +54,7 @@ const rules = {
     needs: 'files.publish',
     from: ['under-review'],
     to: 'published',
+    takes: approveBody,
     email: { about: 'approved', to: submitter },
   },
   reject: {

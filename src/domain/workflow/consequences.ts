@@ -29,6 +29,12 @@ export const editorialLeads: StaffEmail['to'] = (admins) => {
   return leads.length > 0 ? leads : admins.filter((admin) => admin.role === 'super-admin')
 }
 
+/** The reviewer who acts. If their account is deactivated, someone else must hear of it. */
+export const reviewerOrLeads: StaffEmail['to'] = (admins, change) => {
+  const own = admins.filter((admin) => admin.id === change.actor.id)
+  return own.length > 0 ? own : editorialLeads(admins, change)
+}
+
 /** The submitter to tell, when someone else sends their file back to draft. */
 export function submitterToNotify(before: FounderFile, after: FounderFile, actor: Admin): string | null {
   const submitterId = before.submission?.actorId

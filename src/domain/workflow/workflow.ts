@@ -2,13 +2,15 @@ import { can } from '../accounts/admin.ts'
 import { diffFields, toFields } from '../files/fields.ts'
 import type { FounderFile } from '../files/file.ts'
 import type { AuditEntry } from '../history/audit.ts'
-import { type Body, readInput, readRevision } from '../input.ts'
+import { type Body, type Input, readInput, readRevision } from '../input.ts'
 import { problem } from '../problems.ts'
 import { Refusal, refuseIfAny } from '../refusal.ts'
 import { type Action, type ActionRule, actionRules, actions } from './actions.ts'
 import { archivedRefusal } from './archive-windows.ts'
 import type { Consequences } from './consequences.ts'
 import { type GateFacts, gateProblems } from './gate.ts'
+import { cancellationOf, scheduleApproval } from './later-approval.ts'
+import { readPublishAt } from './publish-at.ts'
 import { type ActionFacts, states } from './states.ts'
 
 // The two ways in which a file's status changes are here: `takeAction` and `moveAfterEdit`.
@@ -60,6 +62,11 @@ function move(
   }
 }
 
+export function refuseIfStale(input: Input, body: Body, { revision }: FounderFile): void {
+  if ((readRevision(input, body.revision) ?? revision) === revision) return
+  throw new Refusal([problem('revision', 'STALE_REVISION', {})], 'EDIT_CONFLICT', { revision })
+}
+
 /** The file after an action. It throws the refusal if the action is closed, or the request or the gate fails. */
 export function takeAction(
   file: FounderFile,
@@ -71,22 +78,24 @@ export function takeAction(
   if (refusal) throw refusal
 
   const input = readInput()
-  if ((readRevision(input, body.revision) ?? file.revision) !== file.revision) {
-    throw new Refusal([problem('revision', 'STALE_REVISION', {})], 'EDIT_CONFLICT', {
-      revision: file.revision,
-    })
-  }
+  refuseIfStale(input, body, file)
   const { reason = null, ...asked } = actionRules[action].read?.(input, body, file) ?? {}
+  const publishAt = action === 'approve' ? readPublishAt(input, body, facts.now) : null
   refuseIfAny([...input.problems, ...(passesGate(action) ? gateProblems(file, facts) : [])])
+  if (publishAt) return scheduleApproval(file, publishAt, facts.actor)
 
   const moved = move({ ...file, ...asked }, actionRules[action], { action, reason }, facts)
-  return { ...moved, audit: [...diffFields(toFields(file), toFields(moved.file)), ...moved.audit] }
+  const cancelled = action === 'approve' ? [] : cancellationOf(file)
+  return {
+    ...moved,
+    audit: [...cancelled, ...diffFields(toFields(file), toFields(moved.file)), ...moved.audit],
+  }
 }
 
-/** An edit, with the change of status that the file's state asks for. */
+/** An edit, with the change of status that the file's state asks for, or the end of an approval for later. */
 export function moveAfterEdit(edit: Change, by: Doer): Change {
   const { onEdit } = states[edit.file.status]
-  if (!onEdit) return edit
+  if (!onEdit) return { ...edit, audit: [...edit.audit, ...cancellationOf(edit.file)] }
   const moved = move(edit.file, onEdit, { action: 'edit', reason: null }, by)
   return { ...moved, audit: [...edit.audit, ...moved.audit] }
 }

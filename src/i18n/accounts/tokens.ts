@@ -3,7 +3,7 @@ import type { Problem } from '../../domain/problems.ts'
 import { wordedProblem, wording } from '../wording.ts'
 
 export const tokenFields = wording({
-  en: { name: 'Name', role: 'Role', expiresAt: 'Expires', owner: 'Owner' },
+  en: { name: 'Name', role: 'Role', expiresAt: 'Expiry', owner: 'Owner' },
   ar: { name: 'الاسم', role: 'الدور', expiresAt: 'تاريخ الانتهاء', owner: 'المالك' },
   fr: { name: 'Nom', role: 'Rôle', expiresAt: 'Expiration', owner: 'Propriétaire' },
 })
@@ -93,7 +93,6 @@ const problems = wording({
     NOT_WITH_TOKEN: 'A token cannot do this. Sign in to the control panel to do it.',
     ROLE_TOO_HIGH: 'A token cannot have a higher role than your own.',
     INVALID_TIME: 'The expiry must be a day or a time, such as 2027-03-31 or 2027-03-31T09:00:00Z.',
-    TIME_IN_PAST: 'The expiry must be in the future.',
     TOO_MANY_TOKENS: `An account can have ${perAccount} tokens at most. Revoke one first.`,
   },
   ar: {
@@ -102,7 +101,6 @@ const problems = wording({
     NOT_WITH_TOKEN: 'لا يمكن فعل هذا برمز وصول. سجّل الدخول إلى لوحة التحكم للقيام به.',
     ROLE_TOO_HIGH: 'لا يمكن أن يكون دور رمز الوصول أعلى من دورك.',
     INVALID_TIME: 'يجب أن يكون تاريخ الانتهاء يومًا أو وقتًا بصيغة ISO 8601، تبدأ بالسنة ثم الشهر ثم اليوم.',
-    TIME_IN_PAST: 'يجب أن يكون تاريخ الانتهاء في المستقبل.',
     TOO_MANY_TOKENS: `الحد الأقصى للحساب ${perAccount} رمز وصول. أبطِل أحدها أولًا.`,
   },
   fr: {
@@ -112,7 +110,6 @@ const problems = wording({
     NOT_WITH_TOKEN: 'Un jeton ne permet pas cette action. Connectez-vous à l’administration pour la faire.',
     ROLE_TOO_HIGH: 'Un jeton ne peut pas avoir un rôle supérieur au vôtre.',
     INVALID_TIME: 'L’expiration doit être un jour ou une heure, comme 2027-03-31 ou 2027-03-31T09:00:00Z.',
-    TIME_IN_PAST: 'L’expiration doit être dans le futur.',
     TOO_MANY_TOKENS: `Un compte peut avoir au plus ${perAccount} jetons. Révoquez-en un d’abord.`,
   },
 })

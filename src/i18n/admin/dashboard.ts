@@ -16,6 +16,12 @@ export const dashboardWording = wording({
       none: 'Nothing is waiting for you.',
       by: 'Submitted by',
     },
+    approvedForLater: {
+      title: 'Approved for later',
+      by: 'Approved by',
+      waits: 'Scheduled',
+      failed: 'Not published',
+    },
     sentBack: { title: 'Sent back to me', none: 'Nothing has been sent back.', by: 'Sent back by' },
     offline: {
       title: 'Once live, now offline',
@@ -57,6 +63,7 @@ export const dashboardWording = wording({
     failedDeliveries: 'عمليات تسليم فاشلة',
     brokenLinks: 'روابط معطلة',
     waitingForReview: { title: 'بانتظار مراجعتي', none: 'لا شيء ينتظرك.', by: 'أرسله' },
+    approvedForLater: { title: 'معتمدة لموعد لاحق', by: 'اعتُمد بواسطة', waits: 'مجدول', failed: 'لم يُنشر' },
     sentBack: { title: 'أُعيدت إليّ', none: 'لم يُعَد إليك شيء.', by: 'أعاده' },
     offline: {
       title: 'كانت منشورة وهي الآن خارج الموقع',
@@ -99,6 +106,12 @@ export const dashboardWording = wording({
     failedDeliveries: 'Envois en échec',
     brokenLinks: 'Liens rompus',
     waitingForReview: { title: 'En attente de ma relecture', none: 'Rien ne vous attend.', by: 'Soumis par' },
+    approvedForLater: {
+      title: 'Approuvés pour plus tard',
+      by: 'Approuvé par',
+      waits: 'Programmé',
+      failed: 'Non publié',
+    },
     sentBack: { title: 'Mes dossiers à reprendre', none: 'Rien ne vous a été renvoyé.', by: 'Renvoyé par' },
     offline: {
       title: 'Déjà publiés, maintenant hors ligne',

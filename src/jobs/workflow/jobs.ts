@@ -4,14 +4,17 @@ import { findAdmin } from '../../db/accounts/admins.ts'
 import { findFile } from '../../db/files/load-file.ts'
 import { changeAt } from '../../db/history/audit.ts'
 import { findSponsor } from '../../db/sponsors/sponsors.ts'
+import { failedApprovalAt } from '../../db/workflow/failed-approval.ts'
 import { displayTitle } from '../../domain/files/file.ts'
 import type { Lang } from '../../domain/lang.ts'
 import { rightToLeft } from '../../i18n/bidi.ts'
 import { fieldLabel } from '../../i18n/files/fields.ts'
 import { formatDateTime, formatFileNumber, formatList } from '../../i18n/format.ts'
 import { editorialMailWording } from '../../i18n/workflow/email.ts'
+import { reasonOf } from '../../i18n/workflow/later-approval.ts'
 import { composeMail } from '../../services/mail/compose.ts'
 import type { JobArea, JobHandler } from '../outbox/handler.ts'
+import { approveWhenDue } from './approve-later.ts'
 import { postEvent } from './post-event.ts'
 
 const editorialEmail: JobHandler<'editorial-email'> = async (
@@ -21,7 +24,7 @@ const editorialEmail: JobHandler<'editorial-email'> = async (
 ) => {
   const recipient = await findAdmin(app.db, recipientId)
   const file = await findFile(app.db, fileId)
-  const change = await changeAt(app.db, fileId, revision)
+  const change = await (about === 'not-published' ? failedApprovalAt : changeAt)(app.db, fileId, revision)
   const step = change.at(-1)
   if (!recipient?.isActive) return { cancel: 'The account is deactivated.' }
   if (!file || !step) return { cancel: 'The file is gone.' }
@@ -39,7 +42,7 @@ const editorialEmail: JobHandler<'editorial-email'> = async (
       subject: t[about].subject(facts),
       heading: formatFileNumber(lang, file.fileNumber),
       paragraphs: [t[about].text(facts)],
-      quote: step.reason ?? undefined,
+      quote: reasonOf(lang, step) ?? undefined,
       facts: [
         ...(changed.length > 0 ? [{ label: t.changed, value: formatList(lang, changed) }] : []),
         { label: t.when, value: `${formatDateTime(lang, step.occurredAt, timeZone)} (${timeZone})` },
@@ -84,6 +87,7 @@ export const editorialJobs: JobArea = {
     'editorial-email': editorialEmail,
     'sponsor-archive-email': sponsorArchiveEmail,
     'event-webhook': postEvent,
+    'approve-later': approveWhenDue,
   },
   recurring: [],
 }

@@ -36,6 +36,8 @@ test('a new file is an empty draft with a UUID, gated and downloadable', async (
     archivedBy: null,
     restorableUntil: null,
     holderId: null,
+    publishAt: null,
+    publishRefusal: null,
     allowedActions: ['submit-for-review', 'archive'],
   })
 })

@@ -79,6 +79,9 @@ test('every kind of event is worded in each language', async (world) => {
     'translation-confirmed': { field: 'langs.ar.title', fieldKey: 'langs.ar.title' },
     'leads-exported': { fromValue: '2026-03-01', toValue: null },
     'delivery-given-up': { field: 'lead-email', reason: 'No such mailbox' },
+    'approval-scheduled': { toValue: startOfTests },
+    'approval-cancelled': { fromValue: startOfTests },
+    'approval-failed': { fromValue: startOfTests },
   }
   const entries = auditEventTypes.map((eventType) => ({ eventType, ...samples[eventType] }))
   await appendAudit(world.db, { file, actor: editor.admin, now: startOfTests }, entries)

@@ -1,8 +1,10 @@
 import { Hono } from 'hono'
 import type { EndingContract } from '../../../db/dashboard.ts'
 import {
+  approvedForLater,
   countByStatus,
   endingContracts,
+  type LaterTask,
   offline,
   sentBack,
   type Task,
@@ -18,6 +20,7 @@ import { lastDays, timeSeries } from '../../../domain/leads/period.ts'
 import { sponsorName } from '../../../domain/sponsors/sponsor.ts'
 import { dashboardWording } from '../../../i18n/admin/dashboard.ts'
 import { formatDate } from '../../../i18n/format.ts'
+import { inBothZones } from '../../../i18n/workflow/later-approval.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { mayNameLeads } from '../../ledger-gate.ts'
 import { timeChart } from '../leads/insights/charts.ts'
@@ -31,6 +34,7 @@ import { readWarnings, shownWarnings, type Warnings } from './warnings.ts'
 interface Dashboard extends Warnings {
   /** Null for an admin who does not review. */
   waitingForReview: Task[] | null
+  approvedForLater: LaterTask[]
   sentBack: Task[]
   offline: Task[]
   endingContracts: EndingContract[]
@@ -51,6 +55,7 @@ async function readDashboard(c: AdminContext): Promise<Dashboard> {
     waitingForReview: can(admin, 'files.publish')
       ? await waitingForReview(db, admin, settings.requireSecondReviewer)
       : null,
+    approvedForLater: await approvedForLater(db, admin),
     sentBack: await sentBack(db, admin),
     offline: await offline(db, admin),
     endingContracts: await endingContracts(db, clock.now()),
@@ -64,7 +69,12 @@ async function readDashboard(c: AdminContext): Promise<Dashboard> {
 
 type TaskList = Views['admin/dashboard/dashboard']['lists'][number]
 
-function taskList(name: TaskList['name'], tasks: Task[], screen: string, status: string): TaskList {
+function taskList(
+  name: TaskList['name'],
+  tasks: Omit<TaskList['items'][number], 'href'>[],
+  screen: string,
+  status: string,
+): TaskList {
   const total = tasks[0]?.total ?? 0
   return {
     name,
@@ -72,6 +82,18 @@ function taskList(name: TaskList['name'], tasks: Task[], screen: string, status:
     items: tasks.map((task) => ({ ...task, href: editPath(task) + screen })),
     moreUrl: total > tasks.length && `${filesPath}?status=${status}`,
   }
+}
+
+/** Most teams never approve for later, so an empty list is left out. */
+function laterLists({ var: { admin, lang } }: AdminContext, tasks: LaterTask[]): TaskList[] {
+  const t = dashboardWording[lang].approvedForLater
+  const items = tasks.map(({ publishAt, problems, ...task }) => ({
+    ...task,
+    reason: problems.map(({ messages }) => messages[lang]).join(' '),
+    when: inBothZones(lang, publishAt, admin.timeZone),
+    badge: problems.length > 0 ? { text: t.failed, tone: 'danger' } : { text: t.waits, tone: 'info' },
+  }))
+  return items.length > 0 ? [taskList('approvedForLater', items, '', 'under-review')] : []
 }
 
 function dashboardView(c: AdminContext, data: Dashboard, backlog: string): string {
@@ -88,6 +110,7 @@ function dashboardView(c: AdminContext, data: Dashboard, backlog: string): strin
       ...(data.waitingForReview
         ? [taskList('waitingForReview', data.waitingForReview, '/review', 'ready-for-review')]
         : []),
+      ...laterLists(c, data.approvedForLater),
       taskList('sentBack', data.sentBack, '', 'needs-updates'),
       taskList('offline', data.offline, '', 'needs-updates'),
     ],

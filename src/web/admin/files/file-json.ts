@@ -4,14 +4,18 @@ import { flagFields, numberFields } from '../../../domain/files/declarations.ts'
 import type { FounderFile, Upload } from '../../../domain/files/file.ts'
 import { perLang } from '../../../domain/lang.ts'
 import { recordOf } from '../../../domain/record.ts'
+import { Refusal } from '../../../domain/refusal.ts'
 import { restorableUntil } from '../../../domain/workflow/archive-windows.ts'
+import { laterApprovalOf, publishAtOf } from '../../../domain/workflow/later-approval.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { allowedActions } from '../../../domain/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
+import { refusalJson } from '../../refusals.ts'
 
 /** A file as scripts get it. Its keys are a promise: add to them, and never rename one. */
 function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
   const url = (upload: Upload | null): string | null => upload && app.blobs.urlOf(upload.path)
+  const [failure, ...others] = laterApprovalOf(file)?.problems ?? []
   return {
     id: file.id,
     fileNumber: file.fileNumber,
@@ -37,6 +41,8 @@ function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
     }),
     learningPoints: file.learningPoints,
     publishedAt: file.publishedAt,
+    publishAt: publishAtOf(file),
+    publishRefusal: failure ? refusalJson(facts.actor.lang, new Refusal([failure, ...others])) : null,
     lastUpdatedAt: file.lastUpdatedAt,
     createdBy: file.createdBy,
     lastUpdatedBy: file.lastUpdatedBy,

@@ -3,9 +3,11 @@ import type { Status } from '../../../domain/files/file.ts'
 import { slotOfField } from '../../../domain/files/file.ts'
 import type { AuditRecord } from '../../../domain/history/audit.ts'
 import type { Lang } from '../../../domain/lang.ts'
+import { readLaterApproval } from '../../../domain/workflow/later-approval.ts'
 import { fieldLabel } from '../../../i18n/files/fields.ts'
 import { formatDate } from '../../../i18n/format.ts'
 import { historyWording } from '../../../i18n/history/history.ts'
+import { inBothZones, laterApprovalWording } from '../../../i18n/workflow/later-approval.ts'
 import { isolated } from '../markup.ts'
 
 type Steps = (typeof historyWording)['en']['steps']
@@ -23,7 +25,7 @@ function verbOf({ field, fromValue, toValue }: AuditRecord): 'changed' | 'set' |
 }
 
 /** What happened, as one sentence of HTML. */
-export function sentenceOf(lang: Lang, record: AuditRecord): string {
+export function sentenceOf(lang: Lang, record: AuditRecord, timeZone: string): string {
   const t = historyWording[lang]
   const name = `<b>${isolated(record.actorName)}</b>`
   const field = String(html`<b>${fieldLabel(lang, record.field ?? '')}</b>`)
@@ -43,6 +45,12 @@ export function sentenceOf(lang: Lang, record: AuditRecord): string {
       return t.leadsExported(name, day(record.fromValue), day(record.toValue))
     case 'delivery-given-up':
       return record.field === 'lead-email' ? t.emailGivenUp(name) : t.deliveryGivenUp(name)
+    case 'approval-scheduled':
+    case 'approval-cancelled':
+    case 'approval-failed': {
+      const when = inBothZones(lang, readLaterApproval(record).publishAt, timeZone)
+      return laterApprovalWording[lang][record.eventType](name, when)
+    }
   }
 }
 

@@ -7,6 +7,7 @@ import { undoOf } from '../../../domain/history/undo.ts'
 import { tokenWording } from '../../../i18n/accounts/tokens.ts'
 import { differenceWording } from '../../../i18n/history/difference.ts'
 import { historyWording } from '../../../i18n/history/history.ts'
+import { reasonOf } from '../../../i18n/workflow/later-approval.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { Attributes } from '../../attributes.ts'
 import type { AdminContext } from '../../env.ts'
@@ -30,6 +31,9 @@ const icons: Record<AuditEventType, string> = {
   'translation-confirmed': 'languages',
   'leads-exported': 'download',
   'delivery-given-up': 'mail-x',
+  'approval-scheduled': 'calendar-clock',
+  'approval-cancelled': 'calendar-x',
+  'approval-failed': 'triangle-alert',
 }
 
 export function pageParam(c: AdminContext): number {
@@ -84,7 +88,8 @@ function entriesOf(c: AdminContext, file: FounderFile, history: ShownHistory): E
     return {
       ...record,
       icon: icons[record.eventType],
-      sentence: sentenceOf(lang, record),
+      sentence: sentenceOf(lang, record, actor.timeZone),
+      reason: reasonOf(lang, record),
       through: record.tokenName && tokenWording[lang].through(isolated(record.tokenName)),
       statuses: statusesOf(record),
       difference: differenceOf(record),

@@ -6,9 +6,12 @@ import type { FounderFile } from '../../../domain/files/file.ts'
 import { langs } from '../../../domain/lang.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
 import { filePath } from '../../../domain/site/paths.ts'
+import { laterApprovalOf } from '../../../domain/workflow/later-approval.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { actionRefusal } from '../../../domain/workflow/workflow.ts'
+import { isolate } from '../../../i18n/bidi.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
+import { inBothZones, laterApprovalWording } from '../../../i18n/workflow/later-approval.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
 import { publicHref } from '../../hosts.ts'
@@ -52,7 +55,7 @@ function withPickupOnLoad(c: AdminContext, file: FounderFile, buttons: StatusBut
 
 /** With no script to save the typing first, these buttons send the form that holds it. */
 function sendingForm(form: string | undefined, button: StatusButton): StatusButton {
-  if (!form || button.whyNot || !sendsTyping.includes(button.action)) return button
+  if (!form || button.whyNot || !sendsTyping.some((action) => action === button.action)) return button
   return { ...button, attrs: { ...button.attrs, form, name: 'intent', value: `act:${button.action}` } }
 }
 
@@ -79,6 +82,20 @@ function rejectBanner(c: AdminContext, file: FounderFile, screen: StatusScreen):
     rejection,
     title: t.rejectedBy(isolated(rejection.actorName), uiOf(c).ago(rejection.at)),
     closeForm: rejection.isAnswered && !file.archivedAt && postTo(file, 'dismiss-banner', screen),
+  })
+}
+
+/** Why an approval for later did not publish the file. */
+function failureBanner(c: AdminContext, file: FounderFile): string {
+  const { lang, admin } = c.var
+  const approval = laterApprovalOf(file)
+  if (!approval?.problems.length) return ''
+  const when = inBothZones(lang, approval.publishAt, admin.timeZone)
+  return uiOf(c).banner({
+    tone: 'danger',
+    title: laterApprovalWording[lang]['approval-failed'](isolate(approval.actorName), when),
+    text: approval.problems.map(({ messages }) => messages[lang]).join(' '),
+    attrs: { 'data-qc': 'approval-failed' },
   })
 }
 
@@ -126,7 +143,7 @@ export async function statusBar(
     takesFocus: Boolean(done) && !c.req.header('HX-Source')?.endsWith('#pickup-on-load'),
     line: statusLine(uiOf(c), file, facts),
     links: linksOf(c, file, facts, screen),
-    banner: rejectBanner(c, file, screen),
+    banner: rejectBanner(c, file, screen) + failureBanner(c, file),
     warnings,
     errors: gateErrors(c, file, refusal),
     dialogs: await Promise.all(

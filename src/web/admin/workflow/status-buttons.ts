@@ -1,18 +1,22 @@
+import { can } from '../../../domain/accounts/admin.ts'
 import type { FounderFile } from '../../../domain/files/file.ts'
 import type { Lang } from '../../../domain/lang.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
 import type { Action } from '../../../domain/workflow/actions.ts'
 import { actions } from '../../../domain/workflow/actions.ts'
+import { editRefusal } from '../../../domain/workflow/editability.ts'
+import { publishAtOf } from '../../../domain/workflow/later-approval.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { actionRefusal, passesGate } from '../../../domain/workflow/workflow.ts'
 import { isolate } from '../../../i18n/bidi.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
+import { laterApprovalWording } from '../../../i18n/workflow/later-approval.ts'
 import { workflowWording } from '../../../i18n/workflow/workflow.ts'
 import type { Attributes } from '../../attributes.ts'
 import { confirmFirst } from '../confirm.ts'
 import { editPath } from '../paths.ts'
 import { postTo, type StatusScreen } from './screens.ts'
-import { dialogActions, hasDialog } from './workflow-dialog.ts'
+import { type DialogAction, dialogActions, hasDialog } from './workflow-dialog.ts'
 
 /** In the order of the bar, which ends with the step forward. */
 const looks: Record<Action, { icon: string; style: string }> = {
@@ -27,10 +31,10 @@ const looks: Record<Action, { icon: string; style: string }> = {
 }
 
 /** Without JavaScript these buttons leave the page, so they send the form with its unsaved typing. */
-export const sendsTyping: Action[] = [...actions.filter(passesGate), ...dialogActions]
+export const sendsTyping = [...actions.filter(passesGate), ...dialogActions]
 
 export interface StatusButton {
-  action: Action
+  action: Action | DialogAction | 'cancel-approval'
   label: string
   icon: string
   attrs: Attributes
@@ -60,6 +64,35 @@ function question(lang: Lang, file: FounderFile, action: Action): Attributes {
   return confirmFirst({ title: t.takeOverTitle, text, proceed: t.takeOver })
 }
 
+/** Beside Approve: Approve for later, or the button that calls it off. */
+function laterButtons(
+  lang: Lang,
+  file: FounderFile,
+  facts: ActionFacts,
+  screen: StatusScreen,
+): StatusButton[] {
+  const t = laterApprovalWording[lang]
+  const button = (action: StatusButton['action']): Pick<StatusButton, 'action' | 'attrs' | 'whyNot'> => ({
+    action,
+    attrs: { id: `action-${action}`, class: 'button', 'data-qc': action },
+    whyNot: null,
+  })
+  if (publishAtOf(file)) {
+    if (!can(facts.actor, 'files.publish') || editRefusal(file, facts.actor)) return []
+    const form = postTo(file, 'cancel-approval', screen)
+    return [{ ...button('cancel-approval'), label: t.cancel, icon: 'calendar-x', form }]
+  }
+  if (actionRefusal(file, 'approve', facts)) return []
+  const later = button('approve-later')
+  const opens = {
+    'data-saves-first': true,
+    'data-awaits-uploads': true,
+    'data-open': '#approve-later-dialog',
+  }
+  const form = { method: 'get', action: `${editPath(file)}/approve-later` }
+  return [{ ...later, attrs: { ...later.attrs, ...opens }, label: t.title, icon: 'calendar-clock', form }]
+}
+
 export function statusButtons(
   lang: Lang,
   file: FounderFile,
@@ -86,6 +119,7 @@ export function statusButtons(
       ? { method: 'get', action: `${editPath(file)}/${action}` }
       : { ...postTo(file, action, screen), ...question(lang, file, action) }
     const label = action === 'pickup' && file.holder ? t.takeOver : t.actions[action]
-    return [{ action, label, icon: looks[action].icon, attrs, form, whyNot }]
+    const button: StatusButton = { action, label, icon: looks[action].icon, attrs, form, whyNot }
+    return action === 'approve' ? [...laterButtons(lang, file, facts, screen), button] : [button]
   })
 }

@@ -1,9 +1,11 @@
 import type { DoneBy, FounderFile } from '../../../domain/files/file.ts'
 import { restorableUntil } from '../../../domain/workflow/archive-windows.ts'
 import { lockRefusal } from '../../../domain/workflow/editability.ts'
+import { laterApprovalOf } from '../../../domain/workflow/later-approval.ts'
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { actionRefusal } from '../../../domain/workflow/workflow.ts'
 import { formatDate } from '../../../i18n/format.ts'
+import { inBothZones, laterApprovalWording } from '../../../i18n/workflow/later-approval.ts'
 import { statusLineWording } from '../../../i18n/workflow/status-line.ts'
 import { isolated } from '../markup.ts'
 import type { Ui } from '../ui.ts'
@@ -23,6 +25,14 @@ export function statusLine(ui: Ui, file: FounderFile, facts: ActionFacts): Statu
     return done.actorId === facts.actor.id ? words.you(when) : words.other(isolated(done.actorName), when)
   }
   const saved = t.saved(ui.ago(file.lastUpdatedAt))
+
+  const approval = laterApprovalOf(file)
+  if (approval?.problems.length === 0) {
+    const { publishAt, actorName } = approval
+    const later = laterApprovalWording[ui.lang]
+    const when = `<time datetime="${publishAt}" data-qc="publish-at">${inBothZones(ui.lang, publishAt, facts.actor.timeZone)}</time>`
+    return { who: later['approval-scheduled'](isolated(actorName), when), next: later.waits }
+  }
 
   switch (file.status) {
     case 'draft':

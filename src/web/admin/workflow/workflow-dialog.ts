@@ -2,10 +2,13 @@ import { cleanFor, textRules } from '../../../domain/files/field-rules.ts'
 import { displayTitle, type FounderFile } from '../../../domain/files/file.ts'
 import { type Body, readInput } from '../../../domain/input.ts'
 import type { Refusal } from '../../../domain/refusal.ts'
-import type { Action } from '../../../domain/workflow/actions.ts'
 import { archiveWindows } from '../../../domain/workflow/archive-windows.ts'
+import { isolate } from '../../../i18n/bidi.ts'
+import { fieldLabel } from '../../../i18n/files/fields.ts'
+import { locales } from '../../../i18n/format.ts'
 import { problemMessage } from '../../../i18n/problems/word.ts'
 import { workflowDialogWording } from '../../../i18n/workflow/dialogs.ts'
+import { laterApprovalWording } from '../../../i18n/workflow/later-approval.ts'
 import type { AdminContext } from '../../env.ts'
 import { boardOf } from '../comments/board.ts'
 import { gatherBox } from '../comments/parts.ts'
@@ -13,10 +16,10 @@ import { fileHeader } from '../files/file-header.ts'
 import { adminPage, adminView } from '../render.ts'
 import { postTo, type StatusScreen, screenPath } from './screens.ts'
 
-export const dialogActions = ['reject', 'archive'] as const
+export const dialogActions = ['reject', 'archive', 'approve-later'] as const
 export type DialogAction = (typeof dialogActions)[number]
 
-export function hasDialog(action: Action): action is DialogAction {
+export function hasDialog(action: string): action is DialogAction {
   return dialogActions.includes(action as DialogAction)
 }
 
@@ -29,8 +32,43 @@ export interface Dialog {
   refusal?: Refusal
 }
 
+/** The form sends the revision that it was opened with even after a refusal, so nothing unseen is approved. */
+function approveLaterForm(c: AdminContext, { file, screen, body = {}, refusal }: Dialog): string {
+  const { lang, admin } = c.var
+  const t = laterApprovalWording[lang]
+  // The gate's problems are with fields that this form does not have.
+  const errors = (refusal?.problems ?? []).map((problem) => ({
+    field: problem.field === 'publishAt' ? problem.field : null,
+    message: problemMessage(lang, problem),
+  }))
+  return adminView(c, 'workflow/approve-later-form', {
+    t,
+    form: { id: 'approve-later-form', ...postTo(file, 'approve', screen) },
+    cancelHref: screenPath(file, screen),
+    errors,
+    revision: typeof body.revision === 'string' ? body.revision : file.revision,
+    timeZone: admin.timeZone,
+    field: {
+      name: 'publishAt',
+      type: 'datetime-local',
+      label: fieldLabel(lang, 'publishAt'),
+      hint: t.hint(isolate(admin.timeZone)),
+      value: typeof body.publishAt === 'string' ? body.publishAt : '',
+      error: errors.find(({ field }) => field)?.message,
+      attrs: {
+        required: true,
+        dir: 'ltr',
+        'data-time-zone': admin.timeZone,
+        'data-locale': locales[lang],
+        'data-utc': t.utc,
+      },
+    },
+  })
+}
+
 async function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): Promise<string> {
   const { action, file, screen, body = {}, refusal } = dialog
+  if (action === 'approve-later') return approveLaterForm(c, dialog)
   const { lang } = c.var
   const errors = (refusal?.problems ?? []).map((problem) => ({
     field: problem.field === 'revision' ? null : problem.field,
@@ -59,7 +97,8 @@ async function formView(c: AdminContext, dialog: Dialog, awaitsTicks: boolean): 
 
 /** Says what happens to unsaved typing. It offers to save first, unless that would take a live file offline. */
 function unsavedNote(c: AdminContext, { action, file, screen }: Dialog): string {
-  if (screen !== 'edit') return ''
+  // The button of Approve for later has saved the typing already.
+  if (screen !== 'edit' || action === 'approve-later') return ''
   const words = workflowDialogWording[c.var.lang]
   const saveFirst = action === 'archive' && file.status !== 'published' && words.archive.saveFirst
   return adminView(c, 'workflow/unsaved-note', { action, text: words[action].unsaved, saveFirst })
@@ -87,7 +126,10 @@ export async function openDialog(c: AdminContext, dialog: Dialog): Promise<strin
 }
 
 export async function dialogPage(c: AdminContext, dialog: Dialog): Promise<string> {
-  const { title } = workflowDialogWording[c.var.lang][dialog.action]
+  const { lang } = c.var
+  const { title } = { ...workflowDialogWording[lang], 'approve-later': laterApprovalWording[lang] }[
+    dialog.action
+  ]
   const body = adminView(c, 'workflow/dialog-page', {
     action: dialog.action,
     header: fileHeader(c, dialog.file),
