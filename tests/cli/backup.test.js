@@ -10,6 +10,7 @@ import { fixtureBytes, ok } from '../support/given.js'
 import { runCommand, startProgram } from '../support/program.js'
 import { using } from '../support/released-data.js'
 import { placesHolding } from '../support/search-data.js'
+import { bearing, scriptOf } from '../support/tokens.js'
 import { signedIn, worldSuite } from '../support/world.js'
 
 // These commands are for the embedded mode, so they run on SQLite whatever the rest of the suite runs on.
@@ -24,6 +25,7 @@ function elsewhere(world) {
 async function succeeds(args, env) {
   const { code, stdout, stderr } = await runCommand(args, env)
   assert.is(code, 0, stdout + stderr)
+  return stderr
 }
 
 async function refuses(args, env, cause) {
@@ -40,6 +42,7 @@ test('a backup taken while editors rename and upload and visitors download resto
     await fixtureBytes(),
   ]
   await world.given.lead(live)
+  const { token } = await scriptOf(world, world.editor)
   world.outbox.start()
 
   let isBusy = true
@@ -60,10 +63,11 @@ test('a backup taken while editors rename and upload and visitors download resto
     await load
   }
 
-  await succeeds(['restore', folder], target)
+  assert.match(await succeeds(['restore', folder], target), 'The backup holds 1 token.')
   await succeeds(['doctor'], target)
   const server = await startProgram(target)
   world.defer(server.stop)
+  ok(await bearing(server.url, token.token).get(draft.url))
   const editor = signedIn(server.url, world.editor.admin)
   assert.ok(ok(await editor.get(draft.url)).revision > draft.revision, 'the load was under way')
   assert.ok(ok(await editor.get(`${live.url}/leads`)).total > 1)

@@ -13,6 +13,7 @@ import { removeIdentity } from './identities.ts'
 import { notifyOfChange } from './notify.ts'
 import { adminWithLink } from './passwords.ts'
 import { accountRefusal } from './problem.ts'
+import { revokeAllTokens } from './revoke-tokens.ts'
 
 /** It is stored beside the emailed links. The prefix keeps one of those from passing for it. */
 function prefixed(token: string): string {
@@ -31,7 +32,7 @@ export async function makeSignInLink(
   await transact(app.db, async (trx) => {
     await lockAccounts(trx)
     const parties = { actor: null, account: admin }
-    if (unlink) await removeIdentity(app, trx, parties)
+    if (unlink && (await removeIdentity(app, trx, parties))) await revokeAllTokens(app, trx, parties)
     await insertAccountLink(trx, admin.id, tokenHash(prefixed(token)), expiresAt)
     await auditAccountEvent(app, trx, parties, 'sign-in-link-made')
   })

@@ -5,7 +5,7 @@ import { on, one } from './dom.ts'
 on<HTMLInputElement>('input', '[data-time-zone]', ({ value, dataset, id }) => {
   const shown = new Date(`${value}Z`).toJSON()
   const instant = shown && instantInZone(shown, dataset.timeZone ?? 'UTC')
-  const style = { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' } as const
+  const style = { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' } as const
   const text = instant ? `${new Date(instant).toLocaleString(dataset.locale, style)} ${dataset.utc}` : ''
   one(`output[for="${id}"]`)?.replaceChildren(text)
 })

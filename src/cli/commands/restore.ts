@@ -4,6 +4,7 @@ import { basename, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { findArrangement } from '../../db/adoption/arrangement.ts'
 import { connect } from '../../db/connect.ts'
+import { countRows } from '../../db/query/results.ts'
 import { sqlitePath } from '../../db/sqlite/file.ts'
 import { isInUse } from '../../db/sqlite/snapshot.ts'
 import { nullIfAbsent } from '../../services/local-files.ts'
@@ -30,6 +31,17 @@ async function refuseIfShared(settings: Settings): Promise<void> {
       `The database in ${settings.dataDir} also holds the tables of Articles, so it is not replaced. Set DATA_DIR to a new folder.`,
     )
   }
+}
+
+async function warnOfTokens(settings: Settings): Promise<void> {
+  const { db } = await connect(settings)
+  // A backup from before tokens has no such table.
+  const count = await countRows(db.selectFrom('FounderFileToken')).catch(() => 0)
+  await db.destroy()
+  if (count > 0)
+    console.error(
+      `The backup holds ${counted(count, 'token')}. Any that was revoked since must be revoked again.`,
+    )
 }
 
 async function stage(manifest: Manifest, folder: string, staging: string): Promise<void> {
@@ -96,6 +108,7 @@ export async function run(args: string[]): Promise<void> {
         `Applied ${counted(count, 'later change')} from the ledger in ${ledger.places.join(' and ')}.`,
       )
     if (ledger.warning) console.error(ledger.warning)
+    await warnOfTokens(settings)
   } finally {
     await clearStaging()
   }

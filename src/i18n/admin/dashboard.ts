@@ -19,6 +19,7 @@ export const dashboardWording = wording({
     approvedForLater: {
       title: 'Approved for later',
       by: 'Approved by',
+      when: (time: string) => `for ${time}`,
       waits: 'Scheduled',
       failed: 'Not published',
     },
@@ -63,7 +64,13 @@ export const dashboardWording = wording({
     failedDeliveries: 'عمليات تسليم فاشلة',
     brokenLinks: 'روابط معطلة',
     waitingForReview: { title: 'بانتظار مراجعتي', none: 'لا شيء ينتظرك.', by: 'أرسله' },
-    approvedForLater: { title: 'معتمدة لموعد لاحق', by: 'اعتُمد بواسطة', waits: 'مجدول', failed: 'لم يُنشر' },
+    approvedForLater: {
+      title: 'معتمدة لموعد لاحق',
+      by: 'اعتُمد بواسطة',
+      when: (time) => `لموعد ${time}`,
+      waits: 'مجدول',
+      failed: 'لم يُنشر',
+    },
     sentBack: { title: 'أُعيدت إليّ', none: 'لم يُعَد إليك شيء.', by: 'أعاده' },
     offline: {
       title: 'كانت منشورة وهي الآن خارج الموقع',
@@ -109,6 +116,7 @@ export const dashboardWording = wording({
     approvedForLater: {
       title: 'Approuvés pour plus tard',
       by: 'Approuvé par',
+      when: (time) => `pour le ${time}`,
       waits: 'Programmé',
       failed: 'Non publié',
     },

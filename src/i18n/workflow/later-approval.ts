@@ -1,8 +1,8 @@
 import type { AuditEntry } from '../../domain/history/audit.ts'
-import type { Lang } from '../../domain/lang.ts'
+import { type Lang, perLang } from '../../domain/lang.ts'
 import type { Instant } from '../../domain/time.ts'
 import { readLaterApproval } from '../../domain/workflow/later-approval.ts'
-import { formatDateTime } from '../format.ts'
+import { formatDate, formatDateTime, locales } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const laterApprovalWording = wording({
@@ -71,11 +71,17 @@ export const laterApprovalWording = wording({
   },
 })
 
-/** A time in the reader's zone, and in UTC where that differs. */
+const utcClocks = perLang(
+  (lang) => new Intl.DateTimeFormat(locales[lang], { hour: '2-digit', minute: '2-digit', timeZone: 'UTC' }),
+)
+
+/** A time in the reader's zone, and as much of it in UTC as differs. */
 export function inBothZones(lang: Lang, instant: Instant, timeZone: string): string {
   const [own, utc] = [formatDateTime(lang, instant, timeZone), formatDateTime(lang, instant)]
-  const inUtc = `${utc} ${laterApprovalWording[lang].utc}`
-  return own === utc ? inUtc : `${own} (${inUtc})`
+  const label = laterApprovalWording[lang].utc
+  if (own === utc) return `${utc} ${label}`
+  const isSameDay = formatDate(lang, instant, timeZone) === formatDate(lang, instant)
+  return `${own} (${isSameDay ? utcClocks[lang].format(new Date(instant)) : utc} ${label})`
 }
 
 /** An audit row's reason. A person wrote most of them, but that of a failed approval comes in every language. */

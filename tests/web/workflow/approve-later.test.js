@@ -77,8 +77,12 @@ test('the reviewer picks a time in their own zone, sees it in UTC too, and can c
   const stale = await send('2026-03-12T09:00', { revision: '1' })
   assert.equal([stale.status, stale.input('revision').value], [409, '1'])
 
-  const both = '12 Mar 2026, 09:00 (12 Mar 2026, 06:00 UTC)'
-  const bar = await send('2026-03-12T09:00')
+  const both = '12 Mar 2026, 09:00 (06:00 UTC)'
+  assert.is(
+    (await send('2026-03-12T01:00')).qc('publish-at').textContent,
+    '12 Mar 2026, 01:00 (11 Mar 2026, 22:00 UTC)',
+  )
+  const bar = await send('2026-03-12T09:00', { revision: '' })
   assert.equal([bar.qc('publish-at').textContent, bar.qc('approve-later')], [both, null])
   assert.match((await reviewer.page('/admin')).qc('approvedForLater').textContent, both)
   const theirs = await editor.page(file.url)

@@ -90,7 +90,7 @@ function laterLists({ var: { admin, lang } }: AdminContext, tasks: LaterTask[]):
   const items = tasks.map(({ publishAt, problems, ...task }) => ({
     ...task,
     reason: problems.map(({ messages }) => messages[lang]).join(' '),
-    when: inBothZones(lang, publishAt, admin.timeZone),
+    when: t.when(inBothZones(lang, publishAt, admin.timeZone)),
     badge: problems.length > 0 ? { text: t.failed, tone: 'danger' } : { text: t.waits, tone: 'info' },
   }))
   return items.length > 0 ? [taskList('approvedForLater', items, '', 'under-review')] : []
