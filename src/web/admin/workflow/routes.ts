@@ -20,7 +20,7 @@ import { fileJson } from '../files/file-json.ts'
 import { fileParam } from '../files/file-param.ts'
 import { announceChange, answerChange, answerGate } from './answer-change.ts'
 import { originScreen } from './screens.ts'
-import { dialogActions, dialogForm, dialogPage, hasDialog, openDialog } from './workflow-dialog.ts'
+import { dialogForm, dialogPage, dialogs, hasDialog, openDialog } from './workflow-dialog.ts'
 
 async function answerRefused(c: AdminContext, action: Action, body: Body, error: unknown): Promise<Response> {
   if (!(error instanceof Refusal) || wanted(c) === 'json') throw error
@@ -78,7 +78,7 @@ for (const action of actions) {
   )
 }
 
-for (const action of dialogActions) {
+for (const action of dialogs) {
   workflowRoutes.get(`/founder-files/:ref/${action}`, async (c) => {
     const file = await fileParam(c)
     const step = action === 'approve-later' ? 'approve' : action

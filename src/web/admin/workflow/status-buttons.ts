@@ -16,7 +16,7 @@ import type { Attributes } from '../../attributes.ts'
 import { confirmFirst } from '../confirm.ts'
 import { editPath } from '../paths.ts'
 import { postTo, type StatusScreen } from './screens.ts'
-import { type DialogAction, dialogActions, hasDialog } from './workflow-dialog.ts'
+import { type DialogAction, dialogs, hasDialog } from './workflow-dialog.ts'
 
 /** In the order of the bar, which ends with the step forward. */
 const looks: Record<Action, { icon: string; style: string }> = {
@@ -31,7 +31,7 @@ const looks: Record<Action, { icon: string; style: string }> = {
 }
 
 /** Without JavaScript these buttons leave the page, so they send the form with its unsaved typing. */
-export const sendsTyping = [...actions.filter(passesGate), ...dialogActions]
+export const sendsTyping = [...actions.filter(passesGate), ...dialogs]
 
 export interface StatusButton {
   action: Action | DialogAction | 'cancel-approval'

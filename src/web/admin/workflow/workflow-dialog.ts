@@ -16,11 +16,13 @@ import { fileHeader } from '../files/file-header.ts'
 import { adminPage, adminView } from '../render.ts'
 import { postTo, type StatusScreen, screenPath } from './screens.ts'
 
-export const dialogActions = ['reject', 'archive', 'approve-later'] as const
-export type DialogAction = (typeof dialogActions)[number]
+export const dialogActions = ['reject', 'archive'] as const
+/** Approve for later is a dialog, but no action of its own: its form posts to Approve. */
+export const dialogs = [...dialogActions, 'approve-later'] as const
+export type DialogAction = (typeof dialogs)[number]
 
 export function hasDialog(action: string): action is DialogAction {
-  return dialogActions.includes(action as DialogAction)
+  return dialogs.includes(action as DialogAction)
 }
 
 export interface Dialog {
