@@ -51,7 +51,7 @@ for (const [name, button] of Object.entries(changingButtons)) {
 
 test('no button on those screens, and no route, is missing from changing-buttons.js', () => {
   // Choosing a file starts an upload, and the page reports who is on it by itself.
-  const hasNoButton = /:ref\/(cover|og-image|pdf\/\w+|presence)$/
+  const hasNoButton = /:ref\/(cover|og-image|pdf\/\w+|presence)$|import\/uploads$/
   const routesMade = [...made].map((change) => change.split(' ')[0])
   assert.equal(
     {

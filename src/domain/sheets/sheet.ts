@@ -40,6 +40,9 @@ export const listColumns = {
 } as const
 export type ListName = keyof typeof listColumns
 
+/** The template's worksheet that explains the columns. */
+export const helpWorksheet = 'Help'
+
 /** By column. A column that the sheet lacks has no key, and an empty cell is an empty text. */
 export type Cells = Record<string, string>
 

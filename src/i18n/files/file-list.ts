@@ -4,6 +4,7 @@ export const fileListWording = wording({
   en: {
     title: 'Files',
     create: 'New file',
+    sheets: 'Import and export',
     filters: { q: 'Search', category: 'Category', topic: 'Topic', sort: 'Sort by' },
     searchHint: 'Words in any language, slug or #number',
     apply: 'Apply',
@@ -35,6 +36,7 @@ export const fileListWording = wording({
   ar: {
     title: 'الملفات',
     create: 'ملف جديد',
+    sheets: 'الاستيراد والتصدير',
     filters: { q: 'بحث', category: 'التصنيف', topic: 'الموضوع', sort: 'الترتيب' },
     searchHint: 'كلمات بأي لغة، أو المعرّف، أو رقم الملف',
     apply: 'تطبيق',
@@ -66,6 +68,7 @@ export const fileListWording = wording({
   fr: {
     title: 'Dossiers',
     create: 'Nouveau dossier',
+    sheets: 'Import et export',
     filters: { q: 'Rechercher', category: 'Catégorie', topic: 'Thème', sort: 'Trier par' },
     searchHint: 'Mots dans toute langue, slug ou numéro',
     apply: 'Appliquer',

@@ -51,6 +51,7 @@ export const sheetProblems = wording({
     inList: (list: string, row: number, message: string) => `Worksheet ${list}, row ${row}: ${message}`,
     outsideFolder: (path: string) =>
       `“${path}” is not inside the sheet’s folder. Put the file there, and write a path such as pdfs/guide.pdf.`,
+    linksOut: 'It is a link to a place outside the sheet’s folder. Put the file itself there.',
     notInFolder: (path: string) => `“${path}” is not in the sheet’s folder, or cannot be read.`,
     notDropped: (path: string) =>
       `“${path}” is not among the files that came with the sheet. Add it. If several have that name, write its folder too.`,
@@ -99,6 +100,7 @@ export const sheetProblems = wording({
     inList: (list, row, message) => `الورقة ${list}، الصف ${row}: ${message}`,
     outsideFolder: (path) =>
       `«${isolate(path)}» ليس داخل مجلد الجدول. ضع الملف فيه واكتب مسارًا مثل pdfs/guide.pdf.`,
+    linksOut: 'هذا رابط إلى مكان خارج مجلد الجدول. ضع الملف نفسه في المجلد.',
     notInFolder: (path) => `«${isolate(path)}» غير موجود في مجلد الجدول، أو تتعذّر قراءته.`,
     notDropped: (path) =>
       `«${isolate(path)}» ليس بين الملفات المرفقة بالجدول. أضفه. وإن تكرر الاسم فاكتب مجلده أيضًا.`,
@@ -157,6 +159,7 @@ export const sheetProblems = wording({
     inList: (list, row, message) => `Feuille ${list}, ligne ${row}\u00a0: ${message}`,
     outsideFolder: (path) =>
       `«\u00a0${path}\u00a0» n’est pas dans le répertoire du tableau. Placez-y le fichier et écrivez un chemin comme pdfs/guide.pdf.`,
+    linksOut: 'C’est un lien qui sort du répertoire du tableau. Placez-y le fichier lui-même.',
     notInFolder: (path) => `«\u00a0${path}\u00a0» est absent du répertoire du tableau, ou illisible.`,
     notDropped: (path) =>
       `«\u00a0${path}\u00a0» n’est pas parmi les fichiers joints au tableau. Ajoutez-le. Si plusieurs portent ce nom, écrivez aussi son répertoire.`,

@@ -1,5 +1,6 @@
 import {
   columnLetter,
+  helpWorksheet,
   type ListName,
   listColumns,
   type Sheet,
@@ -101,7 +102,7 @@ export function toSheet(grids: Grid[]): Sheet {
   const sheet = unreadSheet()
   for (const { name, rows } of grids) if (isList(name)) sheet.lists[name] = readList(name, rows)
   const found = grids.flatMap((grid) => {
-    const header = !isList(grid.name) && findHeader(grid.rows)
+    const header = !isList(grid.name) && grid.name !== helpWorksheet && findHeader(grid.rows)
     return header ? [{ ...grid, ...header }] : []
   })
   // One known word, as in a worksheet of notes, makes no rival.
