@@ -135,6 +135,15 @@ export const changingButtons = {
   },
   'Take over': onFile('otherReviewer', 'under-review', [qc('action-pickup'), yes]),
   Approve: onFile('reviewer', 'under-review', [qc('action-approve')], '/review'),
+  'Approve for later, and call it off': {
+    ...onFile('reviewer', 'under-review', [
+      qc('approve-later'),
+      type({ publishAt: '2026-04-01T09:00' }),
+      qc('confirm-approve-later'),
+      qc('cancel-approval'),
+    ]),
+    posts: 2,
+  },
   Reject: onFile('reviewer', 'under-review', [
     qc('action-reject'),
     type({ comment: rejectComment }),

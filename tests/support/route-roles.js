@@ -64,7 +64,10 @@ export const routeRoles = {
     ...posts(file, ['cover/from-pdf/en', 'cover/from-pdf/ar', 'cover/from-pdf/fr']),
     ...['en', 'ar', 'fr'].flatMap((lang) => posts(file, [`pdf/${lang}`, `pdf/${lang}/:version/restore`])),
   ],
-  reviewer: [`GET ${file}/reject`, ...posts(file, ['pickup', 'approve', 'reject'])],
+  reviewer: [
+    ...gets(file, ['reject', 'approve-later']),
+    ...posts(file, ['pickup', 'approve', 'reject', 'cancel-approval']),
+  ],
   'editorial-lead': [
     `GET ${file}/leads.csv`,
     ...gets('/admin', [
