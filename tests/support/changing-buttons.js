@@ -297,6 +297,18 @@ export const changingButtons = {
       ]
     },
   },
+  'Import a sheet': {
+    as: 'editor',
+    posts: 2,
+    async start() {
+      const sheet = { name: 'guides.csv', mimeType: 'text/csv', buffer: Buffer.from('slug\npricing') }
+      async function check(page) {
+        await page.setInputFiles(qc('import-files'), sheet)
+        await page.waitForSelector(qc('import-confirm'))
+      }
+      return ['/admin/import', check, qc('import-confirm')]
+    },
+  },
   'Save the site': onPage('superAdmin', '/admin/site', type({ organisation: 'Example' }), '[data-save]'),
   'Upload and remove the site’s logo': {
     as: 'superAdmin',

@@ -19,6 +19,8 @@ export const routeRoles = {
   ],
   editor: [
     'GET /admin',
+    ...gets('/admin', ['import', 'import/template.xlsx', 'import/progress', 'export.xlsx', 'export.zip']),
+    ...posts('/admin', ['import', 'import/uploads']),
     ...gets('/admin', [
       'founder-files',
       'founder-files/new',

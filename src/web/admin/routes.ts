@@ -16,6 +16,8 @@ import { leadRoutes } from './leads/routes.ts'
 import { linkRoutes } from './links/routes.ts'
 import { outboxRoutes } from './outbox/routes.ts'
 import { reviewRoutes } from './review/routes.ts'
+import { exportRoutes } from './sheets/export-routes.ts'
+import { importRoutes } from './sheets/import-routes.ts'
 import { previewRoutes } from './site/preview.ts'
 import { siteRoutes } from './site/routes.ts'
 import { billingRoutes } from './sponsors/billing.ts'
@@ -29,6 +31,8 @@ export const adminRoutes = new Hono<AdminEnv>()
   .route('/', dashboardRoutes)
   .route('/', editorRoutes)
   .route('/', listRoutes)
+  .route('/', importRoutes)
+  .route('/', exportRoutes)
   .route('/', workflowRoutes)
   .route('/', historyRoutes)
   .route('/', reviewRoutes)
