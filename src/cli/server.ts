@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { getRequestListener } from '@hono/node-server'
 import type { KyselyPlugin } from 'kysely'
 import { endOlderSessions } from '../actions/accounts/end-older-sessions.ts'
 import type { App } from '../actions/app.ts'
@@ -87,7 +86,7 @@ export async function startServer(env: NodeJS.ProcessEnv, plugins: KyselyPlugin[
       seedSamples: async (app, actor) => (await import('../samples/seed-samples.ts')).seedSamples(app, actor),
     }
     const web = createWeb(app, hooks, await loadMetrics(app, connection))
-    server.off('request', notReady).on('request', getRequestListener(web.fetch))
+    server.off('request', notReady).on('request', web.listener)
     const stop = (): Promise<void> =>
       Promise.all([drain(server), outbox.stop()])
         .then(() => saveVisits(app))

@@ -1,3 +1,5 @@
+import type { RequestListener } from 'node:http'
+import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import type { App } from '../actions/app.ts'
 import { readCounter } from '../db/counters.ts'
@@ -9,7 +11,6 @@ import { assetRoutes } from './assets.ts'
 import type { WebEnv } from './env.ts'
 import { answerError } from './errors.ts'
 import { adminHostOnly, adminHostRoot, hasAdminHost } from './hosts.ts'
-import { ledgerGate } from './ledger-gate.ts'
 import type { Metrics } from './metrics/metrics.ts'
 import { requestContext } from './request-context.ts'
 import { brandRoutes } from './site/brand-routes.ts'
@@ -32,7 +33,6 @@ function createRouter(app: App, hooks: Hooks, cache: PageCache, metrics: Metrics
   if (metrics) web.use(metrics.middleware).get('/metrics', metrics.handler(cache))
   if (app.settings.testMode) web.route('/test', testModeRoutes(hooks.runDueJobs))
   if (hasAdminHost(app.settings)) web.use('/admin/*', adminHostOnly).get('/', adminHostRoot)
-  web.use(ledgerGate)
 
   return web
     .get('/healthz', async (c) => {
@@ -54,17 +54,20 @@ function createRouter(app: App, hooks: Hooks, cache: PageCache, metrics: Metrics
 
 export interface Web {
   routes: Hono<WebEnv>['routes']
-  fetch(request: Request, bindings: object): Response | Promise<Response>
+  listener: RequestListener
 }
 
 export function createWeb(app: App, hooks: Hooks, metrics: Metrics | null): Web {
   const cache = pageCache(app)
-  const { routes, fetch: route } = createRouter(app, hooks, cache, metrics)
-  const answer: Web['fetch'] = (request, bindings) => cache.answer(request) ?? route(request, bindings)
-  const onTestClock: Web['fetch'] = async (request, bindings) => {
+  const { routes, fetch } = createRouter(app, hooks, cache, metrics)
+  const route = getRequestListener(fetch)
+  const answer: RequestListener = (request, response) => {
+    if (!cache.answer(request, response)) void route(request, response)
+  }
+  const onTestClock: RequestListener = async (request, response) => {
     // When the database is down the last known time is used, and the route reports the outage.
     await app.clock.refresh().catch(() => {})
-    return answer(request, bindings)
+    answer(request, response)
   }
-  return { routes, fetch: app.settings.testMode ? onTestClock : answer }
+  return { routes, listener: app.settings.testMode ? onTestClock : answer }
 }

@@ -73,6 +73,18 @@ test('hits read nothing but an occasional counter', { env: { TEST_MODE: '' } }, 
   assert.ok(queries <= 1 + (performance.now() - started) / 500, `${queries} queries`)
 })
 
+test('a listing’s query picks its own cached page, however it is written', async ({ given, visitor }) => {
+  await given.publishedFile()
+  const all = await kept(visitor, '/founder-files')
+  const none = await kept(visitor, '/founder-files?q=nothing')
+  assert.is.not(none.text, all.text)
+  assert.is((await kept(visitor, '/founder-files?utm_source=letter&q=%6Eothing')).text, none.text)
+  assert.is((await kept(visitor, '/founder-files?utm_source=letter')).text, all.text)
+  const head = await visitor.request('HEAD', '/founder-files', { as: 'page' })
+  assert.equal([head.text, head.headers.get('ETag')], ['', all.headers.get('ETag')])
+  assert.is((await visitor.request('POST', '/founder-files', { as: 'page' })).status, 404)
+})
+
 test('a script and htmx never get the cached page', async ({ visitor }) => {
   await kept(visitor, '/founder-files')
   assert.equal((await visitor.get('/founder-files')).json, { items: [], total: 0 })

@@ -1,6 +1,5 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { MiddlewareHandler } from 'hono'
-import { HonoRequest } from 'hono/request'
-import { getPath } from 'hono/utils/url'
 import type { App } from '../../../actions/app.ts'
 import { kindOfPath } from '../../../domain/site/paths.ts'
 import { bestEncoding } from '../../encoding.ts'
@@ -18,12 +17,15 @@ function isOutdated({ changesAt, renderedAt }: CachedPage, app: App): boolean {
   return changesAt.some((time) => time <= now !== time <= renderedAt)
 }
 
-function reply(page: CachedPage, status: number): Response {
-  if (status === 304) {
-    const { 'Content-Length': _length, 'Content-Encoding': _encoding, ...headers } = page.headers
-    return new Response(null, { status, headers })
-  }
-  return new Response(page.body, { status, headers: page.headers })
+interface Reply {
+  status: number
+  headers: CachedPage['headers']
+  body: CachedPage['body'] | null
+}
+
+function notModified(page: CachedPage): Reply {
+  const { 'Content-Length': _length, 'Content-Encoding': _encoding, ...headers } = page.headers
+  return { status: 304, headers, body: null }
 }
 
 /** Counted since the start. These are plain numbers, because a metrics library would slow a cached page. */
@@ -35,9 +37,9 @@ export interface CacheUse {
 export interface PageCache {
   use: Readonly<CacheUse>
   bytes(): number
-  /** The cached answer, if there is one. It runs before the router, and waits for nothing. */
-  answer(request: Request): Response | undefined
-  /** Handles a miss: confirms that the cache is fresh, and lets the route keep what it renders. */
+  /** Sends the cached page and gives true, if there is one. It runs before Hono, and waits for nothing. */
+  answer(request: IncomingMessage, response: ServerResponse): boolean
+  /** Handles all that `answer` did not: confirms that the cache is fresh, and lets the route keep what it renders. */
   middleware: MiddlewareHandler
 }
 
@@ -51,10 +53,23 @@ function keyOf(c: Asking): string | null {
   return `${bestEncoding(c.req.header('Accept-Encoding'))} ${path}${query}`
 }
 
+/** The key of a request whose address is in its usual form. Any other address gives a key that no page has. */
+function quickKeyOf({ url = '', headers }: IncomingMessage): string {
+  const queryAt = url.indexOf('?')
+  const path = queryAt < 0 ? url : url.slice(0, queryAt)
+  const address = queryAt >= 0 && kindOfPath(path) === 'listing' ? url : path
+  return `${bestEncoding(headers['accept-encoding'])} ${address}`
+}
+
+/** Hono's request, as far as reading a header goes. Building a real one costs more than finding the page. */
+function asking({ headers }: IncomingMessage): Asking {
+  return { req: { header: (name: string) => headers[name.toLowerCase()] } } as Asking
+}
+
 export function pageCache(app: App): PageCache {
   const use: CacheUse = { hitsByStatus: { 200: 0 }, misses: 0 }
   if (app.settings.pageCacheBytes === 0)
-    return { use, bytes: () => 0, answer: () => undefined, middleware: (_c, next) => next() }
+    return { use, bytes: () => 0, answer: () => false, middleware: (_c, next) => next() }
 
   const store = pageStore(app.settings.pageCacheBytes)
   const commonHeaders = securityHeaders(app, 'site')
@@ -68,12 +83,12 @@ export function pageCache(app: App): PageCache {
   const freshness = watchFreshness(app, drop)
   app.signals.on('public-changed', drop)
 
-  function hit(c: Asking, key: string): Response | undefined {
+  function hit(c: Asking, key: string): Reply | undefined {
     const page = store.get(key)
     if (!page || isOutdated(page, app)) return undefined
-    const status = page.status === 200 && isUnchanged(c, page.etag) ? 304 : page.status
-    use.hitsByStatus[status] = (use.hitsByStatus[status] ?? 0) + 1
-    return reply(page, status)
+    const reply = page.status === 200 && isUnchanged(c, page.etag) ? notModified(page) : page
+    use.hitsByStatus[reply.status] = (use.hitsByStatus[reply.status] ?? 0) + 1
+    return reply
   }
 
   function keeper(key: string): KeepPage {
@@ -88,17 +103,20 @@ export function pageCache(app: App): PageCache {
   return {
     use,
     bytes: store.bytes,
-    answer(request) {
-      const c = { req: new HonoRequest(request, getPath(request)) }
-      const key = keyOf(c)
-      return key !== null && freshness.isConfirmed() ? hit(c, key) : undefined
+    answer(request, response) {
+      const c = asking(request)
+      if ((request.method !== 'GET' && request.method !== 'HEAD') || wanted(c) !== 'page') return false
+      const key = quickKeyOf(request)
+      const reply = store.has(key) && freshness.isConfirmed() && hit(c, key)
+      if (reply) response.writeHead(reply.status, reply.headers).end(reply.body)
+      return Boolean(reply)
     },
     async middleware(c, next) {
       const key = keyOf(c)
       if (key === null) return next()
       if (freshness.isConfirmed() || (await freshness.awaitConfirmation())) {
         const cached = hit(c, key)
-        if (cached) return cached
+        if (cached) return new Response(cached.body, { status: cached.status, headers: cached.headers })
         c.set('keepPage', keeper(key))
       }
       use.misses++

@@ -14,6 +14,7 @@ export interface CachedPage {
 }
 
 interface PageStore {
+  has(key: string): boolean
   get(key: string): CachedPage | undefined
   set(key: string, page: CachedPage): void
   clear(): void
@@ -33,6 +34,7 @@ function areaOf(bytes: number): LRUCache<string, CachedPage> {
 export function pageStore(bytes: number): PageStore {
   const areas = { content: areaOf((bytes * 7) / 8), searchesAndErrors: areaOf(bytes / 8) }
   return {
+    has: (key) => areas.content.has(key) || areas.searchesAndErrors.has(key),
     get: (key) => areas.content.get(key) ?? areas.searchesAndErrors.get(key),
     set(key, page) {
       for (const area of Object.values(areas)) area.delete(key)
