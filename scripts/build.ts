@@ -1,4 +1,5 @@
 import { rm } from 'node:fs/promises'
+import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { buildAssets } from './build-assets.ts'
 import { buildSamples } from './build-samples.ts'
@@ -22,6 +23,8 @@ async function buildServer(): Promise<void> {
     // Node 20 makes a new hidden class for each `{ ...a, b }`, at 20 times the cost, and fills the heap with them.
     supported: { 'object-rest-spread': false },
     packages: 'external',
+    // Kysely is bundled all the same: as 280 modules full of comments, it takes 7 MiB more memory.
+    alias: { kysely: fileURLToPath(import.meta.resolve('kysely')) },
     charset: 'utf8',
     logLevel: 'warning',
   })

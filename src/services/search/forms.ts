@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module'
 import { LRUCache } from 'lru-cache'
-import snowball from 'snowball-stemmers'
+import type { Stemmer } from 'snowball-stemmers'
 import type { Lang } from '../../domain/lang.ts'
 import { arabicReadings, arabicStems, isArabic } from '../../domain/search/arabic.ts'
 
@@ -11,9 +12,14 @@ export interface Forms {
   readings: string[]
 }
 
-const english = snowball.newStemmer('english')
-const french = snowball.newStemmer('french')
+const stemmers: { english?: Stemmer; french?: Stemmer } = {}
 const known = new LRUCache<string, Forms>({ max: 10_000 })
+
+/** The package has twenty languages and takes 3 MiB, so it is loaded for the first word. */
+function stemmer(language: keyof typeof stemmers): Stemmer {
+  stemmers[language] ??= createRequire(import.meta.url)('snowball-stemmers').newStemmer(language) as Stemmer
+  return stemmers[language]
+}
 
 /** People type without accents, so words are stemmed without them. Snowball needs them in these endings. */
 function withAccentedEnding(word: string): string {
@@ -26,7 +32,8 @@ function withAccentedEnding(word: string): string {
 function analyse(word: string, lang: Lang): Forms {
   if (isArabic(word)) return { stems: arabicStems(word), readings: arabicReadings(word) }
   // A Latin word in an Arabic text is most often English.
-  const stem = lang === 'fr' ? french.stem(withAccentedEnding(word)) : english.stem(word)
+  const stem =
+    lang === 'fr' ? stemmer('french').stem(withAccentedEnding(word)) : stemmer('english').stem(word)
   return { stems: [stem], readings: [word] }
 }
 
