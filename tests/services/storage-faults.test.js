@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
@@ -117,6 +118,36 @@ test('the disk fills halfway through storing it', async (world) => {
   }
   await assertOutageThenRecovery(world, (upload) => replacing(fs.promises, 'copyFile', full, upload))
   assert.equal(fs.readdirSync(`${world.dataDir}/blobs/.partial`), [])
+})
+
+test('a large file is flushed as it is copied, and a full disk leaves none of it', async (world) => {
+  const [bytes, localFile] = [randomBytes(2_500_000), `${world.dataDir}/large.pdf`]
+  fs.writeFileSync(localFile, bytes)
+  const { open } = fs.promises
+  let [flushedSizes, room] = [[], 2_000_000]
+  async function watchedOpen(...args) {
+    const handle = await open(...args)
+    handle.datasync = async () => {
+      const { size } = await handle.stat()
+      if (size > room) throw systemError('ENOSPC')
+      flushedSizes.push(size)
+    }
+    return handle
+  }
+  const noClone = () => Promise.reject(systemError('ENOTSUP'))
+  const create = () => world.app.blobs.create('large', { localFile }, 'application/pdf')
+  const store = () =>
+    replacing(fs.promises, 'copyFile', noClone, () => replacing(fs.promises, 'open', watchedOpen, create))
+
+  assert.instance(await store().catch((error) => error), Unavailable)
+  assert.equal(fs.readdirSync(`${world.dataDir}/blobs/.partial`), [])
+  assert.not.ok(await world.app.blobs.exists('large'))
+
+  flushedSizes = []
+  room = Infinity
+  await store()
+  assert.equal(flushedSizes, [2 ** 20, 2 ** 21, bytes.length])
+  assert.ok(bytes.equals(await buffer(await world.app.blobs.read('large'))))
 })
 
 test('a disk without hard links works too', async (world) => {

@@ -1,18 +1,28 @@
-import { existsSync } from 'node:fs'
+import { closeSync, existsSync, fdatasyncSync, openSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { Busy, translateError } from './errors.ts'
+
+const pagesPerFlush = 256
 
 /** Copies the database as it stands at one instant, a few pages at a time, while others go on writing. */
 export async function copyDatabase(from: string, to: string): Promise<void> {
   const source = new Database(from, { fileMustExist: true })
+  let copy: number | undefined
+  // One flush of the whole copy would make the server's commits wait for the disk until it ended.
+  function progress(): number {
+    copy ??= openSync(to, 'r+')
+    fdatasyncSync(copy)
+    return pagesPerFlush
+  }
   try {
     // An open read keeps the copy at one instant. Without it the copy would start again after every write.
     source.exec('begin; select count(*) from sqlite_master')
-    await source.backup(to)
+    await source.backup(to, { progress })
   } catch (error) {
     throw translateError(error)
   } finally {
     source.close()
+    if (copy !== undefined) closeSync(copy)
   }
 }
 

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs'
 import { chmod, copyFile, link, mkdir, open, rename, stat, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { errorCode, nullIfAbsent } from '../local-files.ts'
+import { errorCode, fileBlocks, nullIfAbsent } from '../local-files.ts'
 import { BlobExists, type BlobSource } from './store.ts'
 
 async function flush(path: string, flags: 'r' | 'r+'): Promise<void> {
@@ -16,9 +16,30 @@ async function flushFolders(folder: string, topmost: string): Promise<void> {
   if (folder !== topmost && folder !== dirname(folder)) await flushFolders(dirname(folder), topmost)
 }
 
+/** A commit waits behind all that the disk is flushing, and on SQLite every request waits with it. */
+const bytesPerFlush = 1024 * 1024
+
+async function copyInSteps(from: string, to: string): Promise<void> {
+  const handle = await open(to, 'w', 0o600)
+  try {
+    for await (const block of fileBlocks(from, bytesPerFlush)) {
+      await handle.writeFile(block)
+      await handle.datasync()
+    }
+  } finally {
+    await handle.close()
+  }
+}
+
+/** Some file systems can clone a file, which writes none of its bytes again. */
+async function copy(from: string, to: string): Promise<void> {
+  if ((await stat(from)).size <= bytesPerFlush) return copyFile(from, to, constants.COPYFILE_FICLONE)
+  return copyFile(from, to, constants.COPYFILE_FICLONE_FORCE).catch(() => copyInSteps(from, to))
+}
+
 export async function writeFlushed(file: string, source: BlobSource): Promise<void> {
   if (Buffer.isBuffer(source)) await writeFile(file, source)
-  else await copyFile(source.localFile, file, constants.COPYFILE_FICLONE)
+  else await copy(source.localFile, file)
   await chmod(file, 0o640)
   await flush(file, 'r+')
 }
