@@ -1,10 +1,21 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { openApp } from '../../src/cli/open-app.ts'
 import { readSettings } from '../../src/cli/settings.ts'
 import { createOutbox } from '../../src/jobs/all.ts'
+import { sha256 } from '../../src/services/hashing.ts'
+import { packagePath } from '../../src/services/package-root.ts'
 import { install } from '../support/installation.js'
 import { indexSamples } from '../support/search.js'
 import { isQuick, keptFolder } from './options.js'
@@ -49,15 +60,26 @@ export async function withFolder(work) {
   }
 }
 
+/** A kept installation is used only by the migrations and the samples that made it. */
+function seedingHash() {
+  const files = ['migrations', 'src/samples'].flatMap((folder) =>
+    readdirSync(packagePath(folder))
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => readFileSync(packagePath(folder, name))),
+  )
+  return sha256(Buffer.concat(files)).slice(0, 8)
+}
+
 /** The folder of a seeded installation, which is made only once. No server runs on it. */
 async function original(size) {
-  const folder = join(home, `${sizes[size].files}-files-${sizes[size].leads}-leads`)
-  if (existsSync(folder)) await command(['migrate'], { DATA_DIR: folder })
-  else
-    await withFolder(async (DATA_DIR) => {
-      await seed({ DATA_DIR }, sizes[size])
-      renameSync(DATA_DIR, folder)
-    })
+  const name = `${sizes[size].files}-files-${sizes[size].leads}-leads-${seedingHash()}`
+  const folder = join(home, name)
+  if (existsSync(folder)) return folder
+  console.error(`Seeding ${name}`)
+  await withFolder(async (DATA_DIR) => {
+    await seed({ DATA_DIR }, sizes[size])
+    renameSync(DATA_DIR, folder)
+  })
   return folder
 }
 

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { openSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
@@ -27,7 +27,8 @@ async function freePort() {
 /** Its log goes to a file, as reading a pipe would take processor time from the measurement. */
 async function withProcess(args, env, work) {
   const PORT = String(await freePort())
-  const log = openSync(join(env.DATA_DIR, `${PORT}.log`), 'w')
+  const logFile = join(env.DATA_DIR, `${PORT}.log`)
+  const log = openSync(logFile, 'w')
   const child = spawn(process.execPath, args, { env: { ...env, PORT }, stdio: ['ignore', log, 'inherit'] })
   const ended = once(child, 'close')
   const url = `http://127.0.0.1:${PORT}`
@@ -40,6 +41,8 @@ async function withProcess(args, env, work) {
   } finally {
     child.kill()
     await ended
+    // The log goes with its folder, so any errors are shown here.
+    spawnSync('grep', ['-am3', '"level":"error"', logFile], { stdio: ['ignore', 2, 2] })
   }
 }
 
