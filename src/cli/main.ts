@@ -26,6 +26,16 @@ const commands: Record<string, Entry> = {
     'Add sample content to an installation with no files',
     () => import('./commands/seed.ts'),
   ],
+  import: [
+    'SHEET --as EMAIL [--yes]',
+    'Create and change files from an XLSX or CSV sheet',
+    () => import('./commands/import.ts'),
+  ],
+  export: [
+    'FOLDER',
+    'Write the files as a sheet, with their PDFs and covers',
+    () => import('./commands/export.ts'),
+  ],
   migrate: ['[--sql]', 'Update the schema, or print it as T-SQL', () => import('./commands/migrate.ts')],
   adopt: [
     '[--map Table.ours=Theirs ...] [--yes | --sql]',
