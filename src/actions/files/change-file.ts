@@ -72,7 +72,6 @@ export async function storeChange(
   await updateFile(trx, before, after, (path) => app.blobs.urlOf(path))
   await appendAudit(trx, { file: after, actor, now }, change.audit)
   if (!change.audit.some((entry) => entry.action)) return after
-  // Publishing leaves nothing of a review open.
   const records = after.status === 'published' ? [] : await reviewRecords(trx, { Id: after.id })
   return { ...after, ...reviewState(after.status, records) }
 }

@@ -69,30 +69,33 @@ const topicRows = ofFiles((db, ids) =>
   db
     .selectFrom('FounderFileTopic')
     .innerJoin('FounderFileTopicView as Topic', 'Topic.Id', 'FounderFileTopic.TopicId')
-    .select(['FounderFileId', 'Topic.Slug'])
-    .where('FounderFileId', 'in', ids)
-    .orderBy('OrderIndex'),
+    .select(['FounderFileId', 'OrderIndex', 'Topic.Slug'])
+    .where('FounderFileId', 'in', ids),
 )
 
 const pointRows = ofFiles((db, ids) =>
   db
     .selectFrom('FounderFileLearningPoint')
-    .select(['FounderFileId', ...pointColumns])
-    .where('FounderFileId', 'in', ids)
-    .orderBy('OrderIndex'),
+    .select(['FounderFileId', 'OrderIndex', ...pointColumns])
+    .where('FounderFileId', 'in', ids),
 )
 
+// Publishing leaves nothing of a review open.
 const reviewRows = ofFiles((db, ids) => {
+  const unpublished = db
+    .selectFrom('FounderFile')
+    .select('Id')
+    .where('Id', 'in', ids)
+    .where('Status', '!=', 'published')
   const newest = db
     .selectFrom('FounderFileAuditLog')
     .select((eb) => eb.fn.max('Id').as('Id'))
-    .where('FounderFileId', 'in', ids)
+    .where('FounderFileId', 'in', unpublished)
     .where('Action', 'in', reviewActions)
     .groupBy(['FounderFileId', 'Action'])
   return auditRows(db)
     .select(['log.FounderFileId', 'actor.Role', 'actor.IsActive'])
     .where('log.Id', 'in', newest)
-    .orderBy('log.Id', 'desc')
 })
 
 /** The newest audit row of each action that bears on a review, newest first. */
@@ -100,14 +103,19 @@ export async function reviewRecords(
   db: Db,
   keys: Keys,
 ): Promise<(ReviewRecord & { FounderFileId: string })[]> {
-  return (await reviewRows(db, keys)).map((row) => ({
-    ...toAuditRecord(row),
-    FounderFileId: row.FounderFileId,
-    actor: { role: row.Role, isActive: row.IsActive },
-  }))
+  const rows = await reviewRows(db, keys)
+  return rows
+    .sort((a, b) => b.Id - a.Id)
+    .map((row) => ({
+      ...toAuditRecord(row),
+      FounderFileId: row.FounderFileId,
+      actor: { role: row.Role, isActive: row.IsActive },
+    }))
 }
 
-/** The files with their rows in the other tables, in one statement. */
+const inOrder = (a: { OrderIndex: number }, b: { OrderIndex: number }): number => a.OrderIndex - b.OrderIndex
+
+/** The files with their rows in the other tables, in one statement. It has no ORDER BY, which would sort them all. */
 async function wholeFiles(db: Db, keys: Keys): Promise<FounderFile[]> {
   const [rows, editions, uploads, topics, points, records] = await together(db, (db) => [
     fileRows(db, keys),
@@ -124,8 +132,8 @@ async function wholeFiles(db: Db, keys: Keys): Promise<FounderFile[]> {
     return toFile(row, {
       editions: own(editions),
       uploads: own(uploads),
-      topics: own(topics),
-      points: own(points),
+      topics: own(topics).sort(inOrder),
+      points: own(points).sort(inOrder),
       reviewRecords: own(records),
     })
   })

@@ -10,6 +10,7 @@ import {
   type SelectQueryNode,
   sql,
 } from 'kysely'
+import { rowMaker } from './row-maker.ts'
 
 type Sql = RawBuilder<unknown>
 
@@ -82,19 +83,12 @@ export function unionOf(queries: SelectQueryNode[]): Union {
   })
   const keys = parts.flatMap(({ order }) => order)
   const orderBy = keys.length > 0 ? sql` order by ${sql.join(keys)}` : sql``
-  const wanted = parts.map(({ columns, asked }) => columns.slice(0, asked))
+  const makers = parts.map(({ columns, asked }) =>
+    rowMaker(columns.slice(0, asked), ({ alias }) => `cells.${alias}`),
+  )
 
   return {
     statement: sql`${sql.join([heading, ...branches], sql` union all `)}${orderBy}`,
-    split: (rows) =>
-      wanted.map((columns, number) =>
-        rows
-          .filter((row) => row.part === number)
-          .map((row) => {
-            const own: Record<string, unknown> = {}
-            for (const { name, alias } of columns) own[name] = row[alias]
-            return own
-          }),
-      ),
+    split: (rows) => makers.map((toRow, number) => rows.filter((row) => row.part === number).map(toRow)),
   }
 }

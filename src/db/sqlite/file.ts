@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import Database from 'better-sqlite3'
 import type { QueryResult } from 'kysely'
 import { LRUCache } from 'lru-cache'
+import { rowMaker } from '../query/row-maker.ts'
 import { translateError } from './errors.ts'
 
 export interface SqliteFile {
@@ -15,7 +16,7 @@ type Row = Record<string, unknown>
 
 interface Prepared {
   statement: Database.Statement<unknown[], unknown[]>
-  columns: { name: string; isFlag: boolean }[]
+  toRow: (cells: unknown[]) => Row
 }
 
 const pragmas = ['journal_mode = wal', 'synchronous = full', 'foreign_keys = on', 'secure_delete = on']
@@ -54,20 +55,15 @@ function open(path: string): Database.Database {
 function prepare(database: Database.Database, sql: string): Prepared {
   const statement = database.prepare<unknown[], unknown[]>(sql)
   const columns = statement.reader ? statement.raw().columns() : []
-  return { statement, columns: columns.map(({ name, type }) => ({ name, isFlag: type === 'bit' })) }
+  const toRow = rowMaker(columns, ({ type }, at) =>
+    type === 'bit' ? `cells[${at}] === null ? null : cells[${at}] === 1` : `cells[${at}]`,
+  )
+  return { statement, toRow }
 }
 
-function run({ statement, columns }: Prepared, values: unknown[]): QueryResult<Row> {
+function run({ statement, toRow }: Prepared, values: unknown[]): QueryResult<Row> {
   if (!statement.reader) return { rows: [], numAffectedRows: BigInt(statement.run(values).changes) }
-  const rows = statement.all(values).map((cells) => {
-    const row: Row = {}
-    columns.forEach(({ name, isFlag }, index) => {
-      const cell = cells[index]
-      row[name] = isFlag && cell !== null ? cell === 1 : cell
-    })
-    return row
-  })
-  return { rows }
+  return { rows: statement.all(values).map(toRow) }
 }
 
 // better-sqlite3 refuses booleans, and binds every JavaScript number as a float.

@@ -44,7 +44,7 @@ async function readShown(c: AdminContext, found: Found): Promise<Shown> {
     fileSummaries(db, found.ids),
     listTerms(db, 'Category'),
     listTerms(db, 'Topic'),
-    noticeToasts(c),
+    noticeToasts(c, db),
   ])
   return { listing: { ...found, items }, terms: { category, topic }, notices }
 }
