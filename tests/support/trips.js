@@ -17,6 +17,7 @@ function watch(prototype, method, note) {
 /**
  * The SQL of all that this process sends to a database during `work`, as the engine's own library sends it: begin
  * and commit too. Test mode's reading of its clock is left out, since no real installation makes it.
+ * Background writes count too: a sponsor's views and downloads are written a few seconds after they happen.
  */
 export async function tripsOf(work) {
   const trips = []

@@ -20,10 +20,16 @@ async function within(most, label, request) {
 test('the tabs and the list of a file that has some of everything', () =>
   withWorld({}, async ({ given, editor, runJobs }) => {
     const sponsor = await given.sponsor()
-    const file = await given.publishedFile({ sponsorId: sponsor.id })
+    // The sponsor comes after the lead, or its count of downloads would be written in the background.
+    const file = await given.publishedFile()
     await given.lead(file)
     await runJobs()
-    ok(await editor.patch(file.url, { langs: { en: { title: 'A newer English title' } } }))
+    ok(
+      await editor.patch(file.url, {
+        sponsorId: sponsor.id,
+        langs: { en: { title: 'A newer English title' } },
+      }),
+    )
     ok(await editor.post(`${file.url}/comments`, { field: 'langs.ar.title', body: 'Is this still right?' }))
     const shows = {
       metadata: 'Test Editor',
