@@ -8,7 +8,7 @@ import { packagePath } from '../../services/package-root.ts'
 import { cookieOf } from '../admin/accounts/sign-in/session.ts'
 import type { Operation, OtherAnswer, Subject } from './operation.ts'
 import { refusal, usualRefusals } from './refusals.ts'
-import { id, integer, lang, schemaNames, text } from './schemas.ts'
+import { bytes, id, integer, lang, schemaNames, text } from './schemas.ts'
 import { subjects } from './subjects.ts'
 import { testMode } from './test-mode.ts'
 import { signatureHeaders, webhookAnswers, webhooks } from './webhooks.ts'
@@ -44,23 +44,33 @@ function convert(schema: v.GenericSchema, toDefine?: unknown): JsonSchema {
 
 const asJson = (schema: v.GenericSchema): object => ({ 'application/json': { schema: convert(schema) } })
 
-function parameters(place: 'path' | 'query' | 'header', shape: Shape): object[] {
+/** A parameter or a multipart's part is left out where a JSON key would be null. */
+function withoutNulls(shape: Shape): { properties: Record<string, JsonSchema>; required: string[] } {
   const { properties = {}, required = [] } = convert(v.object(shape))
-  return Object.entries(properties as Record<string, JsonSchema>).map(
-    ([name, { description, ...schema }]) => ({
-      name,
-      in: place,
-      required: required.includes(name),
-      description,
-      // A parameter is left out where a body's key would be null.
-      schema: schema.anyOf?.[0] ?? schema,
-    }),
-  )
+  const entries = Object.entries(properties as Record<string, JsonSchema>)
+  const plain = entries.map(([name, { anyOf, ...schema }]) => [
+    name,
+    { ...(anyOf?.[0] as object), ...schema },
+  ])
+  return { properties: Object.fromEntries(plain), required }
+}
+
+function parameters(place: 'path' | 'query' | 'header', shape: Shape): object[] {
+  const { properties, required } = withoutNulls(shape)
+  return Object.entries(properties).map(([name, { description, ...schema }]) => ({
+    name,
+    in: place,
+    required: required.includes(name),
+    description,
+    schema,
+  }))
 }
 
 function requestBody({ body, upload }: Operation): object | undefined {
-  if (upload)
-    return { required: true, content: { 'multipart/form-data': { schema: convert(v.object(upload)) } } }
+  if (upload) {
+    const schema = { type: 'object', ...withoutNulls(upload) }
+    return { required: true, content: { 'multipart/form-data': { schema } } }
+  }
   return body && { required: !v.is(body, {}), content: asJson(body) }
 }
 
@@ -70,7 +80,11 @@ function response(answer: v.GenericSchema | OtherAnswer, status: number): object
   return {
     description,
     ...(status >= 300 && { headers: { Location: { schema: convert(text) } } }),
-    content: types && Object.fromEntries(types.map((type) => [type, {}])),
+    content:
+      types &&
+      Object.fromEntries(
+        types.map((type) => [type, { schema: type.startsWith('text/') ? convert(text) : convert(bytes) }]),
+      ),
   }
 }
 

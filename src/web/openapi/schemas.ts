@@ -49,11 +49,10 @@ export function listOf<Item extends v.GenericSchema, More extends v.ObjectEntrie
 export const paging = { page: integer, pageSize: integer }
 export const pageQuery = { page: about(v.optional(integer), 'From 1. Anything else is the first page.') }
 
-export function filePart(description: string): v.GenericSchema {
-  return about(
-    v.pipe(text, v.metadata({ format: 'binary', contentMediaType: 'application/octet-stream' })),
-    description,
-  )
-}
+export const bytes = v.pipe(
+  text,
+  v.metadata({ format: 'binary', contentMediaType: 'application/octet-stream' }),
+)
+export const filePart = (description: string): v.GenericSchema => about(bytes, description)
 
 export const megabytes = (bytes: number): string => `${bytes / 1_000_000} MB`

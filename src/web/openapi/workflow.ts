@@ -5,7 +5,6 @@ import { revisionBody, type Shape } from '../../domain/shape.ts'
 import { type Action, actionRules, actions } from '../../domain/workflow/actions.ts'
 import { passesGate } from '../../domain/workflow/workflow.ts'
 import { workflowWording } from '../../i18n/workflow/workflow.ts'
-import { dialogActions } from '../admin/workflow/workflow-dialog.ts'
 import { file } from './files.ts'
 import { filePath, type Operation, type Subject } from './operation.ts'
 
@@ -51,7 +50,8 @@ export const workflow: Subject = {
   role: 'editor',
   operations: {
     ...Object.fromEntries(actions.map((action) => [nameOf(action), operationOf(action)])),
-    ...Object.fromEntries(dialogActions.map((action) => [`${nameOf(action)}Form`, formOf(action)])),
+    rejectForm: formOf('reject'),
+    archiveForm: formOf('archive'),
     dismissBanner: {
       route: `POST ${filePath}/dismiss-banner`,
       summary: 'Close the banner of a rejection',
