@@ -74,8 +74,9 @@ function requestBody({ body, upload }: Operation): object | undefined {
   return body && { required: !v.is(body, {}), content: asJson(body) }
 }
 
-function response(answer: v.GenericSchema | OtherAnswer, status: number): object {
-  if ('kind' in answer) return { description: status === 201 ? 'Created' : 'Done', content: asJson(answer) }
+function response(answer: v.GenericSchema | OtherAnswer, status: number, cause?: string): object {
+  if ('kind' in answer)
+    return { description: cause ?? (status === 201 ? 'Created' : 'Done'), content: asJson(answer) }
   const { description, types } = answer
   return {
     description,
@@ -104,7 +105,10 @@ function responses(operation: Operation, isGuarded: boolean): object {
       status,
       { description, content: asJson(refusal) },
     ]),
-    ...Object.entries(answers).map(([status, answer]) => [status, response(answer, Number(status))]),
+    ...Object.entries(answers).map(([status, answer]) => [
+      status,
+      response(answer, Number(status), refusals[Number(status)]),
+    ]),
   ])
 }
 

@@ -9,6 +9,7 @@ import { about, revisionBody } from '../../domain/shape.ts'
 import { actions } from '../../domain/workflow/actions.ts'
 import { fileFilters } from '../admin/files/list-query.ts'
 import { filePath, type Subject } from './operation.ts'
+import { refusal } from './refusals.ts'
 import {
   flag,
   id,
@@ -59,6 +60,8 @@ export const file = named(
     langs: v.object(perLang(() => edition)),
     learningPoints: v.array(v.object({ id, ...perLang(() => textOrNull) })),
     publishedAt: timeOrNull,
+    publishAt: about(timeOrNull, 'When it will be published, if it is approved for later.'),
+    publishRefusal: about(v.nullable(refusal), 'Why it could not be published when that time came.'),
     lastUpdatedAt: time,
     createdBy: id,
     lastUpdatedBy: id,

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type { Download, PersonRecord, Recipient } from '../../actions/leads/person-record.ts'
 import { leadFilters } from '../../actions/leads/read-lead-query.ts'
-import type { HandedLead } from '../../db/leads/funnel.ts'
+import type { HandedLead } from '../../db/leads/handed-leads.ts'
 import { destinationNames } from '../../domain/leads/destinations.ts'
 import { type Funnel, traitNames } from '../../domain/leads/funnel.ts'
 import { leadRoles } from '../../domain/leads/lead.ts'

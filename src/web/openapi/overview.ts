@@ -1,7 +1,8 @@
 import * as v from 'valibot'
-import type { EndingContract, Task } from '../../db/dashboard.ts'
+import type { EndingContract, LaterTask, Task } from '../../db/dashboard.ts'
 import type { ListedLink } from '../../db/links/broken-links.ts'
 import { statuses } from '../../domain/files/file.ts'
+import { perLang } from '../../domain/lang.ts'
 import type { ScanReport } from '../../domain/links.ts'
 import type { Backlog } from '../../domain/outbox/backlog.ts'
 import { recordOf } from '../../domain/record.ts'
@@ -24,21 +25,29 @@ import {
   time,
 } from './schemas.ts'
 
-const tasks = v.array(
-  named(
-    'Task',
-    objectOf<Task>()({
-      id,
-      fileNumber: integer,
-      title: text,
-      status,
-      since: time,
-      actorName: text,
-      reason: textOrNull,
-      total: about(integer, 'Of the whole list, which may be longer.'),
-    }),
-  ),
+const task = named(
+  'Task',
+  objectOf<Task>()({
+    id,
+    fileNumber: integer,
+    title: text,
+    status,
+    since: time,
+    actorName: text,
+    reason: textOrNull,
+    total: about(integer, 'Of the whole list, which may be longer.'),
+  }),
 )
+const tasks = v.array(task)
+
+const laterTask = objectOf<LaterTask>()({
+  ...task.entries,
+  publishAt: time,
+  problems: about(
+    v.array(v.object({ field: textOrNull, code: text, messages: v.object(perLang(() => text)) })),
+    'Empty while it waits. Otherwise, why it was not published.',
+  ),
+})
 
 const overdue = { count: integer, since: time, cause: text }
 const backlog = objectOf<Backlog>()({
@@ -46,8 +55,9 @@ const backlog = objectOf<Backlog>()({
   kinds: v.array(v.object({ ...overdue, kind: jobKind, lastError: textOrNull })),
 })
 
-const dashboard = v.object({
+export const dashboard = v.object({
   waitingForReview: about(v.nullable(tasks), 'Null for an admin who does not review.'),
+  approvedForLater: v.array(laterTask),
   sentBack: tasks,
   offline: tasks,
   endingContracts: v.array(objectOf<EndingContract>()({ id, name: text, nameAr: text, endsAt: time })),

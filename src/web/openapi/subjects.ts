@@ -8,6 +8,7 @@ import { outbox } from './outbox.ts'
 import { overview } from './overview.ts'
 import { health, publicSite } from './public-site.ts'
 import { comments, review } from './review.ts'
+import { sheets } from './sheets.ts'
 import { signIn } from './sign-in.ts'
 import { site } from './site.ts'
 import { sponsorPage, sponsors } from './sponsors.ts'
@@ -24,6 +25,7 @@ export const subjects: Subject[] = [
   history,
   review,
   comments,
+  sheets,
   leads,
   sponsors,
   taxonomy,

@@ -5,7 +5,7 @@ import { revisionBody, type Shape } from '../../domain/shape.ts'
 import { type Action, actionRules, actions } from '../../domain/workflow/actions.ts'
 import { passesGate } from '../../domain/workflow/workflow.ts'
 import { workflowWording } from '../../i18n/workflow/workflow.ts'
-import { file } from './files.ts'
+import { editRefusals, file, fileChange } from './files.ts'
 import { filePath, type Operation, type Subject } from './operation.ts'
 
 const nameOf = (action: Action): string => action.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
@@ -52,6 +52,18 @@ export const workflow: Subject = {
     ...Object.fromEntries(actions.map((action) => [nameOf(action), operationOf(action)])),
     rejectForm: formOf('reject'),
     archiveForm: formOf('archive'),
+    approveLaterForm: { ...formOf('approve'), route: `GET ${filePath}/approve-later` },
+    cancelApproval: {
+      ...fileChange,
+      route: `POST ${filePath}/cancel-approval`,
+      summary: 'Call off an approval for later',
+      details: 'Any edit or action also calls it off.',
+      role: 'reviewer',
+      refusals: {
+        ...editRefusals,
+        409: '`INVALID_TRANSITION` if none waits, `FILE_LOCKED`, or `EDIT_CONFLICT` for any older `revision`.',
+      },
+    },
     dismissBanner: {
       route: `POST ${filePath}/dismiss-banner`,
       summary: 'Close the banner of a rejection',

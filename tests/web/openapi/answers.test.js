@@ -200,6 +200,32 @@ test('sponsors, the public site, leads and deliveries', async (call, world) => {
   await call(visitor, 'setClock', { body: { now: null } })
 })
 
+test('Approve for later, import and export', async (call, world) => {
+  const { editor, reviewer, given } = world
+  const sponsor = await given.sponsor({ webhookUrl: `${world.url}/unused` })
+  const { id: ref } = await given.fileUnderReview({ sponsorId: sponsor.id })
+  const body = { publishAt: '2026-03-11T09:00:00Z' }
+  await call(reviewer, 'approveLaterForm', { ref })
+  await call(reviewer, 'approve', { ref, body })
+  await call(reviewer, 'cancelApproval', { ref })
+  await call(reviewer, 'approve', { ref, body })
+  await call(world.lead, 'saveSponsor', { id: sponsor.id, body: { contractEnd: '2026-03-10' } })
+  await world.setClock(body.publishAt)
+  await world.runJobs()
+  assert.ok((await call(reviewer, 'getFile', { ref })).publishRefusal)
+  assert.is((await call(reviewer, 'getDashboard')).approvedForLater.length, 1)
+
+  const file = 'slug,coverImageUrl\nfrom-a-sheet,cover.jpg'
+  await call(editor, 'importSheet', { file, status: 422 })
+  await call(editor, 'uploadForImport', {
+    file: await makeImage(),
+    query: { batch: 'b', path: 'cover.jpg', slot: 'cover' },
+  })
+  assert.is((await call(editor, 'importSheet', { file, query: { batch: 'b' } })).created, 1)
+  for (const name of ['getImportProgress', 'getImportTemplate', 'exportSheet', 'exportZip'])
+    await call(editor, name)
+})
+
 test('taxonomy, the site and tokens', async (call, { superAdmin: client, given }) => {
   const names = { nameEn: 'Exports', nameAr: 'التصدير', nameFr: 'Export' }
   await given.draft(content)

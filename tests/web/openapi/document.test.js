@@ -15,7 +15,7 @@ const test = worldSuite('The OpenAPI document')
 
 /** The GET routes that never answer JSON: pages, fragments, feeds and images. Every other route must be described. */
 const withoutJson = [
-  /^\/admin\/(login(\/code|\/link|\/sso|\/sso\/callback)?|forgot-password|password|setup)$/,
+  /^\/admin\/(login(\/code|\/link|\/sso|\/sso\/callback)?|forgot-password|password|setup|import)$/,
   /^\/admin\/founder-files\/(new|:ref\/(tabs\/:tab|leads\/rows|review\/reader))$/,
   /^(\/founder-files\/-)?\/(assets|blobs|sponsor-logos|site|seen|sitemaps?)\//,
   /\/(sitemap\.xml|feed\.xml|robots\.txt|favicon\.ico|images\/:name|sponsor\/:token)$/,
