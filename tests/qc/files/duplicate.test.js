@@ -166,32 +166,25 @@ test('a stop after some copying makes no file and uses no number, and the sweep 
   assert.is((await duplicate(world, original)).fileNumber, 2)
 })
 
-test('a sweep that sees a fresh copy of an old blob leaves it, for Duplicate and for Put back', async (world) => {
+test('a copy has its row before the sweep can take the lease, for Duplicate and for Put back', async (world) => {
   const { app, editor } = world
-  const original = await world.given.completeDraft({ slug: 'guide' })
+  const original = await world.given.completeDraft()
   ok(await editor.upload(`${original.url}/pdf/en`, await makePdf({ label: 'new' })))
-  await ageBlobs(world)
-  const sweeps = []
-  async function copy(from, to) {
-    await app.blobs.copy(from, to)
-    if (!to.includes('_incoming')) return
-    await new Promise((seen) => {
-      async function* list(prefix) {
-        for await (const blob of app.blobs.list(prefix)) {
-          seen()
-          yield blob
-        }
-      }
-      sweeps.push(sweepStorage({ ...app, blobs: { ...app.blobs, list } }))
-    })
-  }
-  const swept = { ...app, blobs: { ...app.blobs, copy } }
-  await restorePdfVersion(swept, editor.admin, original.id, 'en', 1)
-  await Promise.all(sweeps)
-  await duplicateFile(swept, editor.admin, original.id)
-  await Promise.all(sweeps)
-  for (const path of ['guide/en/v3.pdf', 'guide-2/en/v1.pdf'])
-    await assertStored(world, path, (await fixtureBytes()).en)
+  const steps = []
+  const db = app.db.withPlugin({
+    transformQuery({ node }) {
+      const text = JSON.stringify(node)
+      if (node.kind === 'InsertQueryNode' && text.includes('"FounderFileAsset"')) steps.push('row')
+      if (text.includes('"storage-lease"') && text.includes('"value":null') && text.includes('"like"'))
+        steps.push('release')
+      return node
+    },
+    transformResult: async ({ result }) => result,
+  })
+  await restorePdfVersion({ ...app, db }, editor.admin, original.id, 'en', 1)
+  assert.is(steps.splice(0).join(), 'row,release,release')
+  await duplicateFile({ ...app, db }, editor.admin, original.id)
+  assert.is(steps.join(), 'row,row,row,row,release,release')
 })
 
 test.run()
