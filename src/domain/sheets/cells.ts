@@ -19,9 +19,10 @@ export function flagOf(cell: string): boolean | undefined {
   return cell.startsWith('-') ? undefined : flagWords.get(foldForSearch(cell) || cell)
 }
 
-/** A French spreadsheet writes twelve as 12,0 or 12,00. */
+/** A spreadsheet may write twelve as 12,00 or as 1.20E+01. */
 export function numberOf(cell: string): string {
-  return cell.replace(/,00?$/, '')
+  const text = cell.normalize('NFKC').replace(/,00?$/, '')
+  return /^\d([.,]\d+)?e[+-]?\d\d?$/i.test(text) ? String(Number(text.replace(',', '.'))) : text
 }
 
 /** The names in a cell. A name may itself hold a comma, so the longest known one wins. */

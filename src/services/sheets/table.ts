@@ -25,6 +25,15 @@ const lostLetters = /\ufffd{2}|^[^\u0600-\u06ff]*\?{3}[^\u0600-\u06ff]*$/
 const tidy = (cell = ''): string => (/^[\s\p{Cf}]*$/u.test(cell) ? '' : cell.slice(0, longestCell).trim())
 const isList = (name: string): name is ListName => Object.hasOwn(listColumns, name)
 
+/** A row of totals, or the line that closes a table copied from Markdown. */
+function isFooter(values: string[]): boolean {
+  const [first = '', ...others] = values.filter(Boolean)
+  return (
+    /^(```|(Totals?|TOTAL|المجموع|الإجمالي)\s*:?)$/.test(first) &&
+    others.every((cell) => !/\p{L}/u.test(cell))
+  )
+}
+
 function readHeader(sheet: Sheet, headers: string[], row: number): (string | undefined)[] {
   if (headers.findLastIndex(Boolean) >= sheetLimits.columns)
     throw new Unreadable('TOO_MANY_COLUMNS', (t) => t.tooManyColumns)
@@ -62,8 +71,8 @@ function readFiles(sheet: Sheet, grid: string[][], at: number): void {
   for (let row = at + 2; row <= grid.length; row++) {
     const values = (grid[row - 1] ?? []).slice(0, sheetLimits.columns).map((cell) => tidy(cell))
     const isEmpty = fields.every((field, index) => !field || !values[index])
-    // A printed table repeats its header on each page.
-    if (isEmpty || headers.every((header, index) => header === (values[index] ?? ''))) continue
+    const repeatsHeader = headers.every((header, index) => header === (values[index] ?? ''))
+    if (isEmpty || repeatsHeader || isFooter(values)) continue
     if (sheet.rows.length === sheetLimits.rows) throw new Unreadable('TOO_MANY_ROWS', (t) => t.tooManyRows)
     const cells = Object.fromEntries(
       fields.flatMap((field, index) => (field ? [[field, values[index] ?? '']] : [])),

@@ -8,6 +8,8 @@ import { Unreadable } from './unreadable.ts'
 // A byte inflates to about a thousand at most, so a step passes the limit by a few megabytes at worst.
 const stepBytes = 4096
 
+const unpacksTooLarge = (): Unreadable => new Unreadable('TOO_LARGE', (t) => t.unpacksTooLarge)
+
 /** Counts the bytes as they come out, because the sizes that a zip declares may be lies. */
 function unpack(bytes: Buffer): Map<string, Buffer> {
   const parts = new Map<string, Buffer>()
@@ -18,7 +20,7 @@ function unpack(bytes: Buffer): Map<string, Buffer> {
     entry.ondata = (error, chunk, isLast) => {
       if (error) throw error
       total += chunk.length
-      if (total > sheetLimits.unpackedBytes) throw new Unreadable('TOO_LARGE', (t) => t.unpacksTooLarge)
+      if (total > sheetLimits.unpackedBytes) throw unpacksTooLarge()
       chunks.push(chunk)
       if (isLast) parts.set(entry.name, Buffer.concat(chunks))
     }
@@ -47,6 +49,14 @@ const asText = (value: unknown): string =>
   value instanceof Date ? value.toISOString().replace('T00:00:00.000Z', '') : String(value ?? '')
 
 export async function readXlsx(bytes: Buffer): Promise<Grid[]> {
+  // A workbook stores a text once, however many cells hold it, so its cells can be far larger than its parts.
+  let characters = 0
+  function counted(value: unknown): string {
+    const text = asText(value)
+    characters += text.length
+    if (characters > sheetLimits.unpackedBytes) throw unpacksTooLarge()
+    return text
+  }
   try {
     const parts = [...unpack(bytes)].map(([name, part]) => [
       name,
@@ -54,7 +64,7 @@ export async function readXlsx(bytes: Buffer): Promise<Grid[]> {
     ])
     // The library gets a new zip of the parts that were measured, so it cannot find others.
     const worksheets = await readWorkbook(Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })))
-    return worksheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(asText)) }))
+    return worksheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(counted)) }))
   } catch (error) {
     throw error instanceof Unreadable ? error : new Unreadable('NOT_A_SHEET', (t) => t.notASheet)
   }
