@@ -1,4 +1,5 @@
 // How much longer visitors wait for a cached page while the installation does something heavy.
+import { longImport } from './import.js'
 import { sizes, withCopy, withFolder } from './installations.js'
 import { alternate, countdown, send, wrk } from './measure.js'
 import { roundSeconds } from './options.js'
@@ -55,6 +56,12 @@ export function measureExport() {
       })
     })
   })
+}
+
+export function measureBehindImport() {
+  return withCopy('small', (env) =>
+    withProduct(env, async (product) => reportP99(product, 'behind an import', await longImport(product))),
+  )
 }
 
 export function measureBackup() {

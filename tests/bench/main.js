@@ -1,9 +1,10 @@
 // Prints the table of docs/performance.md, which also explains the parts and the flags.
 import { spawnSync } from 'node:child_process'
 import { cpus, totalmem } from 'node:os'
-import { measureBackup, measureExport, measureInsights } from './behind.js'
+import { measureBackup, measureBehindImport, measureExport, measureInsights } from './behind.js'
 import { measureBrowser } from './browser.js'
 import { measureErasure } from './erasure.js'
+import { measureImport } from './import.js'
 import { seedAll } from './installations.js'
 import { askedParts, isQuick, roundSeconds } from './options.js'
 import { measureOutbox } from './outbox.js'
@@ -21,11 +22,13 @@ const wholeRun = {
   tds: measureTds,
   insights: measureInsights,
   export: measureExport,
+  import: measureBehindImport,
   uploads: measureUploads,
   backup: measureBackup,
   erasure: measureErasure,
   drawing: measureDrawing,
   search: measureSearch,
+  sheets: measureImport,
   browser: measureBrowser,
 }
 // `scale` has the rows of `leads` too.
