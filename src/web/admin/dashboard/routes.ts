@@ -23,6 +23,8 @@ import { formatDate } from '../../../i18n/format.ts'
 import { inBothZones } from '../../../i18n/workflow/later-approval.ts'
 import type { AdminContext, AdminEnv } from '../../env.ts'
 import { mayNameLeads } from '../../ledger-gate.ts'
+import type { dashboard } from '../../openapi/overview.ts'
+import type { Json } from '../../openapi/schemas.ts'
 import { timeChart } from '../leads/insights/charts.ts'
 import { backlogBanner } from '../outbox/backlog-banner.ts'
 import { editPath, filesPath } from '../paths.ts'
@@ -131,7 +133,7 @@ export const dashboardRoutes = new Hono<AdminEnv>().get('/', mayNameLeads, async
   return showPage(c, {
     title: dashboardWording[c.var.lang].title,
     section: 'dashboard',
-    json: { ...data, deliveryBacklog: backlog.json },
+    json: { ...data, deliveryBacklog: backlog.json } satisfies Json<typeof dashboard>,
     body: async () => dashboardView(c, data, backlog.html) + (await noticeToasts(c)),
   })
 })

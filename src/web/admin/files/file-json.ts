@@ -10,10 +10,12 @@ import { laterApprovalOf, publishAtOf } from '../../../domain/workflow/later-app
 import type { ActionFacts } from '../../../domain/workflow/states.ts'
 import { allowedActions } from '../../../domain/workflow/workflow.ts'
 import type { AdminContext } from '../../env.ts'
+import type { file as fileSchema } from '../../openapi/files.ts'
+import type { Json } from '../../openapi/schemas.ts'
 import { refusalJson } from '../../refusals.ts'
 
 /** A file as scripts get it. Its keys are a promise: add to them, and never rename one. */
-function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
+function jsonOf(app: App, file: FounderFile, facts: ActionFacts): Json<typeof fileSchema> {
   const url = (upload: Upload | null): string | null => upload && app.blobs.urlOf(upload.path)
   const [failure, ...others] = laterApprovalOf(file)?.problems ?? []
   return {
@@ -25,7 +27,8 @@ function jsonOf(app: App, file: FounderFile, facts: ActionFacts): object {
     category: file.category,
     topics: file.topics,
     sponsorId: file.sponsorId,
-    ...recordOf([...numberFields, ...flagFields], (name) => file[name]),
+    ...recordOf(numberFields, (name) => file[name]),
+    ...recordOf(flagFields, (name) => file[name]),
     coverImageUrl: url(file.cover),
     ogImageUrl: url(file.ogImage),
     langs: perLang((lang) => {
