@@ -15,7 +15,8 @@ test.before(async () => {
 })
 test.after(() => world.stop())
 
-const notScreens = /\.csv$|\.json$|\/(copy|rows|reader|compare|:tab|:version|:page|:index|:name)$/
+const notScreens =
+  /\.(csv|json|xlsx|zip)$|\/(copy|progress|rows|reader|compare|:tab|:version|:page|:index|:name)$/
 const seenInAccountTests = /\/(setup|login\/.+)$/
 
 test('each page of the control panel is among the screens', () => {

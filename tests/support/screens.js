@@ -28,6 +28,7 @@ async function furnish(world) {
   )
   const archived = await given.archivedFile(titled('Last year’s tax guide'))
 
+  ok(await superAdmin.post('/admin/tokens', { name: 'Nightly import' }))
   const invited = { email: 'invited@example.com', name: 'Invited Editor', role: 'editor' }
   ok(await superAdmin.post('/admin/accounts', invited))
   const invitation = await emailedLink(world, invited.email)
@@ -64,6 +65,9 @@ export async function screensOf(world) {
     `${revised.url}/preview/fr`,
     `${rejected.url}/archive`,
     `${live.url}/leads`,
+    [`${revised.url}/review`, hook('approve-later')],
+    `${revised.url}/approve-later`,
+    '/admin/import',
     '/admin/broken-links',
     '/admin/leads',
     `/admin/leads/${(await first('/admin/leads?q=founder@example.org')).id}`,
@@ -87,6 +91,7 @@ export async function screensOf(world) {
     `/admin/mail/${(await first('/admin/mail')).key}`,
     '/admin/profile',
     '/admin/profile/two-step',
+    '/admin/tokens',
     '/admin/nothing-here',
   ]
 
