@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Context } from 'hono'
 import { publicCacheTag } from '../../../domain/site/paths.ts'
 import { bestEncoding, encode } from '../../encoding.ts'
@@ -35,21 +35,19 @@ export async function answerPublicly(
   { text, contentType, ...page }: PublicPage,
 ): Promise<Response> {
   const bytes = Buffer.from(text)
-  const etag = `W/"${createHash('sha1').update(bytes).digest('base64url')}"`
+  const etag = `W/"${hash('sha1', bytes, 'base64url')}"`
   const encoding = bestEncoding(c.req.header('Accept-Encoding'))
   const body = await encode(bytes, encoding)
   const validators = {
     'Cache-Control': 'public, max-age=0, must-revalidate',
-    ...cacheTag,
+    'Cache-Tag': publicCacheTag,
     ETag: etag,
     Vary: 'Accept-Encoding, Accept, HX-Request',
   }
-  const headers = {
-    ...validators,
-    'Content-Type': contentType,
-    'Content-Length': String(body.length),
-    ...(encoding !== 'identity' && { 'Content-Encoding': encoding }),
-  }
+  const headers: Record<string, string> = Object.assign({}, validators)
+  headers['Content-Type'] = contentType
+  headers['Content-Length'] = String(body.length)
+  if (encoding !== 'identity') headers['Content-Encoding'] = encoding
   // Copied, because Node's buffer is part of a larger one that would stay in memory with it.
   c.get('keepPage')?.({ ...page, etag, body: new Uint8Array(body), headers })
   if (page.status === 200 && isUnchanged(c, etag)) return c.body(null, 304, validators)
