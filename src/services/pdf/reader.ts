@@ -71,6 +71,8 @@ export function readPages<Task extends PageTask>(
 ): Promise<PagesRead<Task>> {
   async function read(): Promise<PagesRead<Task>> {
     await untilUploadsPause()
+    // An idle process for uploads would hold 100 MiB beside the one that draws.
+    if (uploads.underWay === 0) forUploads.process.kill()
     const { begun } = uploads
     const { results, wasKilled, wasFresh } = await forPages.process.run({ task, file, limits, ...range })
     if (!wasKilled || results.length > 0 || uploads.begun !== begun)
