@@ -22,5 +22,3 @@ export const tabMayShowLeads: MiddlewareHandler<WebEnv> = (c, next) => {
   if (tab === 'leads') return showsLeads(c, next)
   return tab === 'history' ? mayNameLeads(c, next) : next()
 }
-
-export const ledgerGate: MiddlewareHandler<WebEnv> = (_c, next) => next()
