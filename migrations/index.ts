@@ -28,10 +28,8 @@ import { up as previewPages } from './025-preview-pages.ts'
 import { up as comments } from './026-comments.ts'
 import { up as search } from './027-search.ts'
 import { up as tokens } from './028-tokens.ts'
-import { up as laterApproval } from './029-later-approval.ts'
-import { up as leadTotals } from './030-lead-totals.ts'
-import { up as listings } from './031-listings.ts'
-import { up as fileReads } from './032-file-reads.ts'
+import { up as leadTotals } from './029-lead-totals.ts'
+import { up as fileReads } from './030-file-reads.ts'
 
 /** In the order in which they run. A migration only writes, so that it can also be printed as a script. */
 export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void>> = {
@@ -63,8 +61,6 @@ export const migrations: Record<string, (db: Db, t: ColumnTypes) => Promise<void
   '026-comments': comments,
   '027-search': search,
   '028-tokens': tokens,
-  '029-later-approval': laterApproval,
-  '030-lead-totals': leadTotals,
-  '031-listings': listings,
-  '032-file-reads': fileReads,
+  '029-lead-totals': leadTotals,
+  '030-file-reads': fileReads,
 }
