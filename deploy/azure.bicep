@@ -270,7 +270,8 @@ resource app 'Microsoft.App/containerApps@2024-03-01' = if (!empty(imageTag)) {
             map(givenSettings, each => { name: each.key, value: each.value }),
             map(givenSecrets, each => { name: each.variable, secretRef: each.name })
           )
-          // The server listens once it has migrated. Only readiness asks the database: a restart cannot mend that.
+          // The server listens first, and answers 503 until it has migrated, so a long migration fails only readiness.
+          // Only readiness asks the database: a restart cannot mend that.
           probes: [
             { type: 'Startup', tcpSocket: { port: port }, periodSeconds: 20, failureThreshold: 10 }
             { type: 'Liveness', tcpSocket: { port: port }, periodSeconds: 30 }

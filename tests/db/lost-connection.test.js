@@ -145,6 +145,32 @@ if (canCut) {
   })
 
   test(
+    'a migration outlasts SERVICE_TIMEOUT_MS, and the next transaction does not',
+    onDatabase(async ({ open, databaseUrl }) => {
+      let delay = 0
+      const relay = await startRelay(databaseUrl, (pass) => (delay ? setTimeout(pass, delay) : pass()))
+      const { db, dialect } = await open({
+        databaseUrl: relay.url,
+        databasePoolSize: 1,
+        serviceTimeoutMs: 2000,
+      })
+      dialect.stopWaiting()
+      async function slowly(trx) {
+        delay = 2500
+        await dialect.hasTable(trx, 'FounderFile').finally(() => {
+          delay = 0
+        })
+      }
+      try {
+        await transact(db, (trx) => dialect.lockSchema(trx).then(() => slowly(trx)))
+        assert.instance(await transact(db, slowly).catch((error) => error), Unavailable)
+      } finally {
+        relay.close()
+      }
+    }),
+  )
+
+  test(
     'a command waits for a server that is failing over, and says so',
     throughRelay(async (_, relay, DATA_DIR) => {
       relay.become('down')

@@ -6,6 +6,7 @@ import { CommitUnknown, RolledBack } from '../errors.ts'
 import { send } from './connection.ts'
 import { breaksConnection, translateError } from './errors.ts'
 import type { ConnectionPool } from './pool.ts'
+import { schemaLock } from './schema.ts'
 
 export function mssqlClients(pool: ConnectionPool): DbClients {
   return { open: async () => clientOn(pool), close: pool.close }
@@ -25,6 +26,7 @@ function runCommand(
 function clientOn(pool: ConnectionPool): DbClient {
   let current: Connection | undefined
   let inTransaction = false
+  let isMigrating = false
 
   function release(): void {
     if (current) pool.release(current)
@@ -51,12 +53,16 @@ function clientOn(pool: ConnectionPool): DbClient {
 
   return {
     execute(query) {
-      const attempt = () => use((connection) => send(connection, query), !inTransaction && !onlyReads(query))
+      // An index on a large table takes minutes, and so does waiting for another instance that builds one.
+      isMigrating = inTransaction && (isMigrating || query.sql === schemaLock)
+      const attempt = () =>
+        use((connection) => send(connection, query, !isMigrating), !inTransaction && !onlyReads(query))
       return inTransaction ? attempt() : retryIfRolledBack(attempt)
     },
     async begin() {
       await use((connection) => runCommand(connection, 'beginTransaction'), false)
       inTransaction = true
+      isMigrating = false
     },
     async commit() {
       await use((connection) => runCommand(connection, 'commitTransaction'), true)

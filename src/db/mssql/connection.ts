@@ -46,12 +46,17 @@ export function openConnection(
   })
 }
 
-export function send(connection: Connection, query: CompiledQuery): Promise<QueryResult<unknown>> {
+export function send(
+  connection: Connection,
+  query: CompiledQuery,
+  hasTimeLimit = true,
+): Promise<QueryResult<unknown>> {
   return new Promise((resolve, reject) => {
     const rows: unknown[] = []
     const request = new Request(query.sql, (error, count) =>
       error ? reject(error) : resolve({ rows, numAffectedRows: BigInt(count ?? 0) }),
     )
+    if (!hasTimeLimit) request.setTimeout(0)
     for (const [index, value] of query.parameters.entries()) {
       request.addParameter(String(index + 1), typeOf(value), withoutNul(value), lengthOf(value))
     }
