@@ -2,6 +2,7 @@ import type { CompiledQuery, QueryResult } from 'kysely'
 import { Connection, Request, TYPES } from 'tedious'
 import type { Identities } from '../../services/managed-identity.ts'
 import type { ServerAddress } from './address.ts'
+import { nextResult } from './batch.ts'
 import { authentication, explainLoginFailure } from './login.ts'
 
 interface Cell {
@@ -60,6 +61,10 @@ export function send(
     for (const [index, value] of query.parameters.entries()) {
       request.addParameter(String(index + 1), typeOf(value), withoutNul(value), lengthOf(value))
     }
+    let results = 0
+    request.on('columnMetadata', () => {
+      if (results++ > 0) rows.push(nextResult)
+    })
     request.on('row', (cells: Cell[]) => {
       rows.push(Object.fromEntries(cells.map((cell) => [cell.metadata.colName, read(cell)])))
     })
