@@ -1,8 +1,8 @@
 import * as assert from 'uvu/assert'
 import { prepared } from '../../src/db/query/prepared.ts'
 import { together } from '../../src/db/query/together.ts'
+import { unionOf } from '../../src/db/sqlite/union.ts'
 import { transact } from '../../src/db/transact.ts'
-import { failureOf } from '../support/bare-database.js'
 import { titled } from '../support/given.js'
 import { tripsOf } from '../support/trips.js'
 import { worldSuite } from '../support/world.js'
@@ -50,13 +50,15 @@ test('joins an outer call, and sends what follows a read in a later statement', 
   assert.is(trips.length, 2)
 })
 
-test('reads one by one what has too many parameters, and refuses unnamed columns', async ({ db }) => {
+test('reads one by one what has too many parameters', async ({ db }) => {
   const numbers = Array.from({ length: 900 }, (_, number) => number)
   const long = (db) => db.selectFrom('FounderFile').select('Id').where('FileNumber', 'in', numbers).execute()
   assert.equal(await together(db, (db) => [long(db), long(db)]), [[], []])
+})
 
-  const all = (db) => db.selectFrom('FounderFile').selectAll().execute()
-  assert.match((await failureOf(together(db, (db) => [all(db), all(db)]))).message, 'must name each')
+test('a union for SQLite refuses unnamed columns', ({ db }) => {
+  const all = db.selectFrom('FounderFile').selectAll().toOperationNode()
+  assert.throws(() => unionOf([all, all]), /must name each/)
 })
 
 test.run()

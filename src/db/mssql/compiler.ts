@@ -15,6 +15,7 @@ import {
 } from 'kysely'
 import { prefixOf, startsWith } from '../query/like.ts'
 import { isLocking } from '../query/lock.ts'
+import { selectsOfBatch } from './batch.ts'
 import { lockBefore } from './shared-lock.ts'
 
 const anyOrder = OrderByNode.create([OrderByItemNode.create(RawNode.createWithSql('(select null)'))])
@@ -25,6 +26,16 @@ export class TsqlCompiler extends MssqlQueryCompiler {
     const lock = lockBefore(node)
     if (lock) this.visitNode(lock)
     super.visitSelectQuery(withPaging(node))
+  }
+
+  protected override visitRaw(node: RawNode): void {
+    const selects = selectsOfBatch(node)
+    if (!selects) super.visitRaw(node)
+    for (const [place, select] of selects?.entries() ?? []) {
+      if (place > 0) this.append('; ')
+      // Not through `visitNode`, which would take it for a subquery and put it in brackets.
+      this.visitSelectQuery(select)
+    }
   }
 
   protected override visitInsertQuery({ returning, ...node }: InsertQueryNode): void {

@@ -1,15 +1,26 @@
 import { MssqlAdapter, MssqlIntrospector, sql } from 'kysely'
 import type { Identities } from '../../services/managed-identity.ts'
 import type { Db } from '../database.ts'
+import type { CombiningAdapter } from '../engine/combined.ts'
 import type { Dialect } from '../engine/dialect.ts'
 import { driverFor } from '../engine/driver.ts'
 import { parseDatabaseUrl } from './address.ts'
+import { batchOf } from './batch.ts'
 import { mssqlClients } from './clients.ts'
 import { columnsOf } from './columns.ts'
 import { TsqlCompiler } from './compiler.ts'
 import { openConnection } from './connection.ts'
 import { connectionPool } from './pool.ts'
 import { schemaLock, types } from './schema.ts'
+
+class TsqlAdapter extends MssqlAdapter implements CombiningAdapter {
+  readonly combine = batchOf
+
+  /** Our compiler writes it as OUTPUT. Without this, Kysely would drop the rows. */
+  override get supportsReturning(): boolean {
+    return true
+  }
+}
 
 export function mssqlDialect(
   databaseUrl: string,
@@ -25,7 +36,7 @@ export function mssqlDialect(
     kysely: {
       createDriver: () => driverFor(mssqlClients(pool)),
       createQueryCompiler: () => new TsqlCompiler(),
-      createAdapter: () => new MssqlAdapter(),
+      createAdapter: () => new TsqlAdapter(),
       createIntrospector: (db) => new MssqlIntrospector(db),
     },
     hasTable,

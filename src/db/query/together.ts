@@ -1,32 +1,35 @@
 import { type CompiledQuery, Kysely, type QueryResult, SelectQueryNode } from 'kysely'
 import { LRUCache } from 'lru-cache'
 import type { Db, Tables } from '../database.ts'
+import { type Combined, combine } from '../engine/combined.ts'
 import { type DbClient, driverFor } from '../engine/driver.ts'
-import { type Union, unionOf } from './union.ts'
 
 type Row = Record<string, unknown>
 type Result = QueryResult<unknown>
-type Compiled = Pick<Union, 'split'> & { query: CompiledQuery<Row> }
+type Compiled = Combined & { query: CompiledQuery<Row> }
 
-/** SQL Server takes 2,100 in a statement, and a union needs each twice. */
+/** SQL Server takes 2,100 in a request. */
 const maxParameters = 1000
 
 /** By adapter, which a database shares with its transactions. */
-const compiledUnions = new WeakMap<object, LRUCache<string, Compiled>>()
+const compiledByAdapter = new WeakMap<object, LRUCache<string, Compiled>>()
 const gathering = new WeakSet<Db>()
 
-function compiledUnion(db: Db, selects: CompiledQuery[]): Compiled {
+function compiled(db: Db, selects: CompiledQuery[]): Compiled {
   const { adapter } = db.getExecutor()
-  const known = compiledUnions.get(adapter) ?? new LRUCache<string, Compiled>({ max: 200 })
-  compiledUnions.set(adapter, known)
+  const known = compiledByAdapter.get(adapter) ?? new LRUCache<string, Compiled>({ max: 200 })
+  compiledByAdapter.set(adapter, known)
   const key = selects.map(({ sql }) => sql).join(';')
-  let compiled = known.get(key)
-  if (!compiled) {
-    const { statement, split } = unionOf(selects.map(({ query }) => query as SelectQueryNode))
-    compiled = { query: statement.compile(db), split }
-    known.set(key, compiled)
+  let found = known.get(key)
+  if (!found) {
+    const combined = combine(
+      db,
+      selects.map(({ query }) => query as SelectQueryNode),
+    )
+    found = { ...combined, query: combined.statement.compile(db) }
+    known.set(key, found)
   }
-  return compiled
+  return found
 }
 
 async function readAll(db: Db, selects: CompiledQuery[]): Promise<Result[]> {
@@ -36,8 +39,8 @@ async function readAll(db: Db, selects: CompiledQuery[]): Promise<Result[]> {
     for (const select of selects) results.push(await db.executeQuery(select))
     return results
   }
-  const { query, split } = compiledUnion(db, selects)
-  const { rows } = await db.executeQuery<Row>({ ...query, parameters: [...parameters, ...parameters] })
+  const { query, bind, split } = compiled(db, selects)
+  const { rows } = await db.executeQuery<Row>({ ...query, parameters: bind(parameters) })
   return split(rows).map((rows) => ({ rows }))
 }
 
@@ -93,8 +96,8 @@ function gatheringDb(db: Db): Db {
 }
 
 /**
- * Like `Promise.all` for reads, but the SELECTs that they ask for at the same time go to the database as one
- * statement. Each must name its columns, and have no WITH. What a read asks for next goes in the next statement.
+ * Like `Promise.all` for reads, but the SELECTs that they ask for at the same time go to the database in one
+ * trip. Each must name its columns, and have no WITH. What a read asks for next goes in the next trip.
  *
  *     const [topics, sponsors] = await together(db, (db) => [listTerms(db, 'Topic'), listSponsors(db)])
  */

@@ -1,5 +1,6 @@
 import { SqliteAdapter, SqliteIntrospector, sql } from 'kysely'
 import type { Db } from '../database.ts'
+import type { CombiningAdapter } from '../engine/combined.ts'
 import type { ColumnTypes, Dialect } from '../engine/dialect.ts'
 import { driverFor } from '../engine/driver.ts'
 import { sqliteClients } from './clients.ts'
@@ -7,6 +8,7 @@ import { columnsOf } from './columns.ts'
 import { SqliteCompiler } from './compiler.ts'
 import { sqlitePath } from './file.ts'
 import { scrub } from './scrub.ts'
+import { unionOf } from './union.ts'
 
 const types: ColumnTypes = {
   id: sql`text`,
@@ -34,7 +36,7 @@ export function sqliteDialect(dataDir: string, timeoutMs: number): Dialect {
     kysely: {
       createDriver: () => driverFor(sqliteClients(sqlitePath(dataDir), timeoutMs)),
       createQueryCompiler: () => new SqliteCompiler(),
-      createAdapter: () => new SqliteAdapter(),
+      createAdapter: (): CombiningAdapter => Object.assign(new SqliteAdapter(), { combine: unionOf }),
       createIntrospector: (db) => new SqliteIntrospector(db),
     },
     hasTable,

@@ -18,9 +18,10 @@ export async function recordEvent(trx: Db, event: FileEvent, data: object): Prom
       OccurredAt: event.occurredAt,
       Data: JSON.stringify(data),
     })
-    .returning('Id')
+    // Babelfish gives an OUTPUT column's name in lower case.
+    .returning('Id as id')
     .executeTakeFirstOrThrow()
-  return row.Id
+  return row.id
 }
 
 export function listEvents(db: Db): Promise<FileEvent[]> {

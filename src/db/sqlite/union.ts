@@ -10,7 +10,8 @@ import {
   type SelectQueryNode,
   sql,
 } from 'kysely'
-import { rowMaker } from './row-maker.ts'
+import type { Combined } from '../engine/combined.ts'
+import { rowMaker } from '../query/row-maker.ts'
 
 type Sql = RawBuilder<unknown>
 
@@ -21,13 +22,6 @@ interface Part {
   columns: { name: string; alias: string }[]
   asked: number
   order: Sql[]
-}
-
-export interface Union {
-  /** It takes the parameters of all the SELECTs in their order, and then all of them again. */
-  statement: RawBuilder<Record<string, unknown>>
-  /** Gives each SELECT the rows that it would have got alone. */
-  split(rows: Record<string, unknown>[]): unknown[][]
 }
 
 const asSql = (node: OperationNode): Sql => sql`${{ toOperationNode: () => node }}`
@@ -66,9 +60,9 @@ function partOf(query: SelectQueryNode, number: number): Part {
 
 /**
  * One statement that gives the rows of several SELECTs. Each has columns of its own, which are null in the
- * others' rows. The first branch has no rows: both engines take the columns' names and types from it.
+ * others' rows. The first branch has no rows: SQLite takes the columns' names and types from it.
  */
-export function unionOf(queries: SelectQueryNode[]): Union {
+export function unionOf(queries: SelectQueryNode[]): Combined {
   const parts = queries.map(partOf)
   const named = parts.flatMap(({ columns }, number) =>
     columns.map(({ name, alias }) => sql`${sql.id(`p${number}`, name)} as ${sql.id(alias)}`),
@@ -89,6 +83,7 @@ export function unionOf(queries: SelectQueryNode[]): Union {
 
   return {
     statement: sql`${sql.join([heading, ...branches], sql` union all `)}${orderBy}`,
+    bind: (parameters) => [...parameters, ...parameters],
     split: (rows) => makers.map((toRow, number) => rows.filter((row) => row.part === number).map(toRow)),
   }
 }
