@@ -7,7 +7,7 @@ import { describeLedger } from '../actions/leads/ledger/upkeep.ts'
 import { readBacklog } from '../actions/outbox/read-backlog.ts'
 import { countUnopenable } from '../actions/seal-again.ts'
 import { type ReferencedBlob, referencedBlobs } from '../actions/uploads/referenced-blobs.ts'
-import { findArrangement, refuseIfWaiting } from '../db/adoption/arrangement.ts'
+import { findArrangement } from '../db/adoption/arrangement.ts'
 import { planAdoption } from '../db/adoption/plan.ts'
 import { survey } from '../db/adoption/survey.ts'
 import { viewNames } from '../db/adoption/views.ts'
@@ -22,6 +22,7 @@ import { backlogLine } from '../i18n/outbox/backlog.ts'
 import { siteFields } from '../i18n/site/settings.ts'
 import { isLow } from '../services/disk-space.ts'
 import { counted } from './command.ts'
+import { requireInstallation } from './installation.ts'
 import { settingWarnings } from './setting-warnings.ts'
 
 /** A line that says what is fine, or a warning, which fails nothing. Null: nothing to say. */
@@ -51,8 +52,8 @@ async function adoptedTables(connection: Connection): Promise<string[]> {
 }
 
 async function database(app: App, connection: Connection): Promise<string> {
+  await requireInstallation(app.settings, connection)
   const arrangement = await findArrangement(connection)
-  refuseIfWaiting(arrangement)
   const pending = await pendingMigrations(connection)
   if (pending.length > 0) throw new Error(`${counted(pending.length, 'migration')} to apply: run migrate.`)
   if (await unfinishedMove(app.db)) throw new Error('A move into it has not finished: run move again.')

@@ -1,8 +1,11 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs'
 import { SchemaError } from '../db/errors.ts'
+import { roles } from '../domain/accounts/admin.ts'
 import { Refusal } from '../domain/refusal.ts'
 import { problemMessage } from '../i18n/problems/word.ts'
 import { Unavailable } from '../services/failures.ts'
+import { packagePath } from '../services/package-root.ts'
 import { type Command, CommandError } from './command.ts'
 import { nearMisses } from './near-misses.ts'
 
@@ -13,7 +16,7 @@ const commands: Record<string, Entry> = {
   serve: ['', 'Migrate, then serve', () => import('./commands/serve.ts')],
   user: [
     'add --email E --name N --role R --password-stdin',
-    'Add an account',
+    `Add an account. The roles are ${roles.join(', ')}`,
     () => import('./commands/user.ts'),
   ],
   'sign-in-link': [
@@ -69,6 +72,11 @@ const commands: Record<string, Entry> = {
     'Remove leads older than seven years',
     () => import('./commands/purge-leads.ts'),
   ],
+  version: ['', 'Print the version', async () => ({ run: printVersion })],
+}
+
+async function printVersion(): Promise<void> {
+  console.log(JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version)
 }
 
 function help(names: string[]): string {
@@ -94,7 +102,8 @@ function warnOfNearMisses(): void {
 async function main([name = 'help', ...args]: string[]): Promise<void> {
   const entry = Object.hasOwn(commands, name) ? commands[name] : undefined
   if (['help', '--help', '-h'].includes(name)) return console.log(help(Object.keys(commands)))
-  if (entry && args.includes('--help')) return console.log(help([name]))
+  if (['--version', '-v'].includes(name)) return printVersion()
+  if (entry && (args.includes('--help') || args.includes('-h'))) return console.log(help([name]))
   // These two name near misses in their own formats. When they fail, a near miss may be why.
   const namesThemItself = name === 'serve' || name === 'doctor'
   if (!namesThemItself) warnOfNearMisses()

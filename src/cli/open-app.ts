@@ -11,6 +11,7 @@ import { diskSpace } from '../services/disk-space.ts'
 import { openMailer } from '../services/mail/open.ts'
 import type { Settings } from '../services/settings.ts'
 import { realClock, testClock } from './clock.ts'
+import { installedSettings, lacksDatabaseFile } from './installation.ts'
 import { readSettings } from './settings.ts'
 
 export interface OpenedApp {
@@ -36,8 +37,24 @@ function openLog({ logLevel }: Settings): Logger {
   })
 }
 
+/** A person reads a command's output, so its log is only warnings, as sentences on standard error. */
+function commandLog({ logLevel }: Settings): Logger {
+  function write(line: string): void {
+    const { msg, err } = JSON.parse(line)
+    console.error([msg, err?.message].filter(Boolean).join(': '))
+  }
+  return pino(
+    { level: logLevel === 'info' ? 'warn' : logLevel, serializers: { err: loggedError } },
+    { write },
+  )
+}
+
 /** Builds the app from its settings. It neither migrates nor makes any request. */
-export async function openApp(settings: Settings, plugins: KyselyPlugin[] = []): Promise<OpenedApp> {
+export async function openApp(
+  settings: Settings,
+  plugins: KyselyPlugin[] = [],
+  log = openLog(settings),
+): Promise<OpenedApp> {
   const connection = await connect(settings, plugins)
   const { db } = connection
   const clock = settings.testMode ? testClock(db) : realClock
@@ -51,7 +68,7 @@ export async function openApp(settings: Settings, plugins: KyselyPlugin[] = []):
       clock,
       blobs,
       mailer,
-      log: openLog(settings),
+      log,
       signals,
       site: siteMemory(db, signals),
       disk: () => diskSpace(settings.dataDir),
@@ -64,14 +81,34 @@ export async function openApp(settings: Settings, plugins: KyselyPlugin[] = []):
   }
 }
 
-/** Runs a command's work on the migrated installation that the environment names. */
-export async function withApp<T>(work: (app: App, connection: Connection) => Promise<T>): Promise<T> {
-  const { app, connection, close } = await openApp(readSettings(process.env))
-  try {
+export function openForCommand(settings: Settings): Promise<OpenedApp> {
+  return openApp(settings, [], commandLog(settings))
+}
+
+type Work<T> = (app: App, connection: Connection) => Promise<T>
+
+/** Leaves the schema as it is, which may be that of an earlier release. */
+export async function withAppAsItIs<T>(settings: Settings, work: Work<T>): Promise<T> {
+  const { app, connection, close } = await openForCommand(settings)
+  return work(app, connection).finally(close)
+}
+
+export function withMigratedApp<T>(settings: Settings, work: Work<T>): Promise<T> {
+  return withAppAsItIs(settings, async (app, connection) => {
     await migrate(connection)
     await app.clock.refresh()
-    return await work(app, connection)
-  } finally {
-    await close()
-  }
+    return work(app, connection)
+  })
+}
+
+/** Runs a command's work on the migrated installation that the environment names, which must exist. */
+export async function withApp<T>(work: Work<T>): Promise<T> {
+  return withMigratedApp(await installedSettings(), work)
+}
+
+/** Like `withApp`, for a command that may be the first one of an installation. */
+export function withNewOrExistingApp<T>(work: Work<T>): Promise<T> {
+  const settings = readSettings(process.env)
+  if (lacksDatabaseFile(settings)) console.log(`Starting a new installation in ${settings.dataDir}.`)
+  return withMigratedApp(settings, work)
 }

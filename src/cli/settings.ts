@@ -5,7 +5,7 @@ import { senderAddress } from '../services/mail/sender.ts'
 import { type Settings, type Webhooks, webhookPrefixes } from '../services/settings.ts'
 import { CommandError } from './command.ts'
 import { type Environment, environmentSchema, minSecretLength, type Variable } from './environment.ts'
-import { storedSecret } from './stored-secret.ts'
+import { storedOrTemporarySecret, storedSecret } from './stored-secret.ts'
 
 const neededInProduction: Variable[] = ['APP_SECRET', 'PUBLIC_URL', 'SMTP_URL']
 const neededOverHttps: Variable[] = ['OIDC_ISSUER', 'SMTP_OAUTH_TOKEN_URL']
@@ -140,7 +140,7 @@ function localUrl(host: string, port: number): string {
   return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`
 }
 
-export function readSettings(variables: NodeJS.ProcessEnv): Settings {
+export function readSettings(variables: NodeJS.ProcessEnv, secretIn = storedSecret): Settings {
   const env = parse(variables)
   const dataDir = resolve(env.DATA_DIR)
   const { CLOUDFLARE_API_URL: apiUrl, CLOUDFLARE_ZONE_ID: zoneId, CLOUDFLARE_API_TOKEN: apiToken } = env
@@ -154,7 +154,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     dataDir,
     isProduction: env.NODE_ENV === 'production',
     testMode: env.TEST_MODE,
-    secret: env.APP_SECRET ?? storedSecret(dataDir),
+    secret: env.APP_SECRET ?? secretIn(dataDir),
     previousSecrets: previousSecrets(env.APP_SECRET_PREVIOUS),
     logLevel: env.LOG_LEVEL,
     databaseUrl: env.DATABASE_URL ?? null,
@@ -178,4 +178,9 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     oidc: oidc(env),
     pageCacheBytes: env.PAGE_CACHE_MB * 1_000_000,
   }
+}
+
+/** Like `readSettings`, but it writes no secret into a DATA_DIR that may be mistyped. */
+export function peekSettings(variables: NodeJS.ProcessEnv): Settings {
+  return readSettings(variables, storedOrTemporarySecret)
 }

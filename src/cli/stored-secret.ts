@@ -5,9 +5,11 @@ import { CommandError } from './command.ts'
 
 export const secretFileName = 'secret.key'
 
+const newSecret = (): string => randomBytes(32).toString('base64url')
+
 function create(path: string): void {
   const draft = `${path}.${process.pid}`
-  writeFileSync(draft, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true })
+  writeFileSync(draft, newSecret(), { mode: 0o600, flush: true })
   try {
     // A hard link never replaces a file, so processes that start together end up with the same secret.
     linkSync(draft, path)
@@ -30,4 +32,8 @@ export function storedSecret(dataDir: string): string {
       `DATA_DIR must be a folder that this user can write to: ${(error as Error).message}`,
     )
   }
+}
+
+export function storedOrTemporarySecret(dataDir: string): string {
+  return existsSync(join(dataDir, secretFileName)) ? storedSecret(dataDir) : newSecret()
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -5,10 +6,12 @@ import * as assert from 'uvu/assert'
 import { eraseLead } from '../../src/actions/leads/erase-lead.ts'
 import { withdrawConsent } from '../../src/actions/leads/withdraw-consent.ts'
 import { storedUploads } from '../../src/db/uploads/upload-paths.ts'
+import { diskStore } from '../../src/services/blobs/disk.ts'
+import { writePage } from '../../src/services/blobs/ledger-pages.ts'
 import { consentingLead, outage, watchLedger } from '../support/erasure.js'
 import { fixtureBytes, ok } from '../support/given.js'
 import { runCommand, startProgram } from '../support/program.js'
-import { using } from '../support/released-data.js'
+import { rowsOf, using, withReleasedData } from '../support/released-data.js'
 import { placesHolding } from '../support/search-data.js'
 import { bearing, scriptOf } from '../support/tokens.js'
 import { signedIn, worldSuite } from '../support/world.js'
@@ -174,5 +177,40 @@ test('a restore finds the newer ledger by itself, takes it by --ledger, keeps it
   await assertRestored(['--replace'], other, 1)
   assert.equal(readdirSync(pagesIn(other.DATA_DIR)), readdirSync(pagesIn(saved)))
 })
+
+test('a ledger of another installation is refused or not counted, and one of unknown origin gets a warning', async (world) => {
+  const [{ folder, target }, stranger, pages] = [
+    elsewhere(world),
+    elsewhere(world).target,
+    elsewhere(world).folder,
+  ]
+  await succeeds(['backup', folder], world.env)
+  await succeeds(['migrate'], stranger)
+  await refuses(['restore', folder, '--ledger', stranger.DATA_DIR], target, 'belongs to another installation')
+  assert.equal(readdirSync(target.DATA_DIR), [])
+
+  const entry = { id: 'theirs', kind: 'withdrawal', at: world.app.clock.now(), leadIds: [randomUUID()] }
+  await writePage(diskStore({ ...world.app.settings, dataDir: pages }), 1, [entry])
+  assert.match(await succeeds(['restore', folder, '--ledger', pages], target), /^Warning: nothing shows/)
+  assert.is(await succeeds(['restore', folder, '--replace', '--ledger', world.dataDir], target), '')
+
+  // The disk was lost, and a server has made a new installation in the same place.
+  const manifest = JSON.parse(readFileSync(join(folder, 'backup.json'), 'utf8'))
+  writeFileSync(join(folder, 'backup.json'), JSON.stringify({ ...manifest, dataDir: stranger.DATA_DIR }))
+  assert.match(await succeeds(['restore', folder, '--replace'], stranger), 'no ledger was found')
+})
+
+test('an earlier release’s installation is backed up as it is, and restores', (world) =>
+  withReleasedData(1, async ({ dataDir }) => {
+    const { folder, target } = elsewhere(world)
+    const rowsIn = (dataDir) => using({ databaseUrl: null, dataDir }, rowsOf)
+    const before = await rowsIn(dataDir)
+    await succeeds(['backup', folder], { DATA_DIR: dataDir })
+    assert.is(await succeeds(['restore', folder], target), '')
+    await refuses(['restore', folder, '--replace', '--ledger', world.dataDir], target, 'another installation')
+    assert.equal([await rowsIn(dataDir), await rowsIn(folder)], [before, before])
+    assert.match((await runCommand(['doctor'], { DATA_DIR: dataDir })).stdout, /\d+ migrations to apply/)
+    await succeeds(['doctor'], target)
+  }))
 
 test.run()

@@ -48,13 +48,13 @@ test('doctor reports every service that is down, not just the first', async (wor
   const DATABASE_URL = `mssql://app:hunter2@${new URL(smtp.url).host}/files?encrypt=false`
   const env = { ...world.env, SMTP_URL: smtp.url, DATABASE_URL, SERVICE_TIMEOUT_MS: '2000' }
   const { code, stdout, stderr } = await runCommand(['doctor'], env)
-  assert.equal([code, stderr], [1, '4 checks failed.\n'])
+  assert.equal([code, stderr], [1, '3 checks failed.\n'])
   assert.not.match(stdout, 'hunter2')
 })
 
 test('doctor does not migrate; migrate does, once', async (world) => {
   const env = { DATA_DIR: join(world.dataDir, 'new') }
-  assert.match((await runCommand(['doctor'], env)).stdout, /FAIL +database +\d+ migrations to apply/)
+  assert.match((await runCommand(['doctor'], env)).stdout, /FAIL +database +There is no installation/)
   assert.match((await runCommand(['migrate'], env)).stdout, 'Applied 001-system.')
   assert.is((await runCommand(['migrate'], env)).stdout, 'The schema is up to date.\n')
   assert.is((await runCommand(['doctor'], env)).code, 0)

@@ -33,7 +33,11 @@ test('a sheet and its folder become drafts that pass the gate, and only with --y
   const sheet = join(folderWith(world, { ...files, 'guides.csv': csvOf(rows) }), 'guides.csv')
   assert.match((await importAs(world, sheet)).stdout, /Would create 1 file .*dry run/s)
   assert.equal(await listed(world), [])
-  assert.match((await importAs(world, sheet, '--yes')).stdout, 'Created 1 file and changed 0.')
+  const done = await importAs({ ...world, env: { ...world.env, LOG_LEVEL: '' } }, sheet, '--yes')
+  assert.equal(
+    [done.stdout, done.stderr],
+    ['  create guide-1\nCreated 1 file and changed 0. Unchanged: 0.\n', ''],
+  )
   ok(await world.editor.post('/admin/founder-files/guide-1/submit-for-review'))
   assert.match((await importAs(world, sheet, '--yes')).stdout, 'Created 0 files and changed 0. Unchanged: 1.')
 })

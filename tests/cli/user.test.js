@@ -36,4 +36,10 @@ test('says all that is wrong, and exits with 1', async ({ env }) => {
   assert.match((await runCommand(['user', 'add'], env)).stderr, 'Usage')
 })
 
+test('the help lists the roles, and a role may be written as the control panel shows it', async ({ env }) => {
+  assert.match((await runCommand(['user', 'add', '--help'], {})).stdout, 'editorial-lead, super-admin')
+  const { stdout } = await runCommand(add('new@example.com', 'Super Admin'), env, newPassword)
+  assert.is(stdout, 'Added new@example.com as super-admin.\n')
+})
+
 test.run()

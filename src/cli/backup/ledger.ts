@@ -16,10 +16,11 @@ import type { BlobStore } from '../../services/blobs/store.ts'
 import { realTime } from '../../services/real-time.ts'
 import type { Settings } from '../../services/settings.ts'
 import { CommandError } from '../command.ts'
-import { openApp } from '../open-app.ts'
+import { withMigratedApp } from '../open-app.ts'
 import { secretFileName, storedSecret } from '../stored-secret.ts'
 import { copyEntry } from './copy.ts'
 import { type Manifest, manifestName } from './manifest.ts'
+import { accountIdsIn, entryIdsIn, type FoundLedger, ownershipOf } from './ownership.ts'
 
 export async function entriesInStore(store: BlobStore): Promise<LedgerEntry[]> {
   const entries: LedgerEntry[] = []
@@ -35,19 +36,23 @@ async function using<T>(settings: Settings, work: (connection: Connection) => Pr
 const isBackup = (folder: string): boolean => existsSync(join(folder, manifestName))
 
 /** A backup is only read. A database from before the ledger shows its entries once a copy of it is migrated. */
-async function entriesInDatabase(settings: Settings, scratch: string): Promise<LedgerEntry[]> {
+async function ledgerInDatabase(settings: Settings, scratch: string): Promise<FoundLedger> {
   const file = sqlitePath(settings.dataDir)
-  const read = async ({ db, dialect }: Connection): Promise<LedgerEntry[] | null> =>
-    (await dialect.hasTable(db, 'FounderFileLedger')) ? allEntries(db) : null
-  const entries = !isBackup(settings.dataDir) && (await using(settings, read))
-  if (entries) return entries
+  const read = async (connection: Connection): Promise<FoundLedger> => ({
+    entries: await allEntries(connection.db),
+    accountIds: await accountIdsIn(connection),
+  })
+  const readIfThere = async (connection: Connection): Promise<FoundLedger | null> =>
+    (await connection.dialect.hasTable(connection.db, 'FounderFileLedger')) ? read(connection) : null
+  const ledger = !isBackup(settings.dataDir) && (await using(settings, readIfThere))
+  if (ledger) return ledger
   try {
     await mkdir(scratch, { recursive: true })
     if (isBackup(settings.dataDir)) await copyEntry(basename(file), settings.dataDir, scratch)
     else await copyDatabase(file, sqlitePath(scratch))
     return await using({ ...settings, dataDir: scratch }, async (copy) => {
       await migrate(copy)
-      return allEntries(copy.db)
+      return read(copy)
     })
   } finally {
     await rm(scratch, { recursive: true, force: true })
@@ -55,15 +60,16 @@ async function entriesInDatabase(settings: Settings, scratch: string): Promise<L
 }
 
 /** A folder's pages, and the entries of its database, which may be ahead of them. Null if it has neither. */
-async function entriesInFolder(settings: Settings, staging: string): Promise<LedgerEntry[] | null> {
+async function ledgerInFolder(settings: Settings, staging: string): Promise<FoundLedger | null> {
   const written = await entriesInStore(diskStore(settings)).catch((error) => {
     throw new CommandError(`${settings.dataDir}: ${error.message} Nothing has changed.`)
   })
   // A damaged database is the usual reason for a restore.
   const applied = existsSync(sqlitePath(settings.dataDir))
-    ? await entriesInDatabase(settings, join(staging, 'scratch')).catch(() => null)
+    ? await ledgerInDatabase(settings, join(staging, 'scratch')).catch(() => null)
     : null
-  return applied || written.length > 0 ? [...written, ...(applied ?? [])] : null
+  if (!applied && written.length === 0) return null
+  return { entries: [...written, ...(applied?.entries ?? [])], accountIds: applied?.accountIds ?? null }
 }
 
 const warnings = {
@@ -73,6 +79,9 @@ const warnings = {
   onlyBackup:
     'Warning: a backup’s ledger ends when that backup was taken, so whoever withdrew or was erased later is back. ' +
     'If you have a newer ledger, restore again with --replace --ledger FOLDER. If not, repeat those requests.',
+  unproven: (place: string): string =>
+    `Warning: nothing shows that the ledger in ${place} belongs to this backup. If it is another installation’s, ` +
+    'whoever withdrew or was erased after this backup is back. Check it before you start the server.',
   azureIsDown: 'The ledger in Azure cannot be read. The server applies it before it shows or sends a lead.',
 }
 
@@ -81,30 +90,53 @@ function warningAbout(folders: string[]): string | false {
   return folders.every(isBackup) && warnings.onlyBackup
 }
 
+interface Gathered {
+  entries: LedgerEntry[]
+  places: string[]
+  warning: string | false
+}
+
 /** Reads the ledger in Azure, in the folder that is replaced, and where `--ledger` or else the backup points. */
-export async function gatherLedger(
+export function gatherLedger(
   settings: Settings,
   manifest: Manifest,
   named: string | undefined,
   staging: string,
-): Promise<{ entries: LedgerEntry[]; places: string[]; warning: string | false }> {
-  const origin = resolve(named ?? manifest.dataDir ?? settings.dataDir)
-  const found = new Map<string, LedgerEntry[]>()
-  for (const dataDir of new Set([origin, settings.dataDir])) {
-    const entries = await entriesInFolder({ ...settings, dataDir }, staging)
-    // An empty ledger shows that nobody has withdrawn only where the backup came from.
-    if (entries && (entries.length > 0 || dataDir === origin)) found.set(dataDir, entries)
-  }
-  if (named !== undefined && !found.has(origin))
-    throw new CommandError(`${origin} holds no ledger. Give --ledger an earlier DATA_DIR or a newer backup.`)
-  const inAzure =
-    settings.azure && (await entriesInStore(await openBlobStore(settings, realTime)).catch(() => null))
-  if (inAzure) found.set('Azure', inAzure)
-  return {
-    entries: [...found.values()].flat(),
-    places: [...found.keys()],
-    warning: settings.azure ? !inAzure && warnings.azureIsDown : warningAbout([...found.keys()]),
-  }
+): Promise<Gathered> {
+  return using({ ...settings, dataDir: staging }, async (backup) => {
+    const origin = resolve(named ?? manifest.dataDir ?? settings.dataDir)
+    const inBackup = await entryIdsIn(backup)
+    const found = new Map<string, LedgerEntry[]>()
+    let unproven: string | undefined
+    for (const dataDir of new Set([origin, settings.dataDir])) {
+      const ledger = await ledgerInFolder({ ...settings, dataDir }, staging)
+      const ownership = ledger && (await ownershipOf(ledger, backup))
+      if (named !== undefined && dataDir === origin && (!ledger || ownership === 'foreign')) {
+        const fault = ledger ? 'belongs to another installation than this backup' : 'holds no ledger'
+        throw new CommandError(`${origin} ${fault}. Give --ledger an earlier DATA_DIR or a newer backup.`)
+      }
+      if (!ledger || ownership === 'foreign') continue
+      // A ledger with nothing new shows that nobody has withdrawn only where the backup came from.
+      if (dataDir !== origin && ledger.entries.every(({ id }) => inBackup.has(id))) continue
+      found.set(dataDir, ledger.entries)
+      if (ownership === 'unknown' && dataDir !== manifest.dataDir) unproven ??= dataDir
+    }
+
+    let warning = warningAbout([...found.keys()])
+    if (settings.azure) {
+      const entries = await entriesInStore(await openBlobStore(settings, realTime)).catch(() => null)
+      warning = !entries && warnings.azureIsDown
+      if (entries) found.set('Azure', entries)
+      if (entries && entries.length + inBackup.size > 0) {
+        if ((await ownershipOf({ entries, accountIds: null }, backup)) !== 'own') unproven ??= 'Azure'
+      }
+    }
+    return {
+      entries: [...found.values()].flat(),
+      places: [...found.keys()],
+      warning: unproven ? warnings.unproven(unproven) : warning,
+    }
+  })
 }
 
 /** Applies the entries to a restored copy that is not yet in use. Answers how many it lacked. */
@@ -116,19 +148,12 @@ export async function applyToCopy(
   if (entries.length === 0) return 0
   const generated = existsSync(join(folder, secretFileName)) ? [storedSecret(folder)] : []
   const previousSecrets = [...settings.previousSecrets, ...generated]
-  const { app, connection, close } = await openApp({
-    ...settings,
-    dataDir: folder,
-    previousSecrets,
-    logLevel: 'error',
-  })
-  try {
-    await migrate(connection)
-    await app.clock.refresh()
-    const count = await replay(app, entries)
-    await scrubIfDue(app)
-    return count
-  } finally {
-    await close()
-  }
+  return withMigratedApp(
+    { ...settings, dataDir: folder, previousSecrets, logLevel: 'error' },
+    async (app) => {
+      const count = await replay(app, entries)
+      await scrubIfDue(app)
+      return count
+    },
+  )
 }

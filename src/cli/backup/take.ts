@@ -5,8 +5,8 @@ import type { App } from '../../actions/app.ts'
 import { tryLedger } from '../../actions/leads/ledger/sync.ts'
 import { withBlobLease } from '../../actions/uploads/blob-lease.ts'
 import { referencedBlobs } from '../../actions/uploads/referenced-blobs.ts'
-import { connect } from '../../db/connect.ts'
-import type { Db } from '../../db/database.ts'
+import { type Connection, connect } from '../../db/connect.ts'
+import { pendingMigrations } from '../../db/migrate.ts'
 import { sqlitePath } from '../../db/sqlite/file.ts'
 import { copyDatabase } from '../../db/sqlite/snapshot.ts'
 import { writeState } from '../../db/state.ts'
@@ -25,15 +25,23 @@ function isCopiedWell(name: string, wanted: Hashes, copied: Hashes): boolean {
 }
 
 /** Fills the empty `folder`, and returns how many files it holds and which blobs were missing or damaged. */
-export async function takeBackup(app: App, folder: string): Promise<{ files: number; faulty: string[] }> {
+export async function takeBackup(
+  app: App,
+  connection: Connection,
+  folder: string,
+): Promise<{ files: number; faulty: string[] }> {
   const { dataDir } = app.settings
   const createdAt = new Date().toISOString()
   const copied: Hashes = new Map()
 
   // The database has a copy of each entry, so the backup needs none of the ledger's pages.
-  await tryLedger(app)
+  // Applying an entry takes this release's schema.
+  if ((await pendingMigrations(connection)).length === 0) {
+    await app.clock.refresh()
+    await tryLedger(app)
+  }
   // The lease blocks all blob moves, so most blobs are copied before taking it, and only the newest after.
-  await mirrorBlobs(app, await wantedBlobs(app, app.db), copied, folder)
+  await mirrorBlobs(app, await wantedBlobs(app, connection), copied, folder)
   const wanted = await withBlobLease(app, async (lease) => {
     await copyDatabase(sqlitePath(dataDir), sqlitePath(folder))
     const wanted = await releaseLeaseInCopy(app, folder)
@@ -57,19 +65,20 @@ export async function takeBackup(app: App, folder: string): Promise<{ files: num
   }
 }
 
-async function wantedBlobs({ settings }: App, db: Db): Promise<Hashes> {
-  const blobs = settings.azure ? [] : await referencedBlobs(db)
+async function wantedBlobs({ settings }: App, { db, dialect }: Connection): Promise<Hashes> {
+  const hasPages = await dialect.hasTable(db, 'FounderFilePdfPage')
+  const blobs = settings.azure ? [] : await referencedBlobs(db, hasPages)
   return new Map(blobs.map((blob) => [`blobs/${blob.path}`, blob.sha256 ?? null]))
 }
 
 /** The copied database still shows the lease as held, so it is cleared there. Returns the blobs it refers to. */
 async function releaseLeaseInCopy(app: App, folder: string): Promise<Hashes> {
-  const { db } = await connect({ ...app.settings, dataDir: folder })
+  const copy = await connect({ ...app.settings, dataDir: folder })
   try {
-    await writeState(db, 'storage-lease', null)
-    return await wantedBlobs(app, db)
+    await writeState(copy.db, 'storage-lease', null)
+    return await wantedBlobs(app, copy)
   } finally {
-    await db.destroy()
+    await copy.db.destroy()
   }
 }
 

@@ -9,7 +9,8 @@ import { migrationScript } from '../../db/mssql/script.ts'
 import { Unavailable } from '../../services/failures.ts'
 import { adoptionReport } from '../adoption-report.ts'
 import { CommandError } from '../command.ts'
-import { readSettings } from '../settings.ts'
+import { lacksDatabaseFile } from '../installation.ts'
+import { peekSettings } from '../settings.ts'
 
 const options = {
   map: { type: 'string', multiple: true },
@@ -35,9 +36,13 @@ export async function run(args: string[]): Promise<void> {
   if (values.yes && values.sql) throw new CommandError('Give --yes or --sql, not both.')
   // One --map may be followed by several pairs.
   const choices = readChoices([...(values.map ?? []), ...positionals])
-  const settings = readSettings(process.env)
+  const settings = peekSettings(process.env)
   if (values.sql && !settings.databaseUrl)
     throw new CommandError('--sql is for SQL Server. Set DATABASE_URL.')
+  if (lacksDatabaseFile(settings))
+    throw new CommandError(
+      `There is no database in ${settings.dataDir}. Check DATA_DIR, or set DATABASE_URL. To install Founder Files on its own, run: founder-files migrate`,
+    )
 
   const connection = await connect(settings)
   try {

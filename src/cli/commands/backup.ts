@@ -1,13 +1,12 @@
-import { existsSync } from 'node:fs'
 import { mkdir, readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { sqlitePath } from '../../db/sqlite/file.ts'
 import { backupFolder } from '../backup/copy.ts'
 import { takeBackup } from '../backup/take.ts'
 import { CommandError, counted } from '../command.ts'
-import { withApp } from '../open-app.ts'
-import { readSettings } from '../settings.ts'
+import { installedSettings } from '../installation.ts'
+import { withAppAsItIs } from '../open-app.ts'
+import { peekSettings } from '../settings.ts'
 
 async function makeEmptyFolder(folder: string): Promise<void> {
   // A backup holds leads and the secret, so only its owner may look inside.
@@ -18,13 +17,13 @@ async function makeEmptyFolder(folder: string): Promise<void> {
 }
 
 export async function run(args: string[]): Promise<void> {
-  const settings = readSettings(process.env)
-  const folder = backupFolder(parseArgs({ args, allowPositionals: true }).positionals, settings)
-  if (!existsSync(sqlitePath(settings.dataDir))) {
-    throw new CommandError(`There is no installation in ${settings.dataDir}. Check DATA_DIR.`)
-  }
+  const { positionals } = parseArgs({ args, allowPositionals: true })
+  const folder = backupFolder(positionals, peekSettings(process.env))
+  const settings = await installedSettings()
   await makeEmptyFolder(folder)
-  const { files, faulty } = await withApp((app) => takeBackup(app, folder)).catch(async (error) => {
+  const { files, faulty } = await withAppAsItIs(settings, (app, connection) =>
+    takeBackup(app, connection, folder),
+  ).catch(async (error) => {
     for (const name of await readdir(folder)) await rm(join(folder, name), { recursive: true })
     throw error
   })

@@ -14,6 +14,8 @@ function described(leads: number, mails: number, mentions: number): string {
   return `${counted(leads, 'lead')}, ${inFolder} and ${counted(mentions, 'mention')} in comments and stored errors`
 }
 
+const notFound = 'The address was not found. Check its spelling, unless it has already been erased.'
+
 async function otherUses(db: Db, address: string): Promise<string[]> {
   const sponsors = (await listSponsors(db)).filter((each) => canonicalAddress(each.contactEmail) === address)
   return [
@@ -32,6 +34,7 @@ export function run(args: string[]): Promise<void> {
     if (!isConfirmed) {
       const { leads, mails, mentions } = await findTraces(app, address)
       console.log(`Would erase ${described(leads.length, mails, mentions.length)}.`)
+      if (leads.length + mails + mentions.length === 0) console.log(notFound)
       for (const lead of leads) console.log(`  lead ${lead.id}, captured ${lead.createdAt}`)
       if (leads.length > 0)
         console.log('Emailed links would stop working, and whoever got a lead would be told.')
@@ -39,6 +42,7 @@ export function run(args: string[]): Promise<void> {
     }
     const { leads, mails, mentions, notices } = await eraseLead(app, actor, address)
     console.log(`Erased ${described(leads, mails, mentions)}.`)
+    if (leads + mails + mentions === 0) console.log(notFound)
     if (notices > 0)
       console.log(`The server will send ${counted(notices, 'notice')} to the CRM and sponsors.`)
     await connection.dialect.forgetDeleted(app.db)

@@ -13,7 +13,7 @@ import { backupFolder, copyEntry } from '../backup/copy.ts'
 import { applyToCopy, gatherLedger } from '../backup/ledger.ts'
 import { type Manifest, readManifest } from '../backup/manifest.ts'
 import { CommandError, counted } from '../command.ts'
-import { readSettings } from '../settings.ts'
+import { peekSettings } from '../settings.ts'
 import { secretFileName } from '../stored-secret.ts'
 
 function refuseIfServing(dataDir: string): void {
@@ -81,7 +81,7 @@ async function swapIn(staging: string, dataDir: string): Promise<void> {
 export async function run(args: string[]): Promise<void> {
   const options = { replace: { type: 'boolean' }, ledger: { type: 'string' } } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
-  const settings = readSettings(process.env)
+  const settings = peekSettings(process.env)
   const { dataDir } = settings
   const folder = backupFolder(positionals, settings)
   const manifest = await readManifest(folder)

@@ -12,7 +12,7 @@ import { publishInBulk } from '../../samples/publish-in-bulk.ts'
 import { sampleAccount } from '../../samples/sample-account.ts'
 import { addSampleSponsors } from '../../samples/sponsors.ts'
 import { CommandError, counted } from '../command.ts'
-import { withApp } from '../open-app.ts'
+import { withNewOrExistingApp } from '../open-app.ts'
 
 function readCount(name: string, text: string, min: number, max: number): number {
   const count = /^\d+$|^\d{1,3}([,_]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, '')) : Number.NaN
@@ -64,7 +64,7 @@ export async function run(args: string[]): Promise<void> {
   const files = readCount('files', values.files, 1, 100_000)
   const leads = readCount('leads', values.leads, 0, 100_000_000)
 
-  await withApp(async (app) => {
+  await withNewOrExistingApp(async (app) => {
     await refuseIfInUse(app)
     const author = await ((await isAdopted(app.db)) ? adoptedAuthor(app) : ownAuthor(app))
     const sponsors = await addSampleSponsors(app, [3650, 3650, 3650])

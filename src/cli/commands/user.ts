@@ -4,7 +4,7 @@ import { addAccount } from '../../actions/accounts/add-account.ts'
 import { passwordsAreOn } from '../../actions/accounts/ways-in.ts'
 import { roles } from '../../domain/accounts/admin.ts'
 import { CommandError } from '../command.ts'
-import { withApp } from '../open-app.ts'
+import { withNewOrExistingApp } from '../open-app.ts'
 
 const usage = `Usage: founder-files user add --email E --name N --role R --password-stdin
 The roles are ${roles.join(', ')}. The password is the first line of standard input.
@@ -36,9 +36,14 @@ export async function run(args: string[]): Promise<void> {
   })
   if (positionals.join(' ') !== 'add') throw new CommandError(usage)
   const password = values['password-stdin'] ? await firstLineOfInput() : null
-  await withApp(async (app) => {
+  await withNewOrExistingApp(async (app) => {
     if (password === null && passwordsAreOn(app)) throw new CommandError(usage)
-    const admin = await addAccount(app, { ...values, password })
+    // The control panel shows super-admin as "Super Admin".
+    const role = values.role
+      ?.trim()
+      .toLowerCase()
+      .replace(/[\s_]+/g, '-')
+    const admin = await addAccount(app, { ...values, role, password })
     console.log(`Added ${admin.email} as ${admin.role}.`)
     if (!passwordsAreOn(app)) console.log(`Passwords are off. For a way in, run: sign-in-link ${admin.email}`)
   })
