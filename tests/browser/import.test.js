@@ -74,4 +74,16 @@ test('a folder is imported through a lost connection, a reload, a bad cover and 
     for (const { id } of items) ok(await world.editor.post(`/admin/founder-files/${id}/submit-for-review`))
   }))
 
+test('a misspelt name is offered the dropped file that no cell names', () =>
+  withBrowserWorld(async (world) => {
+    const rows = [{ slug: 'seed', 'langs.ar.pdfUrl': 'seed-fundng-ar.pdf', 'langs.fr.pdfUrl': 'other.pdf' }]
+    const page = await pageAs(world, world.editor, '/admin/import')
+    await drop(page, folderWith(world, { 'guides.csv': csvOf(rows), 'seed-funding-ar.pdf': '' }))
+    await page.waitForSelector(qc('import-refused'))
+    assert.equal(await page.locator(qc('import-near-name')).allTextContents(), [
+      'Did you mean “seed-funding-ar.pdf”?',
+      '',
+    ])
+  }))
+
 test.run()

@@ -1,9 +1,11 @@
 import { access, constants, readdir, realpath, stat } from 'node:fs/promises'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import type { Admin } from '../../domain/accounts/admin.ts'
-import type { Slot } from '../../domain/files/file.ts'
+import { type Slot, slotField, slots } from '../../domain/files/file.ts'
 import { Refusal } from '../../domain/refusal.ts'
-import { pathFinder } from '../../domain/sheets/paths.ts'
+import { nearPaths } from '../../domain/sheets/near-paths.ts'
+import { innerPath, pathFinder } from '../../domain/sheets/paths.ts'
+import type { Sheet, SheetProblem } from '../../domain/sheets/sheet.ts'
 import { excerpt, sheetProblem } from '../../i18n/sheets/problems.ts'
 import type { App } from '../app.ts'
 import { inspectUpload } from '../uploads/inspect.ts'
@@ -21,6 +23,20 @@ async function pathsUnder(root: string, folder = '', depth = 0): Promise<string[
       paths.push(await pathsUnder(root, `${folder}${entry.name}/`, depth + 1))
   }
   return paths.flat()
+}
+
+/** For each path that was not found, the file in the folder that may have been meant. */
+export async function nearPathsIn(
+  folder: string,
+  { rows }: Sheet,
+  problems: SheetProblem[],
+): Promise<Map<string, string>> {
+  const absent = problems.flatMap((each) => each.absent ?? [])
+  if (absent.length === 0) return new Map()
+  const named = rows.flatMap(({ cells }) =>
+    slots.flatMap((slot) => innerPath(cells[slotField(slot)] ?? '') ?? []),
+  )
+  return nearPaths(absent, await pathsUnder(folder), named)
 }
 
 async function isReadableFile(file: string): Promise<boolean> {

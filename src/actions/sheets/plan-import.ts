@@ -2,7 +2,9 @@ import { findConsistentFile } from '../../db/files/load-file.ts'
 import { type CatalogueEntry, catalogueSlices } from '../../db/sheets/catalogue.ts'
 import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { flagOf } from '../../domain/sheets/cells.ts'
+import { innerPath } from '../../domain/sheets/paths.ts'
 import type { Sheet, SheetProblem } from '../../domain/sheets/sheet.ts'
+import type { Sponsor } from '../../domain/sponsors/sponsor.ts'
 import { sheetProblem } from '../../i18n/sheets/problems.ts'
 import { pacer } from '../../services/pace.ts'
 import type { App } from '../app.ts'
@@ -16,6 +18,8 @@ export interface Plan {
   rows: PlannedRow[]
   unchanged: number
   additions: Addition[]
+  /** Also those that only the workbook has. */
+  sponsors: Sponsor[]
   ignored: string[]
   problems: SheetProblem[]
 }
@@ -24,6 +28,11 @@ export const createdBy = ({ rows }: Plan): PlannedRow[] => rows.filter(({ seen }
 export const updatedBy = ({ rows }: Plan): PlannedRow[] => rows.filter(({ seen }) => seen)
 export const takenOfflineBy = ({ rows }: Plan): PlannedRow[] =>
   rows.filter(({ seen }) => seen?.status === 'published')
+export const takenOutOfReviewBy = ({ rows }: Plan): PlannedRow[] =>
+  rows.filter(({ seen, status }) => seen?.status === 'ready-for-review' && status !== seen.status)
+export const calledOffBy = ({ rows }: Plan): PlannedRow[] => rows.filter(({ losesApproval }) => losesApproval)
+export const leftIncompleteBy = ({ rows }: Plan): PlannedRow[] =>
+  rows.filter(({ missing }) => missing.length > 0)
 
 function featuredPlaces(catalogue: CatalogueEntry[]): FeaturedPlaces {
   const places: FeaturedPlaces = new Map()
@@ -44,6 +53,7 @@ export async function planImport(app: App, actor: Admin, sheet: Sheet, source: U
     rows: [],
     unchanged: 0,
     additions: [],
+    sponsors: [],
     ignored: sheet.ignored,
     problems: [...sheet.problems],
   }
@@ -75,8 +85,11 @@ export async function planImport(app: App, actor: Admin, sheet: Sheet, source: U
   for (const { row, slug, entry, problems: ofSlug } of matched) {
     const stored = entry ? await findConsistentFile(app.db, entry.id) : null
     const { planned, problems } = await planRow(context, row, slug, stored)
-    for (const problem of [...ofSlug, ...problems])
-      plan.problems.push({ row: row.row, column: sheet.letters[problem.field ?? ''] ?? null, problem })
+    for (const problem of [...ofSlug, ...problems]) {
+      const field = problem.field ?? ''
+      const absent = problem.code === 'FILE_REQUIRED' ? innerPath(row.cells[field] ?? '') : null
+      plan.problems.push({ row: row.row, column: sheet.letters[field] ?? null, problem, absent })
+    }
     if (ofSlug.length === 0 && planned) plan.rows.push(planned)
     else if (ofSlug.length + problems.length === 0) plan.unchanged++
     await pace()
@@ -84,6 +97,7 @@ export async function planImport(app: App, actor: Admin, sheet: Sheet, source: U
   return {
     ...plan,
     additions: [...names.additions],
+    sponsors: [...names.sponsors.values()],
     problems: [...names.problems, ...plan.problems].sort(inSheetOrder),
   }
 }

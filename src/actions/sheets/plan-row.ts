@@ -1,6 +1,6 @@
 import type { Admin } from '../../domain/accounts/admin.ts'
 import { applyEdit, type References } from '../../domain/files/edit.ts'
-import { diffFields, toFields } from '../../domain/files/fields.ts'
+import { diffFields, type FieldChange, toFields } from '../../domain/files/fields.ts'
 import { displayTitle, type FounderFile, type Slot, type Status } from '../../domain/files/file.ts'
 import { blankFile } from '../../domain/files/new-file.ts'
 import { removalsIn } from '../../domain/files/removals.ts'
@@ -13,6 +13,7 @@ import { contractState } from '../../domain/sponsors/sponsor.ts'
 import type { Instant } from '../../domain/time.ts'
 import { editRefusal } from '../../domain/workflow/editability.ts'
 import { gateProblems } from '../../domain/workflow/gate.ts'
+import { publishAtOf } from '../../domain/workflow/later-approval.ts'
 import { sheetProblem } from '../../i18n/sheets/problems.ts'
 import type { Names } from './names.ts'
 import { proposeRow, readRow } from './read-row.ts'
@@ -26,6 +27,10 @@ export interface PlannedRow {
   /** The file as the plan saw it. Null for a new one. */
   seen: Pick<FounderFile, 'id' | 'revision' | 'status'> | null
   status: Status
+  /** Whether the file was approved for later, which any edit calls off. */
+  losesApproval: boolean
+  /** Empty for a new file. */
+  changes: FieldChange[]
   changed: string[]
   emptied: string[]
   /** Texts that lose HTML or control characters. */
@@ -120,6 +125,8 @@ export async function planRow(
     titles: perLang((lang) => displayTitle(after, lang)),
     seen: stored && { id: stored.id, revision: stored.revision, status: stored.status },
     status,
+    losesApproval: publishAtOf(before) !== null,
+    changes: stored ? changes : [],
     changed: stored ? fieldsOf(changes.filter(({ toValue }) => toValue !== null)) : [],
     emptied: fieldsOf(changes.filter(({ toValue }) => toValue === null)),
     cleaned: fieldsOf(removalsIn(body, after)),

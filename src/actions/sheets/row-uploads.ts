@@ -60,7 +60,11 @@ async function newUpload(
     const named = error.problems.map((each) => ({
       field: slotField(slot),
       code: each.code,
-      messages: perLang((lang) => sheetProblems[lang].inUpload(excerpt(path), problemMessage(lang, each))),
+      messages: perLang((lang) => {
+        const t = sheetProblems[lang]
+        const message = t.inUpload(excerpt(path), problemMessage(lang, each))
+        return each.code === 'WRONG_ASPECT_RATIO' ? `${message} ${t.cropLater}` : message
+      }),
     }))
     throw new Refusal(named as [Problem, ...Problem[]])
   })

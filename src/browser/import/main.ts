@@ -1,6 +1,7 @@
+import { nearPaths } from '../../domain/sheets/near-paths.ts'
 import { sheetLimits } from '../../domain/sheets/sheet.ts'
 import type { importWording } from '../../i18n/sheets/screen.ts'
-import { fromTemplate, on, one } from '../admin/dom.ts'
+import { all, fromTemplate, on, one } from '../admin/dom.ts'
 import { storedText, storeText } from '../admin/tab-storage.ts'
 import { addTo, chosenFiles, droppedFiles, fileFinder, type Pile, sheetsIn } from './pile.ts'
 import { Failed, importProgress, post } from './requests.ts'
@@ -45,6 +46,17 @@ function showReport(html: string): void {
   report.scrollIntoView({ block: 'start' })
 }
 
+/** Only this page knows the dropped files that the sheet does not name. */
+function suggestNames(named: string[]): void {
+  const lines = all('[data-absent]')
+  const absent = lines.map(({ dataset }) => dataset.absent ?? '')
+  const near = nearPaths(absent, [...pile.keys()], named)
+  for (const line of lines) {
+    const path = near.get(line.dataset.absent ?? '')
+    if (path) line.textContent = states.nearName.replace('{name}', () => path.replace(/.*\//, ''))
+  }
+}
+
 /** Ends the step before it. One that fails can be tried again, and does only what is left. */
 async function run(step: Step): Promise<void> {
   running?.abort()
@@ -80,21 +92,20 @@ const check: Step = async (signal) => {
   batch ??= crypto.getRandomValues(new Uint32Array(4)).join('-')
   storeText('import-batch', batch)
   const [file, url] = [await chosenSheet(), `/admin/import?dryRun=true&batch=${batch}`]
+  let paths: string[] = []
   if (pile.size > select.length) {
     const named: Named[] = JSON.parse(await post(url, { file, as: 'json', signal })).uploads
+    paths = named.map(({ path }) => path)
     await sendUploads(named, {
       batch,
       signal,
-      fileFor: fileFinder(
-        pile,
-        select.value,
-        named.map(({ path }) => path),
-      ),
+      fileFor: fileFinder(pile, select.value, paths),
       show: (done, total, share) => signal.aborted || say(counted('sending', done, total), share),
     })
     say(states.checking, null)
   }
   showReport(await post(url, { file, as: 'fragment', signal }))
+  suggestNames(paths)
 }
 
 /** Shows how far the server is for as long as `goesOn` says. It is told whether the server is writing. */

@@ -3,12 +3,15 @@ import { dirname } from 'node:path'
 import { parseArgs } from 'node:util'
 import { findAccount } from '../../actions/accounts/find-account.ts'
 import { applyImport } from '../../actions/sheets/apply-import.ts'
-import { folderUploads } from '../../actions/sheets/folder-uploads.ts'
+import { folderUploads, nearPathsIn } from '../../actions/sheets/folder-uploads.ts'
 import {
+  calledOffBy,
   createdBy,
+  leftIncompleteBy,
   type Plan,
   planImport,
   takenOfflineBy,
+  takenOutOfReviewBy,
   updatedBy,
 } from '../../actions/sheets/plan-import.ts'
 import type { PlannedRow } from '../../actions/sheets/plan-row.ts'
@@ -35,17 +38,25 @@ function rowLine({ seen, slug, status, changed, emptied, cleaned, missing }: Pla
 }
 
 function printPlan(plan: Plan, isDone: boolean): void {
-  const [create, change, take] = isDone
-    ? ['Created', 'changed', 'Took']
-    : ['Would create', 'change', 'Would take']
-  const offline = takenOfflineBy(plan).map(({ slug }) => slug)
+  const [create, change, take, call] = isDone
+    ? ['Created', 'changed', 'Took', 'Called']
+    : ['Would create', 'change', 'Would take', 'Would call']
   for (const { list, name } of plan.additions) console.log(`  add to ${list}: ${name}`)
   for (const row of plan.rows) console.log(rowLine(row))
   console.log(
     `${create} ${counted(createdBy(plan).length, 'file')} and ${change} ${updatedBy(plan).length}. Unchanged: ${plan.unchanged}.`,
   )
-  if (offline.length > 0)
-    console.log(`${take} ${counted(offline.length, 'live file')} offline: ${offline.join(', ')}.`)
+  const warn = (rows: PlannedRow[], words: (count: number) => string): void => {
+    if (rows.length > 0) console.log(`${words(rows.length)}: ${rows.map(({ slug }) => slug).join(', ')}.`)
+  }
+  warn(takenOfflineBy(plan), (count) => `${take} ${counted(count, 'live file')} offline`)
+  warn(takenOutOfReviewBy(plan), (count) => `${take} ${counted(count, 'submitted file')} out of review`)
+  warn(
+    calledOffBy(plan),
+    (count) => `${call} off the publishing of ${counted(count, 'file')} approved for later`,
+  )
+  const incomplete = leftIncompleteBy(plan).length
+  if (incomplete > 0) console.log(`Not ready for review: ${counted(incomplete, 'file')}.`)
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -63,16 +74,17 @@ export async function run(args: string[]): Promise<void> {
   await withApp(async (app) => {
     const actor = await findAccount(app.db, email)
     if (!actor?.isActive) throw new CommandError(`${email} is not an active account.`)
-    const plan = await planImport(
-      app,
-      actor,
-      await readSheet(file),
-      await folderUploads(app, actor, dirname(file)),
-    )
+    const [sheet, folder] = [await readSheet(file), dirname(file)]
+    const plan = await planImport(app, actor, sheet, await folderUploads(app, actor, folder))
     if (plan.ignored.length > 0) console.log(`Ignored columns: ${plan.ignored.join(', ')}.`)
     if (plan.problems.length > 0) {
       const ending = `The sheet has ${counted(plan.problems.length, 'error')}, and nothing has changed.`
-      throw new CommandError([...plan.problems.map(problemLine), ending].join('\n'))
+      const near = await nearPathsIn(folder, sheet, plan.problems)
+      const lines = plan.problems.map((each) => {
+        const path = near.get(each.absent ?? '')
+        return problemLine(each) + (path ? ` Did you mean “${path}”?` : '')
+      })
+      throw new CommandError([...lines, ending].join('\n'))
     }
     const done = values.yes ? await applyImport(app, actor, plan) : plan
     printPlan(done, values.yes)

@@ -17,7 +17,7 @@ export function innerPath(cell: string): string | null {
 
 /** Windows and macOS ignore case, and macOS stores an accent apart from its letter. */
 const fold = (path: string): string => `/${path.normalize('NFC').toLowerCase()}`
-const nameOf = (path: string): string => fold(path).replace(/.*\//, '')
+export const nameOf = (path: string): string => fold(path).replace(/.*\//, '')
 
 export function endsWithPath(path: string, end: string): boolean {
   return fold(path).endsWith(fold(end))

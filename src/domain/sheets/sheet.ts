@@ -57,6 +57,8 @@ export interface SheetProblem {
   row: number | null
   column: string | null
   problem: Problem
+  /** The path in the cell, if no such PDF or image was found. */
+  absent?: string | null
 }
 
 export interface Sheet {

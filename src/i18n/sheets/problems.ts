@@ -54,7 +54,9 @@ export const sheetProblems = wording({
     linksOut: 'It is a link to a place outside the sheet’s folder. Put the file itself there.',
     notInFolder: (path: string) => `“${path}” is not in the sheet’s folder, or cannot be read.`,
     notDropped: (path: string) =>
-      `“${path}” is not among the files that came with the sheet. Add it. If several have that name, write its folder too.`,
+      `“${path}” is not among the files that came with the sheet. Add it, or correct its name. If several have that name, write its folder too.`,
+    cropLater:
+      'You can also leave this cell empty, and crop the image on the file’s screen after the import.',
     inUpload: (path: string, message: string) => `${path}: ${message}`,
     changedMeanwhile: 'Someone changed this file during the import.',
     exportTooLarge: 'The files are too many for one zip. Use the command founder-files export.',
@@ -103,7 +105,8 @@ export const sheetProblems = wording({
     linksOut: 'هذا رابط إلى مكان خارج مجلد الجدول. ضع الملف نفسه في المجلد.',
     notInFolder: (path) => `«${isolate(path)}» غير موجود في مجلد الجدول، أو تتعذّر قراءته.`,
     notDropped: (path) =>
-      `«${isolate(path)}» ليس بين الملفات المرفقة بالجدول. أضفه. وإن تكرر الاسم فاكتب مجلده أيضًا.`,
+      `«${isolate(path)}» ليس بين الملفات المرفقة بالجدول. أضفه أو صحّح اسمه. وإن تكرر الاسم فاكتب مجلده أيضًا.`,
+    cropLater: 'يمكنك أيضًا ترك هذه الخلية فارغة، ثم قصّ الصورة في شاشة الملف بعد الاستيراد.',
     inUpload: (path, message) => `${isolate(path)}: ${message}`,
     changedMeanwhile: 'غيّر شخص آخر هذا الملف أثناء الاستيراد.',
     exportTooLarge: 'الملفات أكثر من أن يسعها أرشيف zip واحد. استخدم الأمر founder-files export.',
@@ -162,7 +165,9 @@ export const sheetProblems = wording({
     linksOut: 'C’est un lien qui sort du répertoire du tableau. Placez-y le fichier lui-même.',
     notInFolder: (path) => `«\u00a0${path}\u00a0» est absent du répertoire du tableau, ou illisible.`,
     notDropped: (path) =>
-      `«\u00a0${path}\u00a0» n’est pas parmi les fichiers joints au tableau. Ajoutez-le. Si plusieurs portent ce nom, écrivez aussi son répertoire.`,
+      `«\u00a0${path}\u00a0» n’est pas parmi les fichiers joints au tableau. Ajoutez-le ou corrigez son nom. Si plusieurs portent ce nom, écrivez aussi son répertoire.`,
+    cropLater:
+      'Vous pouvez aussi laisser cette cellule vide, puis recadrer l’image sur l’écran du dossier après l’import.',
     inUpload: (path, message) => `${path}\u00a0: ${message}`,
     changedMeanwhile: 'Quelqu’un a modifié ce dossier pendant l’import.',
     exportTooLarge:

@@ -35,6 +35,8 @@ const report = named(
     updated: integer,
     unchanged: integer,
     takenOffline: about(v.array(text), 'The slugs of live files that it changes.'),
+    takenOutOfReview: about(v.array(text), 'The slugs of submitted files that it sends back to draft.'),
+    calledOff: about(v.array(text), 'The slugs of files whose approval for later it cancels.'),
     ignoredColumns: v.array(text),
     uploads: about(
       v.array(v.object({ path: text, slot, stamp: about(textOrNull, 'Null until it has been sent.') })),

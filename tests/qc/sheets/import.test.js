@@ -174,6 +174,38 @@ test('locks hold, and a live file goes offline only after the admin was told', a
   )
 })
 
+test('the preview tells what is set back, what is incomplete, and the old and new values', async ({
+  lead,
+  reviewer,
+  given,
+}) => {
+  const waiting = await given.completeDraft({ slug: 'waiting' })
+  ok(await lead.post(`${waiting.url}/submit-for-review`))
+  const later = await given.fileUnderReview({ slug: 'later' })
+  ok(await reviewer.post(`${later.url}/approve`, { publishAt: '2026-03-12T06:00:00.000Z' }))
+  const rows = [
+    rowFor('waiting', { 'langs.en.title': 'Raising your <second> round', topics: 'equity' }),
+    rowFor('later', {
+      'langs.en.fullDescription': 'Quite another text. '.repeat(25),
+      'langs.fr.fullDescription': 'Un autre texte. '.repeat(25),
+    }),
+    rowFor('bare', { 'langs.en.title': 'A guide with no PDFs' }),
+  ]
+  const { takenOutOfReview, calledOff } = ok(await importRows(lead, rows, '?dryRun'))
+  assert.equal([takenOutOfReview, calledOff], [['waiting'], ['later']])
+  const page = await lead.upload('/admin/import?dryRun', csvOf(rows), { as: 'page' })
+  assert.match(page.qc('import-out-of-review').textContent, /submitted again.*<second>/s)
+  assert.match(page.qc('import-called-off').textContent, /approved again.*first round/s)
+  assert.match(page.qc('import-incomplete').textContent, /review: 1.*A guide with no PDFs/s)
+  const [short, long, ...others] = page.all('.import-differences')
+  assert.equal([short.hasAttribute('open'), long.hasAttribute('open'), others], [true, false, []])
+  assert.equal(
+    [...short.querySelectorAll('del, ins')].map((each) => each.textContent),
+    ['Early stage', 'Equity', 'first', '<second>'],
+  )
+  assert.ok((await lead.upload('/admin/import?seen=', csvOf([rows[1]]), { as: 'page' })).qc('import-stale'))
+})
+
 test('one sheet can hand the Featured place to a row above its holder', async ({ editor, given }) => {
   await given.draft({ slug: 'holder', category: 'funding', isFeatured: true })
   const rows = [
@@ -211,6 +243,7 @@ test('dropped files are checked first, belong to their admin, and the same bytes
   await drop('g.pdf', 'en', await makePdf())
   await drop('c.jpg', 'cover', await makeImage({ width: 900, height: 900 }))
   assert.equal(errorsOf(await importRows(editor, rows, '?batch=b')), ['2 coverImageUrl WRONG_ASPECT_RATIO'])
+  assert.match((await importRows(editor, rows, '?batch=b')).json.message, 'leave this cell empty, and crop')
   assert.equal(await slugsOf(editor), [])
 
   await drop('c.jpg', 'cover', await makeImage())

@@ -114,7 +114,7 @@ export const importRoutes = new Hono<AdminEnv>()
     const answers = {
       json: () => importJson(c.var.lang, outcome),
       fragment: () => importReport(c, outcome),
-      page: () => screen(c, importReport(c, outcome)),
+      page: async () => screen(c, await importReport(c, outcome)),
     }
     return respond(c, answers, outcome.plan.problems.length > 0 ? 422 : 200)
   })
