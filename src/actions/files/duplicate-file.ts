@@ -6,7 +6,7 @@ import { type Admin, requirePermission } from '../../domain/accounts/admin.ts'
 import { type LeftOut, withContentOf } from '../../domain/files/duplicate.ts'
 import { diffFields, toFields } from '../../domain/files/fields.ts'
 import { type FounderFile, slotField, slots, uploadIn, withUpload } from '../../domain/files/file.ts'
-import { freeSlug } from '../../domain/files/slug.ts'
+import { freeSlug, isUnnamed } from '../../domain/files/slug.ts'
 import { tidyBlobsJob } from '../../domain/outbox/new-jobs.ts'
 import { orNotFound } from '../../domain/refusal.ts'
 import { contractProblems } from '../../domain/workflow/gate.ts'
@@ -49,9 +49,10 @@ async function insertDuplicate(
   const original = orNotFound(await lockFile(trx, originalId))
   const blank = await insertNextFile(context)
   let file = withContentOf(blank, original, randomUUID)
-  if (original.slugState !== 'placeholder') {
+  if (!isUnnamed(original)) {
     const slug = freeSlug(original.slug, await slugsLike(trx, original.slug, blank.id))
-    file = { ...file, slug, slugState: 'chosen' }
+    // It stays a placeholder, so that the first new English title replaces it.
+    file = { ...file, slug }
   }
   const losesSponsor = contractProblems(await findSponsor(trx, file.sponsorId), now).length > 0
   if (losesSponsor) file = { ...file, sponsorId: null }

@@ -8,19 +8,20 @@ import type { fileBody } from './file-body.ts'
 import { readLearningPoints } from './learning-points.ts'
 import { mergeChanges } from './merge.ts'
 import { readPatch } from './patch.ts'
-import { placeholderSlug, slugFromTitle } from './slug.ts'
+import { isUnnamed, placeholderSlug, slugFromTitle } from './slug.ts'
 
 export interface Save extends Proposal {
   /** A valid slug that the file should get, or a numbered form of it if it is taken. */
   wantedSlug: string | null
 }
 
-/** The first English title asks for a slug, and so does emptying the field. */
+/** The first English title asks for a slug. So do a duplicate's first new one, and emptying the field. */
 function slugAskedFor(file: FounderFile, changes: Fields): string | null {
   if (changes.slug) return changes.slug
   const fromTitle = slugFromTitle(file.langs.en.title ?? '')
   if (changes.slug === null) return fromTitle ?? file.slug
-  return file.slugState === 'placeholder' ? fromTitle : null
+  const isRetitled = file.slugState === 'placeholder' && 'langs.en.title' in changes
+  return isUnnamed(file) || isRetitled ? fromTitle : null
 }
 
 /** What a body makes of a file, keeping what others have saved since its sender read `seen`. */

@@ -1,4 +1,5 @@
 import { parseId } from '../id.ts'
+import type { FounderFile } from './file.ts'
 
 export const slugRule = { min: 3, max: 120, pattern: /^[a-z0-9]+(-[a-z0-9]+)*$/ } as const
 
@@ -23,6 +24,11 @@ export function slugFromTitle(title: string): string | null {
 
 export function placeholderSlug(fileNumber: number): string {
   return `file-${fileNumber}`
+}
+
+/** Whether it has only a number for a slug. A duplicate's slug is a placeholder too, but is made of its original's. */
+export function isUnnamed({ slug, slugState }: Pick<FounderFile, 'slug' | 'slugState'>): boolean {
+  return slugState === 'placeholder' && /^file-\d+(-\d+)?$/.test(slug)
 }
 
 /** What every candidate for `wanted` starts with, however long its suffix. */

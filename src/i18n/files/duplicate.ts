@@ -2,7 +2,7 @@ import { wording } from '../wording.ts'
 
 export const duplicateWording = wording({
   en: {
-    done: 'This new draft is a duplicate. Check its titles and its slug.',
+    done: 'This new draft is a duplicate. Its first new English title also makes its slug.',
     leftOut: {
       contract: (field: string) => `${field} was not copied: the contract is not in force.`,
       malware: (field: string) => `${field} was not copied: it holds malware.`,
@@ -10,7 +10,7 @@ export const duplicateWording = wording({
     },
   },
   ar: {
-    done: 'هذه المسودة الجديدة نسخة من ملف آخر. راجع عناوينها والمعرّف في الرابط.',
+    done: 'هذه المسودة الجديدة نسخة من ملف آخر. يُشتق معرّفها في الرابط من أول عنوان إنجليزي جديد.',
     leftOut: {
       contract: (field) => `لم يُنسخ الحقل «${field}»: العقد غير سارٍ.`,
       malware: (field) => `لم يُنسخ الحقل «${field}»: فيه برمجية خبيثة.`,
@@ -18,7 +18,7 @@ export const duplicateWording = wording({
     },
   },
   fr: {
-    done: 'Ce nouveau brouillon est une copie. Vérifiez ses titres et son slug.',
+    done: 'Ce nouveau brouillon est une copie. Son premier nouveau titre anglais refait aussi son slug.',
     leftOut: {
       contract: (field) => `Le champ « ${field} » n’a pas été copié : le contrat n’est pas en vigueur.`,
       malware: (field) => `Le champ « ${field} » n’a pas été copié : il contient un logiciel malveillant.`,

@@ -7,6 +7,7 @@ import { sweepStorage } from '../../../src/actions/uploads/clean-up.ts'
 import { restorePdfVersion } from '../../../src/actions/uploads/store-upload.ts'
 import { day } from '../../../src/domain/time.ts'
 import { assertStored, storedPaths, uploadTraces } from '../../support/blobs.js'
+import { press } from '../../support/editor-form.js'
 import { acknowledged, fixtureBytes, ok } from '../../support/given.js'
 import { makeImage, makePdf } from '../../support/uploads.js'
 import { worldSuite } from '../../support/world.js'
@@ -145,6 +146,24 @@ test('duplicates made together get their own numbers and slugs, and an untitled 
     ok(await world.editor.patch(untitled.url, { langs: { en: { title: 'A first title' } } })).slug,
     'a-first-title',
   )
+})
+
+test('the first new English title makes the slug, unless someone has set one', async (world) => {
+  const { editor, given } = world
+  const copy = await duplicate(world, await given.completeDraft({ slug: 'guide' }))
+  const save = async (typed) => {
+    assert.is((await press(editor, await editor.page(copy.url), 'save', typed)).status, 200)
+    return (await given.reloaded(copy)).slug
+  }
+  assert.is(await save({ readingTimeMinutes: '9' }), 'guide-2')
+  const named = await duplicate(world, copy)
+  assert.is(named.slug, 'guide-2-2')
+  assert.is(await save({ 'langs.en.title': 'The guide for 2027' }), 'the-guide-for-2027')
+  await assertStored(world, 'the-guide-for-2027/en/v1.pdf', (await fixtureBytes()).en)
+  assert.is(await save({ 'langs.en.title': 'The guide for 2028' }), 'the-guide-for-2027')
+
+  ok(await editor.patch(named.url, { slug: 'mine' }))
+  assert.is(ok(await editor.patch(named.url, { langs: { en: { title: 'Another title' } } })).slug, 'mine')
 })
 
 test('a stop after some copying makes no file and uses no number, and the sweep removes the copies', async (world) => {

@@ -8,7 +8,9 @@ import { all, type Control, on, one } from '../dom.ts'
 function previewSlug(): void {
   const slug = one<HTMLInputElement>('#field-slug')
   const title = one<HTMLInputElement>('#field-langs-en-title')?.value ?? ''
-  const preview = slug?.value.trim() || slugFromTitle(title)
+  const typed = slug?.value.trim()
+  // A duplicate's field holds the slug that its new title replaces.
+  const preview = (typed !== slug?.dataset.followsTitle && typed) || slugFromTitle(title)
   for (const shown of all('[data-slug-preview]')) shown.textContent = preview ?? '…'
 }
 

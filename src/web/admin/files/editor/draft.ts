@@ -2,6 +2,7 @@ import { declarationOf } from '../../../../domain/files/declarations.ts'
 import { type Fields, splitList, toFields } from '../../../../domain/files/fields.ts'
 import type { FounderFile } from '../../../../domain/files/file.ts'
 import { readPatch } from '../../../../domain/files/patch.ts'
+import { isUnnamed } from '../../../../domain/files/slug.ts'
 import { type Body, isBody, readInput } from '../../../../domain/input.ts'
 import { langs } from '../../../../domain/lang.ts'
 import {
@@ -40,7 +41,7 @@ export function draftOf(body: Body, seen: FounderFile, file: FounderFile): Draft
   const input = readInput()
   const [before, saved] = [toFields(seen), toFields(file)]
   const sent: Partial<Fields> = readPatch(input, body, before, saved)
-  if (sent.slug === null && seen.slugState === 'placeholder') delete sent.slug
+  if (sent.slug === null && isUnnamed(seen)) delete sent.slug
 
   const unreadable = input.problems.flatMap(({ field }) => (field && field in saved ? field : []))
   const changed = [...Object.keys(sent), ...unreadable].filter(

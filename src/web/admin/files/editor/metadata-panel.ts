@@ -1,6 +1,7 @@
 import type { Term } from '../../../../db/taxonomy/terms.ts'
 import { fileFields, flagFields, numberFields } from '../../../../domain/files/declarations.ts'
 import { splitList } from '../../../../domain/files/fields.ts'
+import { isUnnamed } from '../../../../domain/files/slug.ts'
 import { fieldWording } from '../../../../i18n/files/fields.ts'
 import { control, fieldValue, rangeControl, slugPreview, textControl } from './controls.ts'
 import { editorView, type Screen } from './screen.ts'
@@ -9,11 +10,11 @@ import { imageSlot } from './upload-slot.ts'
 
 function slugData(screen: Screen): Views['admin/files/editor/text']['field'] {
   const { file, draft, ui } = screen
-  const followsTitle = file.slugState === 'placeholder'
+  const followsTitle = file.slugState === 'placeholder' && file.slug
   const field = textControl(screen, {
     name: 'slug',
     ...fieldWording[ui.lang].inputs.slug,
-    value: followsTitle ? (draft.typed.slug ?? '') : fieldValue(screen, 'slug'),
+    value: isUnnamed(file) ? (draft.typed.slug ?? '') : fieldValue(screen, 'slug'),
     rule: fileFields.slug,
     attrs: { dir: 'ltr', spellcheck: 'false', autocapitalize: 'none', 'data-follows-title': followsTitle },
   })
