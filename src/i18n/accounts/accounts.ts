@@ -24,8 +24,8 @@ export const accountWording = wording({
       editor: 'Edits, submits, archives and restores files; reads leads and history.',
       reviewer: 'Also approves and rejects.',
       'editorial-lead':
-        'Also edits under review, exports leads, and manages deliveries, sponsors and taxonomy.',
-      'super-admin': 'Also manages accounts and reads the mail folder.',
+        'Also edits under review, exports leads, reads the audit log, and manages deliveries, sponsors and taxonomy.',
+      'super-admin': 'Also manages accounts and the Site screen, and reads the mail folder.',
     },
     changeRole: 'Change the role',
     access: 'Access',
@@ -84,8 +84,9 @@ export const accountWording = wording({
     roles: {
       editor: 'يحرّر الملفات ويرسلها للمراجعة ويؤرشفها ويستعيدها، ويطّلع على العملاء المحتملين والسجل.',
       reviewer: 'ويعتمد الملفات أو يرفضها أيضًا.',
-      'editorial-lead': 'ويحرّر أثناء المراجعة، ويصدّر العملاء المحتملين، ويدير التسليم والرعاة والتصنيفات.',
-      'super-admin': 'ويدير الحسابات ويقرأ مجلد البريد.',
+      'editorial-lead':
+        'ويحرّر أثناء المراجعة، ويصدّر العملاء المحتملين، ويطّلع على سجل التدقيق، ويدير التسليم والرعاة والتصنيفات.',
+      'super-admin': 'ويدير الحسابات وشاشة «الموقع»، ويقرأ مجلد البريد.',
     },
     changeRole: 'غيّر الدور',
     access: 'الوصول',
@@ -143,8 +144,8 @@ export const accountWording = wording({
       editor: 'Modifie, soumet, archive et restaure les dossiers ; consulte les contacts et l’historique.',
       reviewer: 'Peut aussi approuver et rejeter.',
       'editorial-lead':
-        'Peut aussi modifier en relecture, exporter les contacts et gérer envois, sponsors et taxonomie.',
-      'super-admin': 'Peut aussi gérer les comptes et lire le dossier des e-mails.',
+        'Peut aussi modifier en relecture, exporter les contacts, lire le journal d’audit et gérer envois, sponsors et taxonomie.',
+      'super-admin': 'Peut aussi gérer les comptes et l’écran Site, et lire le dossier des e-mails.',
     },
     changeRole: 'Changer le rôle',
     access: 'Accès',

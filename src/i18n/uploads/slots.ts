@@ -26,6 +26,8 @@ export const editorUploadWording = wording({
       `JPEG, PNG or WebP; ${ratio}; at least ${least} pixels; up to ${limit}.`,
     pdfRule: (limit: string, kept: number) =>
       `Up to ${limit}, with no password. The newest ${kept} versions are kept.`,
+    noScanner:
+      'No malware scanner was set up when this was uploaded. You need do nothing: it can be published.',
     scans: {
       'not-scanned': 'Not scanned',
       pending: 'Scanning…',
@@ -55,6 +57,7 @@ export const editorUploadWording = wording({
     imageRule: (ratio, least, limit) =>
       `بصيغة JPEG أو PNG أو WebP، بنسبة ${ratio}، لا تقل عن ${least} بكسل ولا تزيد على ${limit}.`,
     pdfRule: (limit, kept) => `حتى ${limit}، بلا كلمة مرور. يُحتفظ بآخر ${kept} إصدارات.`,
+    noScanner: 'لم يكن فاحص البرمجيات الخبيثة مفعّلًا عند رفع هذا الملف. لا يلزمك فعل شيء، ويمكن نشره.',
     scans: {
       'not-scanned': 'لم يُفحص',
       pending: 'قيد الفحص…',
@@ -88,6 +91,8 @@ export const editorUploadWording = wording({
       `JPEG, PNG ou WebP ; format ${ratio} ; au moins ${least} pixels ; ${limit} au plus.`,
     pdfRule: (limit, kept) =>
       `${limit} au plus, sans mot de passe. Les ${kept} dernières versions sont conservées.`,
+    noScanner:
+      'Aucun antivirus n’était configuré lors de cet import. Vous n’avez rien à faire\u00a0: il peut être publié.',
     scans: {
       'not-scanned': 'Non analysé',
       pending: 'Analyse en cours…',

@@ -16,7 +16,7 @@ export const statusLineWording = wording({
     published: (date: string) => `First published on ${date}`,
     archived: (date: string) => `Archived on ${date}`,
     next: {
-      draft: 'Complete all three languages, then submit it for review.',
+      draft: 'It can be submitted for review when all three languages are complete.',
       fix: 'Make the changes, then submit it again.',
       offline: 'It is off the site until it is submitted and approved again.',
       waiting: 'A reviewer picks it up next. Any edit sends it back to draft.',
@@ -42,7 +42,7 @@ export const statusLineWording = wording({
     published: (date) => `نُشر أول مرة في ${date}`,
     archived: (date) => `أُرشف في ${date}`,
     next: {
-      draft: 'أكمل اللغات الثلاث، ثم أرسله للمراجعة.',
+      draft: 'يمكن إرساله للمراجعة متى كانت اللغات الثلاث مكتملة.',
       fix: 'أجرِ التعديلات، ثم أرسله من جديد.',
       offline: 'لن يظهر في الموقع إلى أن يُرسَل ويُعتمد من جديد.',
       waiting: 'ينتظر أن يستلمه أحد المراجعين. أي تعديل يعيده مسودة.',
@@ -68,7 +68,7 @@ export const statusLineWording = wording({
     published: (date) => `Première publication le ${date}`,
     archived: (date) => `Archivé le ${date}`,
     next: {
-      draft: 'Complétez les trois langues, puis soumettez-le à relecture.',
+      draft: 'Il peut être soumis à relecture dès que les trois langues sont complètes.',
       fix: 'Apportez les modifications, puis soumettez-le de nouveau.',
       offline: 'Il reste hors ligne tant qu’il n’est pas soumis et approuvé de nouveau.',
       waiting: 'Il attend un relecteur. Toute modification le renvoie en brouillon.',

@@ -153,6 +153,7 @@ test('a 3.7 MB, 24-page PDF shows as such, with who uploaded it and when', async
   assert.match(textOf(page.find('#bytes-en')), '3,700,000 bytes')
   assert.match(textOf(page.find('#bytes-en')), '(3.52 MB in Windows)')
   assert.is(textOf(page.qc('scan-en')), 'Not scanned')
+  assert.match(textOf(page.find('#scan-tip-en')), 'No malware scanner')
   assert.match(textOf(page.qc('pdf-versions-en')), /v1 .* Test Editor · 10 Mar 2026, 09:00/)
 })
 

@@ -30,6 +30,7 @@ test('a change of the English marks its translations, with the difference, until
   const page = await editor.page(file.url)
   assert.equal(staleIn(page), ['langs.ar.title', 'langs.fr.title'])
   assert.ok(page.qc('tab-stale-ar'))
+  assert.equal(page.all('[data-qc="readiness-stale"] a').map(textOf), ['Title (Arabic)', 'Title (French)'])
   assert.equal(
     ['del', 'ins'].map((tag) => textOf(page.qc('stale-langs.ar.title').querySelector(tag))),
     ['first', 'third'],
@@ -53,6 +54,10 @@ test('Confirm clears one mark, is audited, and leaves a live file live', async (
   const file = await given.approved(draft)
   const confirmed = await confirm(editor, await editor.page(file.url), 'learningPoints.2.fr')
   assert.equal(staleIn(confirmed), ['learningPoints.2.ar'])
+  assert.equal(
+    confirmed.all('[data-qc="readiness-stale"] a').map((link) => link.getAttribute('href')),
+    ['#field-learningPoints-2-ar'],
+  )
   const [row] = ok(await editor.get(`${file.url}/history`)).items
   assert.equal([row.eventType, row.field], ['translation-confirmed', 'learningPoints.2.fr'])
   const after = await given.reloaded(file)

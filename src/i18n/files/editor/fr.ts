@@ -66,6 +66,8 @@ export const fr: typeof en = {
   readiness: {
     title: 'Avant la relecture',
     ready: 'Il ne manque rien.',
+    stale: 'Peut-être dépassé',
+    staleHint: 'Cela ne bloque pas la relecture.',
     left: (count) => `${count} à faire`,
   },
   bar: {
@@ -73,7 +75,7 @@ export const fr: typeof en = {
     notCreated: 'Pas encore enregistré',
     unsaved: 'Modifications non enregistrées',
     saved: 'Enregistré',
-    toStatus: 'Boutons de statut',
+    toStatus: 'Aller à l’étape suivante',
     discard: 'Abandonner',
     discardQuestion: 'Votre saisie depuis le dernier enregistrement sera perdue.',
   },

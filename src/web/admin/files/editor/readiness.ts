@@ -1,8 +1,10 @@
 import { setTimeout } from 'node:timers/promises'
 import { missingBlobs } from '../../../../actions/uploads/missing-blobs.ts'
+import { fieldPath } from '../../../../domain/files/fields.ts'
 import { isLang } from '../../../../domain/lang.ts'
 import type { Problem } from '../../../../domain/problems.ts'
 import { gateProblems } from '../../../../domain/workflow/gate.ts'
+import { fieldLabel } from '../../../../i18n/files/fields.ts'
 import { problemMessage } from '../../../../i18n/problems/word.ts'
 import { Unavailable } from '../../../../services/failures.ts'
 import { tabCount } from '../../comments/parts.ts'
@@ -46,6 +48,15 @@ function tabList(screen: Screen, lacking: Problem[], staleKeys: string[]): strin
   return editorView(screen, 'tabs', { tabs })
 }
 
+/** The translations that are marked as possibly out of date, by the names of their inputs. */
+function staleFields({ facts, draft, edited }: Screen): string[] {
+  const ids = draft.rows.map(({ id }) => id)
+  return [...facts.stale.keys()]
+    .filter((key) => !key.startsWith('learningPoints.') || ids.some((id) => key.includes(`.${id}.`)))
+    .map((key) => fieldPath(key, ids.join()))
+    .filter((name) => !edited.includes(name))
+}
+
 function checklist(screen: Screen, problems: Problem[]): string {
   const groups = formTabs.map((tab) => ({
     label: screen.t.tabs[tab],
@@ -57,7 +68,11 @@ function checklist(screen: Screen, problems: Problem[]): string {
     })),
   }))
   const count = groups.flatMap(({ items }) => items).length
-  return editorView(screen, 'readiness', { groups, count })
+  const stale = staleFields(screen).map((name) => ({
+    href: `#${fieldId(name)}`,
+    label: fieldLabel(screen.ui.lang, name),
+  }))
+  return editorView(screen, 'readiness', { groups, count, stale })
 }
 
 /** The tab list and the checklist, which both tell what the gate would say of the form as it stands. */

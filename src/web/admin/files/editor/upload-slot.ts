@@ -47,7 +47,12 @@ function uploadData(
       : formatPdfFacts(ui.lang, upload),
     bytes: words.bytes(ui.number(upload.sizeBytes), formatWindowsSize(ui.lang, upload.sizeBytes)),
     href: isServable(upload) ? versionPath(file.id, upload) : null,
-    scan: { status: upload.scan, tone: scanTones[upload.scan], label: words.scans[upload.scan] },
+    scan: {
+      status: upload.scan,
+      tone: scanTones[upload.scan],
+      label: words.scans[upload.scan],
+      tip: upload.scan === 'not-scanned' ? words.noScanner : null,
+    },
     uploadedAt: upload.uploadedAt,
   }
 }
