@@ -1,10 +1,11 @@
-import { type ExpressionBuilder, sql } from 'kysely'
+import { sql } from 'kysely'
 import { type Admin, rolesWith } from '../domain/accounts/admin.ts'
 import type { LaterApproval, Status } from '../domain/files/file.ts'
 import { day, endOfDay, type Instant, plus } from '../domain/time.ts'
 import { actions, actionsInto } from '../domain/workflow/actions.ts'
 import { approveLater, readLaterApproval } from '../domain/workflow/later-approval.ts'
-import type { Db, Tables } from './database.ts'
+import type { Db } from './database.ts'
+import { type OnFile, waitingApproval } from './workflow/waiting-approval.ts'
 
 /** A file on one of the dashboard's lists, with the step that put it there. */
 export interface Task {
@@ -21,8 +22,6 @@ export interface Task {
 
 const shown = 8
 const submits = actionsInto('ready-for-review')
-
-type OnFile = ExpressionBuilder<Tables & { file: Tables['FounderFile'] }, 'file'>
 
 function newestRow(eb: OnFile, actions: string[]) {
   return eb
@@ -84,19 +83,7 @@ export function waitingForReview(db: Db, admin: Admin, requireSecondReviewer: bo
         eb(actorOf(eb, actionsInto('under-review')), 'not in', otherReviewers),
       ]),
     )
-    .where((eb) =>
-      eb.not(
-        eb.exists(
-          eb
-            .selectFrom('FounderFileAuditLog as later')
-            .select('later.Id')
-            .whereRef('later.FounderFileId', '=', 'file.Id')
-            .where('later.Action', '=', approveLater)
-            .where('later.EventType', '=', 'approval-scheduled')
-            .whereRef('later.Revision', '=', 'file.Revision'),
-        ),
-      ),
-    )
+    .where((eb) => eb.not(eb.exists(waitingApproval(eb))))
     .$if(requireSecondReviewer, (query) => query.where('step.ActorId', '!=', admin.id))
     .orderBy('step.Id')
     .execute()

@@ -51,7 +51,7 @@ export interface ProblemFacts {
   ACKNOWLEDGEMENT_REQUIRED: None
   INVALID_TIME: None
   TIME_SKIPPED: None
-  TIME_IN_PAST: { now: Instant }
+  TIME_IN_PAST: { now: Instant; timeZone: string }
 }
 
 export type ProblemCode = keyof ProblemFacts

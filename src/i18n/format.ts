@@ -40,8 +40,20 @@ export function formatDate(lang: Lang, instant: Instant, timeZone = 'UTC'): stri
   )
 }
 
+/** Keeps the Arabic for a.m. or p.m. on the line of its digits. */
+const unbroken = (time: string): string => time.replace(/(:\d\d) /, '$1\u00a0')
+
 export function formatDateTime(lang: Lang, instant: Instant, timeZone = 'UTC'): string {
-  return dateFormat(lang, timeZone, true).format(new Date(instant))
+  return unbroken(dateFormat(lang, timeZone, true).format(new Date(instant)))
+}
+
+const utcClocks = perLang(
+  (lang) => new Intl.DateTimeFormat(locales[lang], { hour: '2-digit', minute: '2-digit', timeZone: 'UTC' }),
+)
+
+/** The time of day, in UTC. */
+export function formatTime(lang: Lang, instant: Instant): string {
+  return unbroken(utcClocks[lang].format(new Date(instant)))
 }
 
 const justNow: Record<Lang, string> = { en: 'just now', ar: 'قبل لحظات', fr: 'à l’instant' }

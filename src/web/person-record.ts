@@ -14,7 +14,7 @@ import { renderView } from '../services/views.ts'
 export function downloadDetails(lang: Lang, download: Download, timeZone: string | null): string {
   const t = personWording[lang]
   const time = (instant: Instant): string =>
-    timeZone ? formatDateTime(lang, instant, timeZone) : `${formatDateTime(lang, instant)} UTC`
+    timeZone ? formatDateTime(lang, instant, timeZone) : `${formatDateTime(lang, instant)}\u00a0UTC`
   const { createdAt, deliveredAt, confirmedAt, withdrawnAt, source, utmMedium, utmCampaign } = download
   const facts = {
     downloaded: `${time(createdAt)} · ${ownLanguageNames[download.lang]}`,

@@ -47,7 +47,8 @@ function readToken(owner: Admin, body: Sent<typeof tokenBody>, now: Instant): To
   const typed = read('expiresAt')
   const expiresAt = typed ? parseInstant(latinDigits(typed), endOfDay) : defaultExpiry(now)
   if (!expiresAt) input.problems.push(tokenProblem('expiresAt', 'INVALID_TIME'))
-  else if (expiresAt <= now) input.problems.push(problem('expiresAt', 'TIME_IN_PAST', { now }))
+  else if (expiresAt <= now)
+    input.problems.push(problem('expiresAt', 'TIME_IN_PAST', { now, timeZone: 'UTC' }))
   refuseFields(input.problems, tokenFields)
   return { id: randomUUID(), name, role, createdAt: now, expiresAt: expiresAt ?? now, lastUsedAt: null }
 }

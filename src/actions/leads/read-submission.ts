@@ -61,7 +61,10 @@ function submissionKey(value: unknown): string {
 
 function emailProblem(value: unknown): Problem {
   const code = codeFor(value, 'INVALID_EMAIL')
-  return consentProblem('email', code, code === 'REQUIRED' ? 'emailRequired' : 'emailInvalid')
+  if (code === 'REQUIRED') return consentProblem('email', code, 'emailRequired')
+  const signs = textOf(value).normalize('NFKC').split('@').length - 1
+  if (signs > 1) return consentProblem('email', code, 'emailSeveral')
+  return consentProblem('email', code, signs === 0 ? 'emailLacksAt' : 'emailInvalid')
 }
 
 export function readAddress(value: unknown): string {

@@ -3,6 +3,7 @@ import { lockFile } from '../../db/files/load-file.ts'
 import { appendAudit } from '../../db/history/audit.ts'
 import type { DeliveryQuery } from '../../db/outbox/deliveries.ts'
 import {
+  approvedRevisions,
   type DeliveryRef,
   findDelivery,
   idleDeliveries,
@@ -18,9 +19,11 @@ import { parseId } from '../../domain/id.ts'
 import { type Body, type Input, readInput } from '../../domain/input.ts'
 import { orNotFound, Refusal, refuseIfAny } from '../../domain/refusal.ts'
 import { fieldReader, type Sent, text } from '../../domain/shape.ts'
+import { cancellationOf } from '../../domain/workflow/later-approval.ts'
 import { deliveriesWording } from '../../i18n/outbox/deliveries.ts'
 import { wordedProblem } from '../../i18n/wording.ts'
 import type { App } from '../app.ts'
+import { storeChange } from '../files/change-file.ts'
 import { freeHeldJobs, turnWebhookOn } from './holds.ts'
 import { readSelection } from './read-selection.ts'
 
@@ -98,6 +101,9 @@ async function giveUp(app: App, actor: Admin, jobs: DeliveryRef[], reason: strin
           ({ eventType: 'delivery-given-up', field: kind, toValue: leadId, reason }) as const,
       )
       if (file && entries.length > 0) await appendAudit(trx, { file, actor, now }, entries)
+      // Nothing is left to publish the file, so it must not go on showing a time.
+      if (file && (await approvedRevisions(trx, changed)).includes(file.revision))
+        await storeChange({ app, trx, actor, now }, file, { file, audit: cancellationOf(file) })
       return changed
     })
     for (const { id, kind } of givenUp)

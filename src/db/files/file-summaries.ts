@@ -5,6 +5,7 @@ import { recordOf } from '../../domain/record.ts'
 import { servableScans } from '../../domain/uploads/scans.ts'
 import type { Db } from '../database.ts'
 import { together } from '../query/together.ts'
+import { waitingApproval } from '../workflow/waiting-approval.ts'
 import { columnOf } from './columns.ts'
 
 type Facts = 'id' | 'fileNumber' | 'slug' | 'status' | 'category' | 'sponsorId' | 'isFeatured'
@@ -12,6 +13,7 @@ type Facts = 'id' | 'fileNumber' | 'slug' | 'status' | 'category' | 'sponsorId' 
 /** A file as a row of the control panel's list. */
 export interface FileSummary extends Pick<FounderFile, Facts | 'lastUpdatedAt'> {
   lastUpdatedByName: string
+  publishAt: string | null
   /** Null too for a cover that a scan has not cleared. */
   coverVersion: number | null
   langs: Record<Lang, { title: string | null; missing: EditionPart[] }>
@@ -42,6 +44,7 @@ function fileRows(db: Db, ids: string[]): Promise<Omit<FileSummary, 'langs'>[]> 
       'saver.Name as lastUpdatedByName',
       'cover.Version as coverVersion',
     ])
+    .select((eb) => waitingApproval(eb).where('file.Status', '=', 'under-review').as('publishAt'))
     .where('file.Id', 'in', ids)
     .execute()
 }

@@ -77,3 +77,11 @@ export async function markGivenUp(trx: Db, jobs: DeliveryRef[], now: Instant): P
     await trx.updateTable('DownloadLead').set({ GivenUpAt: now }).where('Id', 'in', leadIds).execute()
   return givenUp
 }
+
+/** The revisions that the approvals for later among these jobs were to publish. */
+export async function approvedRevisions(db: Db, jobs: DeliveryRef[]): Promise<number[]> {
+  const ids = idsOf(jobs.filter(({ kind }) => kind === 'approve-later'))
+  if (ids.length === 0) return []
+  const rows = await db.selectFrom('FounderFileJob').select('Payload').where('Id', 'in', ids).execute()
+  return rows.map((row) => JSON.parse(row.Payload).revision)
+}

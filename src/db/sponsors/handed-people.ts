@@ -68,6 +68,17 @@ function handoffsAfter(leads: Leads, place: Place | null, limit: number) {
     .execute()
 }
 
+/** For a page: it reads `limit` handoffs at most, so there may be more people than it counts. */
+export async function countNewest(
+  db: Db,
+  sponsorId: string,
+  now: Instant,
+  limit: number,
+): Promise<{ count: number; isAll: boolean }> {
+  const handoffs = await handoffsAfter(stillConsenting(db, sponsorId, now), null, limit)
+  return { count: new Set(handoffs.map(({ email }) => email)).size, isAll: handoffs.length < limit }
+}
+
 /** The sponsor is compared here and not in SQL, so that neither engine prefers its index to the address's. */
 async function leadsByAddress(db: Db, sponsorId: string, emails: string[]) {
   const rows = await db

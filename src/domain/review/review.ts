@@ -7,9 +7,9 @@ import { approveLater, readLaterApproval } from '../workflow/later-approval.ts'
 const submits = actionsInto('ready-for-review')
 const pickups = actionsInto('under-review')
 /** Each of these ends the banner of an earlier rejection. */
-const bannerEnds = [...actionsInto('published'), 'dismiss-banner']
+const bannerEnds = [...actionsInto('published'), approveLater, 'dismiss-banner']
 
-export const reviewActions = [...submits, ...pickups, 'reject', ...bannerEnds, approveLater]
+export const reviewActions = [...submits, ...pickups, 'reject', ...bannerEnds]
 
 export type Review = Pick<FounderFile, 'submission' | 'holder' | 'rejection' | 'lastLaterApproval'>
 

@@ -42,5 +42,5 @@ export function readPublishAt(input: Input, body: Sent<typeof approveBody>, now:
   if (zone && !isTimeZone(zone)) return refuse('timeZone', 'UNKNOWN_VALUE', { value: String(body.timeZone) })
   const publishAt = zone ? instantInZone(written, zone) : written
   if (!publishAt) return refuse('publishAt', 'TIME_SKIPPED', {})
-  return publishAt > now ? publishAt : refuse('publishAt', 'TIME_IN_PAST', { now })
+  return publishAt > now ? publishAt : refuse('publishAt', 'TIME_IN_PAST', { now, timeZone: zone ?? 'UTC' })
 }

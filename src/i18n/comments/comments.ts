@@ -26,7 +26,7 @@ export const commentWording = wording({
     done: { added: 'Comment added.', resolved: 'Comment resolved.', reopened: 'Comment reopened.' },
     gather: (count: number) =>
       plural('en', count, { one: 'Add the open comment', other: 'Add the # open comments' }),
-    gatherHint: 'They follow your own words, as far as there is room.',
+    gatherHint: 'Each open comment is copied below your text. What does not fit stays in the file.',
     more: (count: number) =>
       plural('en', count, {
         one: '# more comment is in the file.',
@@ -62,7 +62,7 @@ export const commentWording = wording({
     field: 'الحقل',
     reply: 'رد',
     yourReply: 'ردّك',
-    resolve: 'تمّ الحل',
+    resolve: 'تحديد كمحلول',
     reopen: 'إعادة الفتح',
     resolved: 'محلول',
     resolvedOnes: 'المحلولة',
@@ -78,11 +78,11 @@ export const commentWording = wording({
     done: { added: 'أُضيف التعليق.', resolved: 'حُلّ التعليق.', reopened: 'أُعيد فتح التعليق.' },
     gather: (count) =>
       plural('ar', count, {
-        one: 'إضافة التعليق المفتوح',
-        two: 'إضافة التعليقين المفتوحين',
-        other: 'إضافة التعليقات المفتوحة (#)',
+        one: 'إرفاق التعليق المفتوح بالرفض',
+        two: 'إرفاق التعليقين المفتوحين بالرفض',
+        other: 'إرفاق التعليقات المفتوحة (#) بالرفض',
       }),
-    gatherHint: 'تأتي بعد كلامك، بقدر ما يتسع له التعليق.',
+    gatherHint: 'يُنسخ نص كل تعليق مفتوح أسفل ما كتبته، وما لا يتسع له المكان يبقى في الملف.',
     more: (count) => `تعليقات أخرى في الملف: ${formatNumber('ar', count)}.`,
     colon: ':',
     mail: {
@@ -138,7 +138,8 @@ export const commentWording = wording({
         one: 'Ajouter le commentaire ouvert',
         other: 'Ajouter les # commentaires ouverts',
       }),
-    gatherHint: 'Ils suivent votre texte, tant qu’il reste de la place.',
+    gatherHint:
+      'Chaque commentaire ouvert est copié sous votre texte. Ce qui ne tient pas reste dans le dossier.',
     more: (count) =>
       plural('fr', count, {
         one: '# autre commentaire se trouve dans le dossier.',

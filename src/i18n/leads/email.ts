@@ -9,9 +9,10 @@ export const leadEmailWording = wording({
     goodUntil: (date: string) => `The link works for 30 days, until ${date}.`,
     why: 'You are getting this email because this address was entered on our site. If that was not you, withdraw consent below.',
     withdraw: 'Withdraw your consent',
-    ownPage: 'See your data',
+    ownPage: 'See or erase your data',
     confirm: 'Confirm your address',
-    confirmOptional: 'Is this your address? You can confirm it here.',
+    confirmOptional:
+      'Is this your address? Confirming is optional. It shows us that the request came from you.',
     confirmRequired: 'We act on your consent only once you have confirmed this address. You have 30 days.',
   },
   ar: {
@@ -22,9 +23,9 @@ export const leadEmailWording = wording({
     goodUntil: (date) => `يعمل الرابط 30 يومًا، حتى ${date}.`,
     why: 'وصلتك هذه الرسالة لأن هذا العنوان أُدخل في موقعنا. إن لم تكن أنت من أدخله، فاسحب الموافقة من الرابط أدناه.',
     withdraw: 'اسحب موافقتك',
-    ownPage: 'اطّلع على بياناتك',
+    ownPage: 'اطّلع على بياناتك أو اطلب محوها',
     confirm: 'أكّد عنوانك',
-    confirmOptional: 'هل هذا عنوانك؟ يمكنك تأكيده هنا.',
+    confirmOptional: 'هل هذا عنوانك؟ التأكيد اختياري، وبه نعرف أن الطلب جاء منك.',
     confirmRequired: 'لا نعمل بموافقتك إلا بعد أن تؤكد هذا العنوان. أمامك 30 يومًا.',
   },
   fr: {
@@ -36,9 +37,10 @@ export const leadEmailWording = wording({
     goodUntil: (date) => `Le lien est valable 30 jours, jusqu’au ${date}.`,
     why: 'Vous recevez cet e-mail parce que cette adresse a été saisie sur notre site. Si ce n’était pas vous, retirez le consentement ci-dessous.',
     withdraw: 'Retirer votre consentement',
-    ownPage: 'Voir vos données',
+    ownPage: 'Voir ou effacer vos données',
     confirm: 'Confirmer votre adresse',
-    confirmOptional: 'Cette adresse est bien la vôtre\u00a0? Vous pouvez la confirmer ici.',
+    confirmOptional:
+      'Cette adresse est bien la vôtre\u00a0? La confirmer est facultatif, et nous montre que la demande vient de vous.',
     confirmRequired:
       'Votre consentement ne prend effet qu’une fois cette adresse confirmée. Vous avez 30 jours.',
   },

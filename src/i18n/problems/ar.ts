@@ -1,5 +1,6 @@
 import { leftToRight } from '../bidi.ts'
-import { formatDate, formatDateTime, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { formatDate, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { inBothZones } from '../workflow/later-approval.ts'
 import type { ProblemMessages } from './messages.ts'
 
 const states = {
@@ -84,6 +85,6 @@ export const ar: ProblemMessages = {
     `يجب أن يكون حقل «${field}» يومًا مع وقت، مثل ${leftToRight('2027-03-31T09:00:00Z')}.`,
   TIME_SKIPPED: (_, field) =>
     `الوقت في حقل «${field}» غير موجود في هذه المنطقة الزمنية بسبب تقديم الساعة. اختر وقتًا آخر.`,
-  TIME_IN_PAST: ({ now }, field) =>
-    `يجب أن يكون حقل «${field}» في المستقبل. الوقت الآن ${formatDateTime('ar', now)} بالتوقيت العالمي.`,
+  TIME_IN_PAST: ({ now, timeZone }, field) =>
+    `يجب أن يكون حقل «${field}» في المستقبل. الوقت الآن ${inBothZones('ar', now, timeZone)}.`,
 }

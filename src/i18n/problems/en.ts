@@ -1,4 +1,5 @@
-import { formatDate, formatDateTime, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { formatDate, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { inBothZones } from '../workflow/later-approval.ts'
 import type { ProblemMessages } from './messages.ts'
 
 const states = {
@@ -84,6 +85,6 @@ export const en: ProblemMessages = {
   INVALID_TIME: (_, field) => `${field} must be a day with a time, such as 2027-03-31T09:00:00Z.`,
   TIME_SKIPPED: (_, field) =>
     `${field} does not exist in this time zone: the clocks go forward over it. Choose another.`,
-  TIME_IN_PAST: ({ now }, field) =>
-    `${field} must be in the future. It is now ${formatDateTime('en', now)} UTC.`,
+  TIME_IN_PAST: ({ now, timeZone }, field) =>
+    `${field} must be in the future. It is now ${inBothZones('en', now, timeZone)}.`,
 }

@@ -1,4 +1,5 @@
-import { formatDate, formatDateTime, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { formatDate, formatFileNumber, formatNumber, plural } from '../format.ts'
+import { inBothZones } from '../workflow/later-approval.ts'
 import type { ProblemMessages } from './messages.ts'
 
 const states = {
@@ -91,6 +92,6 @@ export const fr: ProblemMessages = {
     `Le champ « ${field} » doit être un jour avec une heure, comme 2027-03-31T09:00:00Z.`,
   TIME_SKIPPED: (_, field) =>
     `L’heure du champ « ${field} » n’existe pas dans ce fuseau, à cause du changement d’heure. Choisissez-en une autre.`,
-  TIME_IN_PAST: ({ now }, field) =>
-    `Le champ « ${field} » doit être dans le futur. Nous sommes le ${formatDateTime('fr', now)} UTC.`,
+  TIME_IN_PAST: ({ now, timeZone }, field) =>
+    `Le champ « ${field} » doit être dans le futur. Nous sommes le ${inBothZones('fr', now, timeZone)}.`,
 }

@@ -1,3 +1,4 @@
+import { formatNumber } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const portalWording = wording({
@@ -30,8 +31,12 @@ export const portalWording = wording({
       ended: 'Sponsorship ended',
     },
     people: 'People who agreed to hear from you',
+    peopleDuty:
+      'In your first message, say where you got the address. The consent is for you alone, so do not pass these details on.',
     peopleIntro:
-      'Those who withdrew, or whose consent has lapsed, are left out. Do not contact anyone who has left this list.',
+      'Do not contact anyone who has left this list. You are told of each withdrawal or erasure, by email or at your webhook. A consent that lapses leaves the list with no notice, so check it before you write.',
+    peopleTotal: (count: number) => `${formatNumber('en', count)} in all`,
+    peopleAtLeast: (count: number) => `At least ${formatNumber('en', count)}. The CSV has them all.`,
     person: 'Person',
     handedOver: 'Handed over',
     noPeople: 'There is nobody on this list.',
@@ -65,7 +70,12 @@ export const portalWording = wording({
     noFiles: 'يظهر الملف هنا بعد نشره.',
     states: { published: 'منشور', offline: 'غير متاح مؤقتًا', archived: 'مؤرشف', ended: 'انتهت الرعاية' },
     people: 'من وافقوا على تواصلك معهم',
-    peopleIntro: 'لا تضم القائمة من سحبوا موافقتهم أو انقضت مدتها. لا تتواصل مع من خرج منها.',
+    peopleDuty:
+      'اذكر في رسالتك الأولى من أين حصلت على العنوان. الموافقة لك وحدك، فلا تنقل هذه البيانات إلى غيرك.',
+    peopleIntro:
+      'لا تتواصل مع من خرج من هذه القائمة. نُبلغك بكل سحب للموافقة أو محو للبيانات، بالبريد الإلكتروني أو عبر Webhook. أما من انقضت مدة موافقته فيخرج منها دون إشعار، فراجعها قبل المراسلة.',
+    peopleTotal: (count) => `العدد الإجمالي: ${formatNumber('ar', count)}`,
+    peopleAtLeast: (count) => `العدد ${formatNumber('ar', count)} على الأقل، وتجدهم جميعًا في ملف CSV.`,
     person: 'الشخص',
     handedOver: 'تاريخ الإحالة',
     noPeople: 'لا أحد في هذه القائمة.',
@@ -104,8 +114,12 @@ export const portalWording = wording({
       ended: 'Parrainage terminé',
     },
     people: 'Personnes qui acceptent d’être contactées par vous',
+    peopleDuty:
+      'Dans votre premier message, indiquez d’où vient l’adresse. Ce consentement ne vaut que pour vous\u00a0: ne transmettez pas ces coordonnées.',
     peopleIntro:
-      'Celles dont le consentement est retiré ou expiré n’y figurent pas. Ne contactez plus une personne sortie de cette liste.',
+      'Ne contactez plus une personne sortie de cette liste. Chaque retrait ou effacement vous est signalé, par e-mail ou par webhook. Un consentement expiré sort de la liste sans avis\u00a0: consultez-la avant d’écrire.',
+    peopleTotal: (count) => `${formatNumber('fr', count)} au total`,
+    peopleAtLeast: (count) => `Au moins ${formatNumber('fr', count)}. Le CSV les contient toutes.`,
     person: 'Personne',
     handedOver: 'Transmise le',
     noPeople: 'Cette liste est vide.',

@@ -24,6 +24,8 @@ export const statementWording = wording({
     charges: { 'sponsor-change': 'Charge: sponsorship began', restored: 'Charge: file restored' },
     credits: { 'sponsor-change': 'Credit: sponsorship ended', archived: 'Credit: file archived' },
     rounding: 'Rounding',
+    issuedBy: 'Issued by',
+    notInvoice: 'This statement is not an invoice.',
     nothing: 'Nothing is owed for this month.',
     rule: (days: number) =>
       `Each day of a file costs 1/${days} of the monthly fee. Days are in UTC, and only those within the contract count.`,
@@ -53,6 +55,8 @@ export const statementWording = wording({
     charges: { 'sponsor-change': 'مبلغ مستحق: بدأت الرعاية', restored: 'مبلغ مستحق: استُعيد الملف' },
     credits: { 'sponsor-change': 'رصيد دائن: انتهت الرعاية', archived: 'رصيد دائن: أُرشف الملف' },
     rounding: 'فرق التقريب',
+    issuedBy: 'صادر عن',
+    notInvoice: 'هذا الكشف ليس فاتورة.',
     nothing: 'لا مستحقات عن هذا الشهر.',
     rule: (days) =>
       `كلفة اليوم الواحد لكل ملف هي الرسم الشهري مقسومًا على ${days}. تُحسب الأيام بالتوقيت العالمي، وضمن مدة العقد فقط.`,
@@ -86,6 +90,8 @@ export const statementWording = wording({
     },
     credits: { 'sponsor-change': 'Avoir : fin du parrainage', archived: 'Avoir : dossier archivé' },
     rounding: 'Arrondi',
+    issuedBy: 'Établi par',
+    notInvoice: 'Ce relevé n’est pas une facture.',
     nothing: 'Rien n’est dû pour ce mois.',
     rule: (days) =>
       `Chaque jour d’un dossier coûte 1/${days} du tarif mensuel. Les jours sont en UTC, et seuls ceux du contrat comptent.`,

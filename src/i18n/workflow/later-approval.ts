@@ -1,8 +1,8 @@
 import type { AuditEntry } from '../../domain/history/audit.ts'
-import { type Lang, perLang } from '../../domain/lang.ts'
+import type { Lang } from '../../domain/lang.ts'
 import type { Instant } from '../../domain/time.ts'
 import { readLaterApproval } from '../../domain/workflow/later-approval.ts'
-import { formatDate, formatDateTime, locales } from '../format.ts'
+import { formatDate, formatDateTime, formatTime } from '../format.ts'
 import { wording } from '../wording.ts'
 
 export const laterApprovalWording = wording({
@@ -16,7 +16,7 @@ export const laterApprovalWording = wording({
     cancel: 'Call off publishing',
     cancelled: 'Called off. The file is still under review.',
     noneWaits: 'This file is not approved for later, so there is nothing to call off.',
-    waits: 'Any edit or action cancels this.',
+    waits: '“Approve” publishes it now instead. Any edit or other action cancels this.',
     // These become HTML: the name arrives as markup.
     'approval-scheduled': (name: string, when: string) => `${name} approved it to be published on ${when}.`,
     'approval-cancelled': (name: string, when: string) => `${name} cancelled publishing on ${when}.`,
@@ -38,7 +38,7 @@ export const laterApprovalWording = wording({
     cancel: 'إلغاء موعد النشر',
     cancelled: 'أُلغي موعد النشر، وما زال الملف قيد المراجعة.',
     noneWaits: 'هذا الملف غير معتمد لموعد لاحق، فليس هناك ما يُلغى.',
-    waits: 'أي تعديل أو إجراء يلغي ذلك.',
+    waits: 'زر «اعتماد» ينشره الآن دون انتظار الموعد. أي تعديل أو إجراء آخر يلغي الموعد.',
     'approval-scheduled': (name, when) => `اعتُمد بواسطة ${name} ليُنشر في ${when}.`,
     'approval-cancelled': (name, when) => `أُلغي بواسطة ${name} موعد نشره في ${when}.`,
     'approval-failed': (name, when) => `تعذّر نشره في ${when}، وهو الموعد المعتمد بواسطة ${name}.`,
@@ -58,7 +58,8 @@ export const laterApprovalWording = wording({
     cancel: 'Annuler la publication',
     cancelled: 'La publication est annulée. Le dossier reste en relecture.',
     noneWaits: 'Ce dossier n’est pas approuvé pour plus tard : il n’y a rien à annuler.',
-    waits: 'Toute modification ou action annule cette approbation.',
+    waits:
+      '«\u00a0Approuver\u00a0» le publie tout de suite. Toute modification ou autre action annule cette approbation.',
     'approval-scheduled': (name, when) => `${name} a approuvé sa publication pour le ${when}.`,
     'approval-cancelled': (name, when) => `${name} a annulé la publication prévue le ${when}.`,
     'approval-failed': (name, when) =>
@@ -71,17 +72,13 @@ export const laterApprovalWording = wording({
   },
 })
 
-const utcClocks = perLang(
-  (lang) => new Intl.DateTimeFormat(locales[lang], { hour: '2-digit', minute: '2-digit', timeZone: 'UTC' }),
-)
-
 /** A time in the reader's zone, and as much of it in UTC as differs. */
 export function inBothZones(lang: Lang, instant: Instant, timeZone: string): string {
   const [own, utc] = [formatDateTime(lang, instant, timeZone), formatDateTime(lang, instant)]
   const label = laterApprovalWording[lang].utc
   if (own === utc) return `${utc} ${label}`
   const isSameDay = formatDate(lang, instant, timeZone) === formatDate(lang, instant)
-  return `${own} (${isSameDay ? utcClocks[lang].format(new Date(instant)) : utc} ${label})`
+  return `${own} (${isSameDay ? formatTime(lang, instant) : utc} ${label})`
 }
 
 /** An audit row's reason. A person wrote most of them, but that of a failed approval comes in every language. */

@@ -2,6 +2,8 @@ import type { ShownStatement } from '../../actions/sponsors/read-statement.ts'
 import type { ClosedMonth } from '../../db/sponsors/statements.ts'
 import { groupBy } from '../../domain/group-by.ts'
 import { type Lang, perLang } from '../../domain/lang.ts'
+import { brandIn } from '../../domain/site/brand.ts'
+import type { SiteSettings } from '../../domain/site/settings.ts'
 import { inMajorUnits } from '../../domain/sponsors/billing.ts'
 import { minorDigits } from '../../domain/sponsors/money.ts'
 import { type Month, monthOf, startOfMonth } from '../../domain/sponsors/month.ts'
@@ -9,6 +11,7 @@ import { sponsorName } from '../../domain/sponsors/sponsor.ts'
 import type { StatementLine } from '../../domain/sponsors/statement.ts'
 import type { Instant } from '../../domain/time.ts'
 import { formatDate, formatFileNumber, formatMoney, formatNumber, locales } from '../../i18n/format.ts'
+import { layoutWording } from '../../i18n/site/layout.ts'
 import { statementWording } from '../../i18n/sponsors/statement.ts'
 import { renderView } from '../../services/views.ts'
 import type { Csv } from '../admin/csv.ts'
@@ -51,8 +54,15 @@ function labelOf(lang: Lang, { kind, reason }: StatementLine): string {
 }
 
 /** `tools` is the HTML of the links and buttons beside the heading. */
-export function statementHtml(lang: Lang, statement: ShownStatement, tools: string): string {
+export function statementHtml(
+  lang: Lang,
+  statement: ShownStatement,
+  site: SiteSettings,
+  tools: string,
+): string {
   const t = statementWording[lang]
+  const { name, addressLines, privacyEmail } = brandIn(site, lang)
+  const { siteName, privacyContact } = layoutWording[lang]
   const money = (amount: number): string => moneyText(lang, amount, statement.currency)
   // The column's heading names the currency, whose Arabic name would wrap in every row on a phone.
   const digits = new Intl.NumberFormat(locales[lang], {
@@ -87,6 +97,8 @@ export function statementHtml(lang: Lang, statement: ShownStatement, tools: stri
     currency: statement.currency,
     groups: linesOf.has(null) ? [...groups, { file: null, rows: rowsOf(null) }] : groups,
     rule: t.rule(statement.daysInMonth),
+    issuer: [name ?? siteName, ...addressLines],
+    contact: privacyEmail ? { label: privacyContact, email: privacyEmail } : null,
   })
 }
 

@@ -76,7 +76,12 @@ test('a bad or unchanged address, another token and a late press change nothing'
   const thanks = await send(world, file)
   const refused = await correct(world, thanks, '"><b>sam')
   assert.equal([refused.status, refused.input('email').value], [422, '"><b>sam'])
-  assert.match(refused.find('.field-error').textContent, 'Enter one email address')
+  assert.match(refused.find('.field-error').textContent, 'This address has no @')
+  for (const [typed, cause] of [
+    ['sam@example', 'Check how'],
+    ['a@example.org, b@example.org', 'Enter one email address'],
+  ])
+    assert.match((await correct(world, refused, typed)).find('.field-error').textContent, cause)
   assert.is((await correct(world, refused, ' Sam@gmial.com')).status, 200)
 
   await world.runJobs()

@@ -1,6 +1,7 @@
 import * as assert from 'uvu/assert'
 import { saveVisits } from '../../../src/actions/sponsors/count-visits.ts'
 import { startServer } from '../../../src/cli/server.ts'
+import { countNewest } from '../../../src/db/sponsors/handed-people.ts'
 import { publicAddress } from '../../../src/edge/public-address.ts'
 import { createClient } from '../../support/client.js'
 import { ok, titled } from '../../support/given.js'
@@ -140,8 +141,8 @@ test('it lists each person who was handed over once, until they withdraw or thei
   const { given, lead, visitor, setClock } = world
   const sponsor = await given.sponsor()
   const files = [
-    await given.publishedFile({ sponsorId: sponsor.id }),
-    await given.publishedFile({ sponsorId: sponsor.id }),
+    await given.publishedFile({ sponsorId: sponsor.id, ...titled('Managing cash') }),
+    await given.publishedFile({ sponsorId: sponsor.id, ...titled('Hiring a team') }),
   ]
   const url = await portalLink(lead, sponsor)
   await handOver(world, files[0], 'twice@example.org', 'gone@example.org', 'quiet@example.org')
@@ -160,13 +161,25 @@ test('it lists each person who was handed over once, until they withdraw or thei
       row.email,
       row.fileNumbers,
       row.leadIds.split(' ').length,
+      row.fileTitles,
     ]),
     [
-      ['twice@example.org', '1 2', 2],
-      ['quiet@example.org', '1', 1],
+      ['twice@example.org', '1 2', 2, 'Managing cash | Hiring a team'],
+      ['quiet@example.org', '1', 1, 'Managing cash'],
     ],
   )
   assert.equal(JSON.parse((await auditRows(world)).at(-1).Details), { count: 2 })
+  const page = await visitor.page(url)
+  assert.is(page.qc('portal-people-total').textContent, '2 in all')
+  assert.match(page.qc('portal-duty').textContent, /say where you got the address.*do not pass/)
+  assert.equal(await countNewest(world.db, sponsor.id, world.app.clock.now(), 1), { count: 1, isAll: false })
+
+  const site = { organisation: 'Sample Org', postalAddress: '1 Sample Street', privacyEmail: 'p@example.com' }
+  ok(await world.superAdmin.patch('/admin/site', site))
+  assert.match(
+    (await visitor.page(`${url}/statement`)).qc('statement-issuer').textContent,
+    /not an invoice\. Issued by Sample Org · 1 Sample Street\s*Privacy contact: p@example\.com/,
+  )
 
   await setClock('2029-03-10T09:00:00Z')
   assert.equal(emailsOn(await visitor.page(url)), ['twice@example.org'])

@@ -45,8 +45,11 @@ test('stale translations and a repeated PDF are shown beside Approve, and do not
       'The English changed after these were translated into French: Title',
     ])
     assert.match(page.qc('stale-translation').querySelector('a').getAttribute('href'), `${file.url}?tab=ar#`)
+    assert.match(page.qc('verdict-warnings').textContent, 'Check before you approve')
   }
   assert.is(ok(await reviewer.post(`${file.url}/approve`)).status, 'published')
+  const published = await reviewer.page(`${file.url}/review`)
+  assert.match(published.qc('verdict-warnings').textContent, 'Worth checking')
 })
 
 test('a PDF’s text is judged once it is read, and the order of first uploads says nothing', async (world) => {

@@ -72,7 +72,7 @@ test('the reviewer picks a time in their own zone, sees it in UTC too, and can c
 
   const past = await send('2026-03-10T11:59')
   assert.equal([past.status, past.input('publishAt').value], [422, '2026-03-10T11:59'])
-  assert.match(past.text, 'must be in the future. It is now 10 Mar 2026, 09:00 UTC.')
+  assert.match(past.text, 'must be in the future. It is now 10 Mar 2026, 12:00 (09:00 UTC).')
   assert.is((await send('')).status, 422)
   const stale = await send('2026-03-12T09:00', { revision: '1' })
   assert.equal([stale.status, stale.input('revision').value], [409, '1'])
@@ -85,6 +85,9 @@ test('the reviewer picks a time in their own zone, sees it in UTC too, and can c
   const bar = await send('2026-03-12T09:00', { revision: '' })
   assert.equal([bar.qc('publish-at').textContent, bar.qc('approve-later')], [both, null])
   assert.match((await reviewer.page('/admin')).qc('approvedForLater').textContent, both)
+  assert.match(bar.qc('publish-at').closest('div').textContent, '“Approve” publishes it now')
+  const inList = async () => (await editor.page('/admin/founder-files')).qc('scheduled')?.textContent
+  assert.is(await inList(), 'Scheduled')
   const theirs = await editor.page(file.url)
   assert.equal(
     [theirs.qc('publish-at').textContent, theirs.qc('cancel-approval')],
@@ -95,6 +98,7 @@ test('the reviewer picks a time in their own zone, sees it in UTC too, and can c
   assert.is((await callOff(otherReviewer)).json.code, 'FILE_LOCKED')
   const off = await reviewer.submit(bar.qc('cancel-approval').closest('form').getAttribute('action'))
   assert.equal([off.qc('publish-at'), Boolean(off.qc('approve-later'))], [null, true])
+  assert.is(await inList(), undefined)
   assert.is((await callOff(reviewer)).json.code, 'INVALID_TRANSITION')
   assert.is(ok(await reviewer.get('/admin')).waitingForReview.length, 1)
   await whenDue(world)
@@ -182,6 +186,36 @@ test('a new time replaces the old one', async (world) => {
   assert.is((await world.given.reloaded(file)).status, 'under-review')
   await whenDue(world, hour)
   assert.is((await world.given.reloaded(file)).status, 'published')
+})
+
+test('it ends the banner of a rejection, and is called off if its job is given up', async (world) => {
+  const { reviewer, editor, lead, given, db } = world
+  const file = await given.publishedFile()
+  const submit = async () => {
+    ok(await editor.post(`${file.url}/submit-for-review`))
+    ok(await reviewer.post(`${file.url}/pickup`))
+  }
+  ok(await retitle(editor, file, 'Closing your first round'))
+  await submit()
+  ok(await reviewer.post(`${file.url}/reject`, { comment: rejectComment }))
+  await submit()
+  assert.ok((await reviewer.page(file.url)).qc('reject-banner'))
+  for (const time of ['2026-03-11T06:00Z', publishAt])
+    ok(await reviewer.post(`${file.url}/approve`, { publishAt: time }))
+  assert.is((await reviewer.page(file.url)).qc('reject-banner'), null)
+  await setProfile(reviewer, { lang: 'ar' })
+  const dashboard = await reviewer.page('/admin')
+  assert.match(dashboard.qc('offline').textContent, 'مجدول')
+  assert.match(dashboard.qc('approvedForLater').textContent, '06:00\u00a0ص')
+
+  const jobs = db.selectFrom('FounderFileJob').select('Id').where('Kind', '=', 'approve-later')
+  const left = []
+  for (const { Id } of await jobs.orderBy('Serial').execute()) {
+    ok(await lead.post(`/admin/deliveries/${Id}/give-up`, { reason: 'It fails every time that it runs.' }))
+    left.push((await given.reloaded(file)).publishAt)
+  }
+  assert.equal(left, [publishAt, null], 'The job of the time that was replaced calls nothing off.')
+  assert.equal((await eventsOf(world, file)).slice(0, 2), ['approval-cancelled', 'delivery-given-up'])
 })
 
 test('if the gate fails at the time, the reviewer is told why, in their language', async (world) => {

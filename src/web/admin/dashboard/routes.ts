@@ -100,6 +100,10 @@ function laterLists({ var: { admin, lang } }: AdminContext, tasks: LaterTask[]):
 
 function dashboardView(c: AdminContext, data: Dashboard, backlog: string): string {
   const { admin, lang } = c.var
+  const later = laterLists(c, data.approvedForLater)
+  // A file that is on both lists has the same badge on each.
+  const badgeOf = ({ id }: Task) => later[0]?.items.find((task) => task.id === id)?.badge
+  const offlineTasks = data.offline.map((task) => ({ ...task, badge: badgeOf(task) }))
   return adminView(c, 'dashboard/dashboard', {
     ...data,
     t: dashboardWording[lang],
@@ -112,9 +116,9 @@ function dashboardView(c: AdminContext, data: Dashboard, backlog: string): strin
       ...(data.waitingForReview
         ? [taskList('waitingForReview', data.waitingForReview, '/review', 'ready-for-review')]
         : []),
-      ...laterLists(c, data.approvedForLater),
+      ...later,
       taskList('sentBack', data.sentBack, '', 'needs-updates'),
-      taskList('offline', data.offline, '', 'needs-updates'),
+      taskList('offline', offlineTasks, '', 'needs-updates'),
     ],
     contracts: data.endingContracts.map((contract) => ({
       name: sponsorName(contract, lang),

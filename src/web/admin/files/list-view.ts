@@ -6,6 +6,7 @@ import { editionParts } from '../../../domain/files/completeness.ts'
 import { statuses } from '../../../domain/files/file.ts'
 import { type Lang, langs } from '../../../domain/lang.ts'
 import { languageNames, statusNames } from '../../../i18n/admin/common.ts'
+import { dashboardWording } from '../../../i18n/admin/dashboard.ts'
 import { fieldLabel } from '../../../i18n/files/fields.ts'
 import { fileListWording } from '../../../i18n/files/file-list.ts'
 import { foundOnPages, searchWording } from '../../../i18n/search/search.ts'
@@ -49,6 +50,7 @@ function rowOf(lang: Lang, file: FileSummary, categories: Term[], pages: Matchin
     fallbackCover: version ? '' : fallbackCover(file.fileNumber, file.langs.en.title),
     category: categories.find(({ slug }) => slug === file.category)?.names[lang],
     foundOn: pdfLang ? foundOnPages(lang, pages[pdfLang] ?? [], pdfLang) : '',
+    scheduled: file.publishAt ? dashboardWording[lang].approvedForLater.waits : '',
     languages: langs.map((of) => completeness(lang, file, of)),
   }
 }

@@ -38,5 +38,7 @@ export async function verdictWarnings(
 ): Promise<string> {
   const { lang } = c.var
   const warnings = (await findWarnings(db, file)).map((warning) => shown(lang, file, warning))
-  return warnings.length === 0 ? '' : adminView(c, 'review/warnings', { t: warningWording[lang], warnings })
+  const t = warningWording[lang]
+  const title = file.submission ? t.title : t.titleOutsideReview
+  return warnings.length === 0 ? '' : adminView(c, 'review/warnings', { t, title, warnings })
 }

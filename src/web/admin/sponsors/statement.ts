@@ -32,7 +32,7 @@ export const statementRoutes = new Hono<AdminEnv>()
         month,
         months: months.map((value) => ({ value, label: monthName(lang, value) })),
       })
-      const sheet = statementHtml(lang, statement, tools)
+      const sheet = statementHtml(lang, statement, await app.site.current(), tools)
       return adminView(c, 'sponsors/statement', {
         sponsorUrl,
         name: sponsorName(sponsor, lang),

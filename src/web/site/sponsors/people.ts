@@ -1,13 +1,23 @@
 import { exportPeople } from '../../../actions/sponsors/portal-exports.ts'
-import { type HandedPerson, handedPeople, type Place } from '../../../db/sponsors/handed-people.ts'
+import { backedFiles } from '../../../db/sponsors/backed-files.ts'
+import {
+  countNewest,
+  type HandedPerson,
+  handedPeople,
+  type Place,
+} from '../../../db/sponsors/handed-people.ts'
 import { parseId } from '../../../domain/id.ts'
+import { backedTitles } from '../../../domain/sponsors/backing.ts'
 import { parseInstant, startOfDay } from '../../../domain/time.ts'
 import { formatDate, formatFileNumber, formatList } from '../../../i18n/format.ts'
 import { countryName, leadRoleNames } from '../../../i18n/leads/terms.ts'
+import { portalWording } from '../../../i18n/sponsors/portal.ts'
 import { type CsvCell, csvResponse } from '../../admin/csv.ts'
 import { type PortalContext, portalUrl } from './portal.ts'
 
 const pageSize = 25
+/** Keeps the page quick for a sponsor with very many. */
+const mostCounted = 2000
 
 const fileNumbers = ({ leads }: HandedPerson): number[] =>
   [...new Set(leads.map((lead) => lead.fileNumber))].sort((a, b) => a - b)
@@ -19,7 +29,6 @@ function readPlace(text = ''): Place | null {
   return sentAt && leadId ? { sentAt, leadId } : null
 }
 
-/** One page of people. There is no total, since counting them would take longer the more there are. */
 export async function peopleView(c: PortalContext): Promise<Views['site/sponsors/overview']['people']> {
   const { app, lang, sponsor } = c.var
   const after = readPlace(c.req.query('people'))
@@ -31,7 +40,9 @@ export async function peopleView(c: PortalContext): Promise<Views['site/sponsors
     if (people.push(...batch) > pageSize) break
   }
   const last = people.length > pageSize && people[pageSize - 1]
+  const { count, isAll } = await countNewest(app.db, sponsor.id, app.clock.now(), mostCounted)
   return {
+    total: portalWording[lang][isAll ? 'peopleTotal' : 'peopleAtLeast'](count),
     rows: people.slice(0, pageSize).map((person) => ({
       email: person.email,
       role: leadRoleNames[lang][person.role],
@@ -48,7 +59,10 @@ export async function peopleView(c: PortalContext): Promise<Views['site/sponsors
   }
 }
 
-async function* rowsOf(batches: AsyncIterable<HandedPerson[]>): AsyncGenerator<CsvCell[][]> {
+async function* rowsOf(
+  batches: AsyncIterable<HandedPerson[]>,
+  titles: Map<number, string | undefined>,
+): AsyncGenerator<CsvCell[][]> {
   for await (const people of batches) {
     yield people.map((person) => {
       const { email, role, country, sentAt, leads } = person
@@ -59,15 +73,21 @@ async function* rowsOf(batches: AsyncIterable<HandedPerson[]>): AsyncGenerator<C
         sentAt,
         fileNumbers(person).join(' '),
         leads.map(({ id }) => id).join(' '),
+        fileNumbers(person)
+          .map((number) => titles.get(number))
+          .join(' | '),
       ]
     })
   }
 }
 
 export async function peopleCsv(c: PortalContext): Promise<Response> {
+  const { app, lang, sponsor } = c.var
+  const files = await backedFiles(app.db, sponsor.id)
+  const titles = new Map(files.map(({ fileNumber, steps }) => [fileNumber, backedTitles(steps)?.[lang]]))
   return csvResponse(c, {
     fileName: 'people.csv',
-    header: ['email', 'role', 'country', 'handedOverAt', 'fileNumbers', 'leadIds'],
-    batches: rowsOf(await exportPeople(c.var.app, c.var.sponsor)),
+    header: ['email', 'role', 'country', 'handedOverAt', 'fileNumbers', 'leadIds', 'fileTitles'],
+    batches: rowsOf(await exportPeople(app, sponsor), titles),
   })
 }

@@ -25,7 +25,7 @@ async function showStatement(c: PortalContext): Promise<Response> {
     back: { label: portalWording[lang].back, href: portalUrl(c, '') },
     csv: { label: t.export, href: portalUrl(c, '/statement.csv', { month }) },
   })
-  const body = statementHtml(lang, statement, tools)
+  const body = statementHtml(lang, statement, await app.site.current(), tools)
   const page = (): string => portalPage(c, t.title(monthName(lang, month)), body, '/statement', { month })
   return respond(c, { json: () => statement, fragment: () => body, page })
 }
