@@ -1,7 +1,18 @@
+import { parseDatabaseUrl } from '../../src/db/mssql/address.ts'
 import { openConnection as openCold } from '../../src/db/mssql/connection.ts'
+import { withPlanCache } from '../support/plan-cache.js'
 
 const parked = new Map()
 const methods = ['execSql', 'beginTransaction', 'commitTransaction', 'rollbackTransaction']
+
+/** A relay counts and reads the requests on the wire, so those that go through one are left as they are. */
+async function open(address, timeoutMs) {
+  const connection = await openCold(address, timeoutMs)
+  const { TEST_DATABASE_URL, TEST_PLAN_CACHE } = process.env
+  if (TEST_PLAN_CACHE && address.port === parseDatabaseUrl(TEST_DATABASE_URL).port)
+    connection.execSql = withPlanCache(connection)
+  return connection
+}
 
 /**
  * Lends a connection that an earlier test closed while it was idle. Babelfish warms its parser up anew for
@@ -12,7 +23,7 @@ export async function openConnection(address, timeoutMs, identities) {
   const key = JSON.stringify([address, timeoutMs])
   const idle = (parked.get(key) ?? []).filter((each) => !each.closed)
   parked.set(key, idle)
-  const real = idle.shift() ?? (await openCold(address, timeoutMs))
+  const real = idle.shift() ?? (await open(address, timeoutMs))
 
   let isReturned = false
   return {

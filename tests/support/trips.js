@@ -16,7 +16,8 @@ function watch(prototype, method, note) {
 
 /**
  * The SQL of all that this process sends to a database during `work`, as the engine's own library sends it: begin
- * and commit too. Test mode's reading of its clock is left out, since no real installation makes it.
+ * and commit too. Test mode's reading of its clock is left out, since no real installation makes it,
+ * and so is what `plan-cache.js` prepares.
  * Background writes count too: a sponsor's views and downloads are written a few seconds after they happen.
  */
 export async function tripsOf(work) {
@@ -26,11 +27,15 @@ export async function tripsOf(work) {
     ...['run', 'all'].map((method) =>
       watch(sqliteStatement, method, ({ source }, values) => note(source, values ?? [])),
     ),
-    watch(Connection.prototype, 'makeRequest', (_, { sqlTextOrProcedure, parameters }) =>
-      note(
-        sqlTextOrProcedure ?? 'begin, commit or rollback',
-        parameters.map(({ value }) => value),
-      ),
+    watch(
+      Connection.prototype,
+      'makeRequest',
+      (_, { sqlTextOrProcedure, parameters, preparing }) =>
+        preparing ||
+        note(
+          sqlTextOrProcedure ?? 'begin, commit or rollback',
+          parameters.map(({ value }) => value),
+        ),
     ),
   ]
   try {
