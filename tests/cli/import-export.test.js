@@ -40,6 +40,11 @@ test('a sheet and its folder become drafts that pass the gate, and only with --y
   )
   ok(await world.editor.post('/admin/founder-files/guide-1/submit-for-review'))
   assert.match((await importAs(world, sheet, '--yes')).stdout, 'Created 0 files and changed 0. Unchanged: 1.')
+  const edit = folderWith(world, { 'a.csv': csvOf([{ slug: 'guide-1', 'langs.fr.subtitle': '' }]) })
+  assert.match(
+    (await importAs(world, join(edit, 'a.csv'))).stdout,
+    'Would take 1 submitted file out of review: guide-1.\nNot ready for review: 1 file.',
+  )
 })
 
 test('a path that leaves the folder, or a bad PDF, stops the whole sheet', async (world) => {
@@ -54,6 +59,7 @@ test('a path that leaves the folder, or a bad PDF, stops the whole sheet', async
     'cut.pdf',
     'absent.pdf',
     'twin.pdf',
+    'goods.pdf',
   ]
   const rows = paths.map((path, n) => ({ slug: `guide-${n}`, 'langs.en.pdfUrl': path }))
   const folder = folderWith(world, {
@@ -62,6 +68,7 @@ test('a path that leaves the folder, or a bad PDF, stops the whole sheet', async
     'cut.pdf': pdf.subarray(0, 300),
     'a/twin.pdf': pdf,
     'b/twin.pdf': pdf,
+    'a/Absents.pdf': pdf,
   })
   symlinkSync(join(outer, 'secret.pdf'), join(folder, 'link.pdf'))
   symlinkSync(outer, join(folder, 'linked'))
@@ -72,8 +79,10 @@ test('a path that leaves the folder, or a bad PDF, stops the whole sheet', async
     'is a link',
     'is a link',
     'cut.pdf: ',
-    'not in the sheet’s folder',
+    'not in the sheet’s folder.*Did you mean “a/Absents.pdf”',
     'could mean several',
+    // good.pdf is near, but belongs to another row.
+    'cannot be read.$',
   ]
   for (const [at, cause] of causes.entries())
     assert.match(stderr, new RegExp(`^Row ${at + 3}, column B .*${cause}`, 'm'))
