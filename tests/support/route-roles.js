@@ -25,6 +25,7 @@ export const routeRoles = {
       'founder-files',
       'founder-files/new',
       'insights',
+      'insights/files',
       'leads',
       'leads/:id',
       'leads/:id/copy',

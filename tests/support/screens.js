@@ -72,6 +72,7 @@ export async function screensOf(world) {
     '/admin/leads',
     `/admin/leads/${(await first('/admin/leads?q=founder@example.org')).id}`,
     '/admin/insights',
+    '/admin/insights/files',
     '/admin/deliveries',
     `/admin/deliveries/${(await first('/admin/deliveries?kind=lead-email')).id}/give-up`,
     `/admin/deliveries/give-up?fileId=${live.id}`,

@@ -1,3 +1,4 @@
+import { addMonths, endOfMonth, monthOf, startOfMonth } from '../sponsors/month.ts'
 import { calendarDaysBetween, day, dayOf, endOfDay, type Instant, plus, startOfDay } from '../time.ts'
 
 /** Whole UTC days, both ends included. */
@@ -16,6 +17,11 @@ const mostDailyBuckets = 92
 
 export function lastDays(days: number, now: Instant): Period {
   return { from: startOfDay(plus(now, (1 - days) * day)), to: endOfDay(now) }
+}
+
+export function lastMonth(now: Instant): Period {
+  const month = addMonths(monthOf(now), -1)
+  return { from: startOfMonth(month), to: endOfMonth(month) }
 }
 
 /** Counts per day, or per month for a long period, with a zero wherever there was nothing. */

@@ -21,6 +21,7 @@ export const leadsWording = wording({
     lapsed: 'Lapsed',
     lapsedHint: 'No download or confirmation for three years',
     confirmed: 'Address confirmed',
+    confirmedKey: 'The person confirmed this address through the link in their email.',
     pending: 'Pending',
     givenUp: 'Given up',
     empty: {
@@ -64,6 +65,7 @@ export const leadsWording = wording({
     lapsed: 'منتهية',
     lapsedHint: 'لا تنزيل ولا تأكيد منذ ثلاث سنوات',
     confirmed: 'عنوان مؤكَّد',
+    confirmedKey: 'أكّد صاحب العنوان عنوانه عبر الرابط الوارد في رسالته.',
     pending: 'قيد الانتظار',
     givenUp: 'أُوقف',
     empty: { title: 'لا عملاء محتملين بعد', text: 'يظهر هنا كل زائر يملأ نموذج الموافقة لتنزيل هذا الملف.' },
@@ -96,6 +98,7 @@ export const leadsWording = wording({
     lapsed: 'Expiré',
     lapsedHint: 'Ni téléchargement ni confirmation depuis trois ans',
     confirmed: 'Adresse confirmée',
+    confirmedKey: 'La personne a confirmé cette adresse par le lien reçu par e-mail.',
     pending: 'En attente',
     givenUp: 'Abandonné',
     empty: {

@@ -4,7 +4,7 @@ import { wording } from '../wording.ts'
 export const jobKindNames = wording<Record<JobKind, string>>({
   en: {
     'lead-email': 'Email to a lead',
-    'crm-handoff': 'Handoff to the CRM',
+    'crm-handoff': 'Handoff to the mailing list in the CRM',
     'sponsor-handoff': 'Handoff to a sponsor',
     'lead-notice': 'Notice of withdrawal or erasure',
     'erasure-request-email': 'Notice of a request for erasure',
@@ -26,7 +26,7 @@ export const jobKindNames = wording<Record<JobKind, string>>({
   },
   ar: {
     'lead-email': 'رسالة إلى عميل محتمل',
-    'crm-handoff': 'إحالة إلى نظام إدارة العملاء',
+    'crm-handoff': 'إحالة إلى القائمة البريدية في نظام إدارة العملاء',
     'sponsor-handoff': 'إحالة إلى راعٍ',
     'lead-notice': 'إشعار بسحب الموافقة أو بالمحو',
     'erasure-request-email': 'إشعار بطلب محو',
@@ -48,7 +48,7 @@ export const jobKindNames = wording<Record<JobKind, string>>({
   },
   fr: {
     'lead-email': 'E-mail à un contact',
-    'crm-handoff': 'Transmission au CRM',
+    'crm-handoff': 'Transmission à la liste de diffusion du CRM',
     'sponsor-handoff': 'Transmission à un sponsor',
     'lead-notice': 'Avis de retrait ou d’effacement',
     'erasure-request-email': 'Avis de demande d’effacement',

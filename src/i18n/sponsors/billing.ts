@@ -5,6 +5,7 @@ export const billingWording = wording({
     title: 'Billing',
     intro:
       'What each sponsor owes. When a file’s sponsor changes, the old one is credited and the new one charged for the rest of the month.',
+    noContract: 'No contract',
     adjustments: 'Changes of sponsor',
     export: 'Export CSV',
     date: 'Date',
@@ -25,6 +26,7 @@ export const billingWording = wording({
     title: 'الفوترة',
     intro:
       'ما يستحق على كل راعٍ. حين يتغيّر راعي ملف، يُردّ إلى الراعي السابق ما بقي من الشهر ويُحتسب على الراعي الجديد.',
+    noContract: 'لا عقد',
     adjustments: 'تغييرات الرعاة',
     export: 'تصدير CSV',
     date: 'التاريخ',
@@ -42,6 +44,7 @@ export const billingWording = wording({
     title: 'Facturation',
     intro:
       'Ce que doit chaque sponsor. Quand un dossier change de sponsor, l’ancien est crédité et le nouveau facturé pour le reste du mois.',
+    noContract: 'Hors contrat',
     adjustments: 'Changements de sponsor',
     export: 'Exporter en CSV',
     date: 'Date',

@@ -169,6 +169,15 @@ export const leads: Subject = {
       query: { from, to, file, sponsor },
       answers: { 200: v.object({ totals, by, overTime }) },
     },
+    listLeadsByFile: {
+      route: 'GET /admin/insights/files',
+      summary: 'List the files that have leads, those with most first',
+      details: 'The default period is the last 30 days.',
+      query: { from, to, file, sponsor, ...pageQuery },
+      answers: {
+        200: listOf(v.object({ fileId: id, fileNumber: integer, title: text, count: integer }), {}),
+      },
+    },
     getSponsorReport: {
       route: 'GET /admin/sponsors/{id}/report',
       summary: 'Count a sponsor’s leads, and list those that were handed to it',

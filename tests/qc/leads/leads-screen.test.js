@@ -157,6 +157,14 @@ test('consent lapses three years after the person’s last download or confirmat
     named('none', { WithdrawnAt: startOfTests }),
   ])
   await store(world, other, [named('back')])
+  const screen = await world.editor.page(`/admin/leads?file=${file.id}`)
+  const mayEmail = screen.qc('may-email').getAttribute('href').split('?')[1]
+  assert.equal(
+    [await names(world, mayEmail), new URLSearchParams(mayEmail).get('file')],
+    ['back confirmed just', file.id],
+  )
+  assert.match(screen.qc('confirmed-key').textContent, 'confirmed this address')
+  assert.not((await world.editor.page('/admin/leads?q=back')).qc('confirmed-key'))
   const cases = {
     'consent=given': 'back confirmed just partner',
     'consent=lapsed': 'lapsed',

@@ -57,6 +57,12 @@ test('it shows their downloads, the words agreed to and the receivers, and the s
 
   for (const path of [`/admin/leads/${first.id.toUpperCase()}`, `/admin/leads/${second.id}/copy`])
     assert.equal(ok(await world.editor.get(path)), record)
+  assert.equal(
+    (await world.editor.page(`/admin/leads/${first.id}`))
+      .all('[data-qc="agreed-purpose"]')
+      .map((each) => each.textContent),
+    ['Marketing emails', 'Marketing emails', 'Sharing with the sponsor'],
+  )
   assert.is((await world.editor.get('/admin/leads/nonsense')).status, 404)
 })
 

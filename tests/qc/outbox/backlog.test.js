@@ -81,7 +81,7 @@ test('Super Admins get one email per outage, however many processes watch', asyn
     alerts(world).map((mail) => mail.recipient),
     [world.superAdmin.admin.email],
   )
-  assert.match(alerts(world)[0].text, /Handoff to the CRM \(1\).*\/admin\/deliveries/s)
+  assert.match(alerts(world)[0].text, /Handoff to the mailing list in the CRM \(1\).*\/admin\/deliveries/s)
 
   world.crm.answer = () => ({ status: 204 })
   await after(world, hour)

@@ -56,6 +56,21 @@ test('it gives files, days, fee, adjustments, total and people as JSON, a page a
   }
 })
 
+test('Billing has no amount for a month outside the contract, and a new sponsor leads on to the files', async (world) => {
+  const sponsor = await world.given.sponsor({ monthlyFee: 310_00 })
+  await editSponsor(world, sponsor, { contractStart: '2026-03-01' })
+  const months = async () =>
+    (await world.lead.page('/admin/billing')).all('[data-qc="statements"] td').map((cell) => cell.textContent)
+  assert.equal(await months(), ['No contract', 'In progress'])
+  const nextStep = async () => (await world.lead.page(`/admin/sponsors/${sponsor.id}`)).qc('choose-file')
+  assert.is((await nextStep()).getAttribute('href'), '/admin/founder-files')
+  await world.given.publishedFile({ sponsorId: sponsor.id })
+  assert.not(await nextStep())
+  await world.setClock('2026-04-01T00:00:00Z')
+  await editSponsor(world, sponsor, { contractStart: '2026-05-01' })
+  assert.equal(await months(), ['US$220.00', 'No contract'])
+})
+
 test('a wrong month, one that has not begun, and an unknown sponsor are refused', async ({ given, lead }) => {
   const path = `/admin/sponsors/${(await given.sponsor()).id}/statement`
   for (const month of ['2026-13', '2026-3', '2026-03-01', 'March', '0000-01', '2026-04', '9999-12']) {

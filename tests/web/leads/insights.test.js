@@ -59,7 +59,7 @@ test('each chart has its table, for the site, a file and a sponsor', async (worl
   ])
   assert.equal(
     cells(page, 'consent').map(([label]) => label),
-    ['Marketing and partners', 'Neither', 'Partners only'],
+    ['Marketing and sponsor', 'Neither', 'Sponsor only'],
   )
 
   const totals = async (query) => ok(await world.editor.get(`/admin/insights?${query}`)).totals
@@ -76,6 +76,36 @@ test('each chart has its table, for the site, a file and a sponsor', async (worl
     ['Feb 2026', '0'],
     ['Mar 2026', '3'],
   ])
+})
+
+test('files are ranked by their leads, in last month or for a sponsor', async (world) => {
+  const { sponsor, plain } = await someLeads(world)
+  const [lastMoment, april] = ['2026-03-31T23:59:59.999Z', '2026-04-01T00:00:00.000Z']
+  await addLeads(world, plain, [{}, { createdAt: lastMoment }, { createdAt: april }])
+  await world.setClock(april)
+  const follow = (link) => world.editor.page(link.getAttribute('href'))
+  const byFile = await follow((await world.editor.page('/admin/insights')).qc('other-view'))
+  const march = await follow(byFile.all('a.tab').find((tab) => tab.textContent === 'Last month'))
+  assert.equal(
+    [march.find('[name="from"]').value, march.find('[name="to"]').value],
+    ['2026-03-01', '2026-03-31'],
+  )
+  assert.equal(
+    cells(march, 'file').map((row) => row.slice(1)),
+    [
+      ['3', '60%'],
+      ['2', '40%'],
+    ],
+  )
+  assert.is((await follow(march.find('[data-qc="chart-file"] a'))).qc('total-count').textContent, '3')
+
+  const ranked = async (query) => {
+    const { items, total } = ok(await world.editor.get(`/admin/insights/files?${query}`))
+    return [items.map(({ count }) => count), total]
+  }
+  assert.equal(await ranked(''), [[4, 2], 2])
+  assert.equal(await ranked(`sponsor=${sponsor.id}`), [[2], 1])
+  assert.equal(await ranked('to=2026-02-28'), [[], 0])
 })
 
 test('a sponsor’s report holds totals and only the leads handed to it', async (world) => {

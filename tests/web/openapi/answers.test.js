@@ -156,6 +156,7 @@ test('sponsors, the public site, leads and deliveries', async (call, world) => {
     'listFileLeads',
     'exportFileLeads',
     'getInsights',
+    'listLeadsByFile',
   ])
     await call(lead, name, { id, ref })
 

@@ -53,6 +53,7 @@ async function showScreen(
       fields: await filterFields(c, form),
       sources: await recentSources(app.db),
       noSource,
+      mayEmailUrl: `${leadsPath}?${new URLSearchParams({ ...filters, consent: 'given', purpose: 'marketing' })}`,
       isFiltered: Object.keys(filters).length > 0,
       results: found?.results() ?? null,
     })

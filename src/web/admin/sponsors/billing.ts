@@ -51,11 +51,15 @@ async function statementLinks(c: AdminContext): Promise<AdminData<'sponsors/bill
   const rows = []
   for (const sponsor of await listSponsors(app.db)) {
     const last = (await closeMonths(app.db, sponsor.id, now)).find(({ month }) => month === lastMonth)
+    const covers = (month: Month): boolean =>
+      monthOf(sponsor.contractStart) <= month && month <= monthOf(sponsor.contractEnd)
+    // A closed month keeps its statement when the contract's dates are changed later.
+    const hasLast = covers(lastMonth) || (last !== undefined && !last.isEmpty)
     rows.push({
       name: sponsorName(sponsor, lang),
       total: moneyText(lang, last?.total ?? 0, last?.currency ?? sponsor.currency),
-      lastUrl: statementPath(sponsor.id, lastMonth),
-      thisUrl: statementPath(sponsor.id, thisMonth),
+      lastUrl: hasLast && statementPath(sponsor.id, lastMonth),
+      thisUrl: covers(thisMonth) && statementPath(sponsor.id, thisMonth),
     })
   }
   return {

@@ -9,7 +9,7 @@ import { countryName, leadRoleNames } from '../../../../i18n/leads/terms.ts'
 import type { AdminContext } from '../../../env.ts'
 import { adminView } from '../../render.ts'
 
-const formats = perLang((lang) => ({
+export const formats = perLang((lang) => ({
   day: new Intl.DateTimeFormat(locales[lang], { day: 'numeric', month: 'short', timeZone: 'UTC' }),
   month: new Intl.DateTimeFormat(locales[lang], { month: 'short', year: 'numeric', timeZone: 'UTC' }),
   percent: new Intl.NumberFormat(locales[lang], { style: 'percent' }),
