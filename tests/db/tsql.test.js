@@ -42,7 +42,7 @@ test('literals keep their Arabic, and booleans are bits', async () => {
 
 test('the check refuses what only SQLite accepts', async () => {
   const builds = [
-    (db) => db.insertInto('Topic').values({ Slug: 'a' }).returning('Id'),
+    (db) => db.updateTable('Topic').set({ Slug: 'a' }).returning('Id'),
     (db) =>
       db
         .insertInto('Topic')
