@@ -13,7 +13,11 @@ async function saved(target, press) {
   return readFile(await file.path())
 }
 
-const open = (baseURL) => openPage({ baseURL })
+async function open(baseURL) {
+  const page = await openPage({ baseURL })
+  // Playwright starts to catch file dialogs a moment after its first listener, and a key press can be quicker.
+  return page.on('filechooser', () => {})
+}
 
 export const mouse = {
   open,
