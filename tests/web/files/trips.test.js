@@ -82,26 +82,27 @@ test('a save of one field, and Approve', () =>
     },
   ))
 
-const overTds = canWatchWire ? test : test.skip
-overTds('each statement is one trip on the wire (needs TEST_DATABASE_URL with encrypt=false)', async () => {
-  const { databaseUrl, release } = await freshDatabase()
-  const relay = await startRelay(databaseUrl)
-  await withWorld({ env: { DATABASE_URL: relay.url } }, async ({ given, reviewer }) => {
-    const { url } = await given.fileUnderReview()
-    const requests = [
-      () => reviewer.fragment(`${url}/tabs/ar`),
-      () => reviewer.page(list),
-      () => reviewer.patch(url, { readingTimeMinutes: 9 }),
-      () => reviewer.post(`${url}/approve`),
-    ]
-    for (const request of requests) {
-      const seen = []
-      relay.cut = (statement) => void seen.push(statement)
-      const trips = await tripsOf(async () => assert.is((await request()).status, 200))
-      // Test mode reads its clock once for each request.
-      assert.is(seen.length, trips.length + 1)
-    }
-  }).finally(() => [relay.close(), release()])
-})
+// SQLite has no wire.
+if (canWatchWire)
+  test('each statement is one trip on the wire', async () => {
+    const { databaseUrl, release } = await freshDatabase()
+    const relay = await startRelay(databaseUrl)
+    await withWorld({ env: { DATABASE_URL: relay.url } }, async ({ given, reviewer }) => {
+      const { url } = await given.fileUnderReview()
+      const requests = [
+        () => reviewer.fragment(`${url}/tabs/ar`),
+        () => reviewer.page(list),
+        () => reviewer.patch(url, { readingTimeMinutes: 9 }),
+        () => reviewer.post(`${url}/approve`),
+      ]
+      for (const request of requests) {
+        const seen = []
+        relay.cut = (statement) => void seen.push(statement)
+        const trips = await tripsOf(async () => assert.is((await request()).status, 200))
+        // Test mode reads its clock once for each request.
+        assert.is(seen.length, trips.length + 1)
+      }
+    }).finally(() => [relay.close(), release()])
+  })
 
 test.run()
